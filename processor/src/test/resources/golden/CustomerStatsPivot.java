@@ -6,15 +6,11 @@ import dev.searchwright.pivot.PivotDefinition;
 import dev.searchwright.pivot.SummaryPlan;
 import java.lang.SuppressWarnings;
 
-/**
- * The definition of the pivot {@link CustomerStats}.
- */
+/** The definition of the pivot {@link CustomerStats}. */
 @Generated
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 public final class CustomerStatsPivot {
-  /**
-   * Give it to a {@code PivotRunner}, or to {@code EngineJobs}.
-   */
+  /** Give it to a {@code PivotRunner}, or to {@code EngineJobs}. */
   public static final PivotDefinition<Order, CustomerStats> PIVOT =
       new PivotDefinition<>(CustomerStatsFields.CUSTOMER_STATS,
       new SummaryPlan<>("customer-stats", OrderFields.ORDER.index("orders"), "customer-stats", 500)

@@ -28,109 +28,75 @@ import java.lang.SuppressWarnings;
 import java.math.BigDecimal;
 import java.util.Map;
 
-/**
- * The fields of {@link Device}. Start from {@link #DEVICE}.
- */
+/** The fields of {@link Device}. Start from {@link #DEVICE}. */
 @Generated
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 public final class DeviceFields extends DocumentType<Device> {
-  /**
-   * The documents in the index {@code devices}.
-   */
+  /** The documents in the index {@code devices}. */
   public static final DeviceFields DEVICE = new DeviceFields();
 
-  /**
-   * {@code alias} (completion).
-   */
+  /** {@code alias} (completion). */
   public final Alias alias =
       new Alias(declare("alias", "completion", String.class)
           .withJson("contexts", "[{\"name\":\"brand\",\"type\":\"category\",\"path\":\"brand\"}]"));
 
-  /**
-   * {@code at} (geo_point).
-   */
+  /** {@code at} (geo_point). */
   public final GeoPointField<Device> at =
       new GeoPointField<>(declare("at", "geo_point", GeoPoint.class));
 
-  /**
-   * {@code brand} (keyword).
-   */
+  /** {@code brand} (keyword). */
   public final KeywordField<Device, Product.Brand> brand =
       new KeywordField<>(declare("brand", "keyword", Product.Brand.class));
 
-  /**
-   * {@code cost} (double).
-   */
+  /** {@code cost} (double). */
   public final DecimalField<Device> cost =
       new DecimalField<>(declare("cost", "double", BigDecimal.class));
 
-  /**
-   * {@code firmware} (stored only).
-   */
+  /** {@code firmware} (stored only). */
   public final StoredField<Device, byte[]> firmware =
       new StoredField<>(declare("firmware", "binary", byte[].class));
 
-  /**
-   * {@code hours} (long).
-   */
+  /** {@code hours} (long). */
   public final LongField.SearchOnly<Device> hours =
       new LongField.SearchOnly<>(declare("hours", "long", Long.class)
           .withJson("doc_values", "false"));
 
-  /**
-   * {@code labels} (flattened).
-   */
+  /** {@code labels} (flattened). */
   public final FlattenedField<Device, Map<String, String>> labels =
       new FlattenedField<>(declare("labels", "flattened", Map.class));
 
-  /**
-   * {@code manual} (stored only).
-   */
+  /** {@code manual} (stored only). */
   public final StoredField<Device, String> manual =
       new StoredField<>(declare("manual", "text", String.class).withJson("index", "false"));
 
-  /**
-   * {@code model} (completion).
-   */
+  /** {@code model} (completion). */
   public final CompletionField<Device, String> model =
       new CompletionField<>(declare("model", "completion", String.class));
 
-  /**
-   * {@code notes} (text).
-   */
+  /** {@code notes} (text). */
   public final Notes notes =
       new Notes(declare("notes", "text", String.class).withJson("fielddata", "true"));
 
-  /**
-   * {@code ports} (short).
-   */
+  /** {@code ports} (short). */
   public final ShortField<Device> ports =
       new ShortField<>(declare("ports", "short", Short.class));
 
-  /**
-   * {@code secret} (stored only).
-   */
+  /** {@code secret} (stored only). */
   public final StoredField<Device, String> secret =
       new StoredField<>(declare("secret", "keyword", String.class).withJson("doc_values", "false")
           .withJson("index", "false"));
 
-  /**
-   * {@code serial} (keyword): The maker's number, as on the {@code Product}'s label
-   */
+  /** {@code serial} (keyword): The maker's number, as on the {@code Product}'s label */
   public final KeywordField.SearchOnly<Device, String> serial =
       new KeywordField.SearchOnly<>(declare("serial", "keyword", String.class)
           .withJson("doc_values", "false"));
 
-  /**
-   * {@code title} (completion).
-   */
+  /** {@code title} (completion). */
   public final Title title =
       new Title(declare("title", "completion", String.class)
           .withJson("contexts", "[{\"name\":\"brand\",\"type\":\"category\",\"path\":\"brand\"},{\"name\":\"near\",\"type\":\"geo\",\"precision\":6,\"path\":\"at\"}]"));
 
-  /**
-   * {@code volts} (integer_range).
-   */
+  /** {@code volts} (integer_range). */
   public final RangeField<Device, Integer> volts =
       new RangeField<>(declare("volts", "integer_range", Range.class).storedAs(Integer.class)
           .of(Device.class, "volts"));
@@ -139,29 +105,21 @@ public final class DeviceFields extends DocumentType<Device> {
     super(Device.class, "devices", "strict", "");
   }
 
-  /**
-   * The descriptor of {@code alias}.
-   */
+  /** The descriptor of {@code alias}. */
   public static final class Alias extends ContextCompletionField<Device, Alias, String> {
     Alias(Declaration declaration) {
       super(declaration);
     }
 
-    /**
-     * Offers the suggestions in a category, by the context {@code brand}.
-     */
+    /** Offers the suggestions in a category, by the context {@code brand}. */
     public CategoryFilter<Alias> brand(Product.Brand category) {
       return CategoryFilter.of("brand", DeviceFields.DEVICE.brand, category);
     }
   }
 
-  /**
-   * The descriptor of {@code notes}.
-   */
+  /** The descriptor of {@code notes}. */
   public static final class Notes extends FielddataTextField<Device> {
-    /**
-     * {@code notes.english} (text).
-     */
+    /** {@code notes.english} (text). */
     public final TextField<Device> english =
         new TextField<>(declare("english", "text", String.class).with("analyzer", "english"));
 
@@ -170,24 +128,18 @@ public final class DeviceFields extends DocumentType<Device> {
     }
   }
 
-  /**
-   * The descriptor of {@code title}.
-   */
+  /** The descriptor of {@code title}. */
   public static final class Title extends ContextCompletionField<Device, Title, String> {
     Title(Declaration declaration) {
       super(declaration);
     }
 
-    /**
-     * Offers the suggestions in a category, by the context {@code brand}.
-     */
+    /** Offers the suggestions in a category, by the context {@code brand}. */
     public CategoryFilter<Title> brand(Product.Brand category) {
       return CategoryFilter.of("brand", DeviceFields.DEVICE.brand, category);
     }
 
-    /**
-     * Offers the suggestions near a point, by the context {@code near}.
-     */
+    /** Offers the suggestions near a point, by the context {@code near}. */
     public PlaceFilter<Title> near(GeoPoint point) {
       return PlaceFilter.of("near", 6, point);
     }

@@ -5,14 +5,12 @@ import dev.searchwright.aggregation.AutoDateHistogramAggregation;
 import dev.searchwright.aggregation.CardinalityAggregation;
 import dev.searchwright.aggregation.DateAggregations;
 import dev.searchwright.aggregation.DateHistogramAggregation;
-import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.ExtendedStatsAggregation;
 import dev.searchwright.aggregation.GeoAggregations;
 import dev.searchwright.aggregation.GeoBoundsAggregation;
 import dev.searchwright.aggregation.GeoGridAggregation;
 import dev.searchwright.aggregation.HistogramAggregation;
 import dev.searchwright.aggregation.MetricAggregation;
-import dev.searchwright.aggregation.NestedAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
 import dev.searchwright.aggregation.PercentilesAggregation;
 import dev.searchwright.aggregation.PlainAggregation;
@@ -23,7 +21,6 @@ import dev.searchwright.aggregation.SignificantTextAggregation;
 import dev.searchwright.aggregation.SingleBucketAggregation;
 import dev.searchwright.aggregation.StatsAggregation;
 import dev.searchwright.aggregation.TermsAggregation;
-import dev.searchwright.aggregation.ValueAggregations;
 import dev.searchwright.aggregation.ValueMetricAggregation;
 import dev.searchwright.aggregation.WeightedAvgAggregation;
 import dev.searchwright.annotation.Generated;
@@ -37,864 +34,938 @@ import java.lang.Double;
 import java.lang.Integer;
 import java.lang.Long;
 import java.lang.Number;
-import java.lang.Object;
 import java.lang.String;
 import java.lang.SuppressWarnings;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.List;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/**
- * Aggregations on {@link Product}: choose the operation, then the field.
- */
+/** Aggregations on {@link Product}: choose the operation, then the field. */
 @Generated
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 public final class ProductAggs {
   private ProductAggs() {
   }
 
-  /**
-   * A bucket for each of the most frequent values.
-   */
-  public static Terms terms() {
-    return new Terms();
+  /** A bucket for each of the most frequent values. */
+  public static TermsFields terms() {
+    return new TermsFields();
   }
 
-  /**
-   * The number of distinct values.
-   */
-  public static Values<CardinalityAggregation<Product, Boolean>, CardinalityAggregation<Product, Instant>, CardinalityAggregation<Product, Product.Brand>, CardinalityAggregation<Product, LocalDateTime>, CardinalityAggregation<Product, String>, CardinalityAggregation<Product, Double>, CardinalityAggregation<ProductFields.RejectedReviews, String>, CardinalityAggregation<ProductFields.RejectedReviewsReplies, String>, CardinalityAggregation<ProductFields.RejectedReviews, Integer>, CardinalityAggregation<ProductFields.Reviews, String>, CardinalityAggregation<ProductFields.ReviewsReplies, String>, CardinalityAggregation<ProductFields.Reviews, Integer>, CardinalityAggregation<Product, Integer>, CardinalityAggregation<Product, Long>> cardinality(
+  /** The number of distinct values. */
+  public static CardinalityFields cardinality() {
+    return new CardinalityFields();
+  }
+
+  /** The number of values. */
+  public static ValueCountFields valueCount() {
+    return new ValueCountFields();
+  }
+
+  /** One bucket of the documents without a value. */
+  public static WhereMissingFields whereMissing() {
+    return new WhereMissingFields();
+  }
+
+  /** A bucket for each value that few documents have. */
+  public static RareTermsFields rareTerms() {
+    return new RareTermsFields();
+  }
+
+  /** A bucket for each value that stands out. */
+  public static SignificantTermsFields significantTerms() {
+    return new SignificantTermsFields();
+  }
+
+  /** The smallest number or earliest date. */
+  public static MinFields min() {
+    return new MinFields();
+  }
+
+  /** The largest number or latest date. */
+  public static MaxFields max() {
+    return new MaxFields();
+  }
+
+  /** The mean. */
+  public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> avg(
       ) {
-    return new Values<>(f -> f.cardinality());
+    return new NumberFields<>(f -> f.avg(), f -> f.avg(), f -> f.avg());
   }
 
-  /**
-   * The number of values.
-   */
-  public static Values<ValueMetricAggregation<Product, Boolean, Long>, ValueMetricAggregation<Product, Instant, Long>, ValueMetricAggregation<Product, Product.Brand, Long>, ValueMetricAggregation<Product, LocalDateTime, Long>, ValueMetricAggregation<Product, String, Long>, ValueMetricAggregation<Product, Double, Long>, ValueMetricAggregation<ProductFields.RejectedReviews, String, Long>, ValueMetricAggregation<ProductFields.RejectedReviewsReplies, String, Long>, ValueMetricAggregation<ProductFields.RejectedReviews, Integer, Long>, ValueMetricAggregation<ProductFields.Reviews, String, Long>, ValueMetricAggregation<ProductFields.ReviewsReplies, String, Long>, ValueMetricAggregation<ProductFields.Reviews, Integer, Long>, ValueMetricAggregation<Product, Integer, Long>, ValueMetricAggregation<Product, Long, Long>> valueCount(
+  /** The total. */
+  public static NumberFields<MetricAggregation<Product, Double>, MetricAggregation<ProductFields.RejectedReviews, Double>, MetricAggregation<ProductFields.Reviews, Double>> sum(
       ) {
-    return new Values<>(f -> f.valueCount());
+    return new NumberFields<>(f -> f.sum(), f -> f.sum(), f -> f.sum());
   }
 
-  /**
-   * One bucket of the documents without a value.
-   */
-  public static Values<SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviewsReplies>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews>, SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.ReviewsReplies>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>> whereMissing(
+  /** The median distance from the median. */
+  public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> medianAbsoluteDeviation(
       ) {
-    return new Values<>(f -> f.whereMissing());
+    return new NumberFields<>(f -> f.medianAbsoluteDeviation(), f -> f.medianAbsoluteDeviation(), f -> f.medianAbsoluteDeviation());
   }
 
-  /**
-   * A bucket for each value that few documents have.
-   */
-  public static DiscreteValues<RareTermsAggregation<Product, Instant>, RareTermsAggregation<Product, Product.Brand>, RareTermsAggregation<Product, LocalDateTime>, RareTermsAggregation<Product, String>, RareTermsAggregation<ProductFields.RejectedReviews, String>, RareTermsAggregation<ProductFields.RejectedReviewsReplies, String>, RareTermsAggregation<ProductFields.RejectedReviews, Integer>, RareTermsAggregation<ProductFields.Reviews, String>, RareTermsAggregation<ProductFields.ReviewsReplies, String>, RareTermsAggregation<ProductFields.Reviews, Integer>, RareTermsAggregation<Product, Integer>, RareTermsAggregation<Product, Long>> rareTerms(
+  /** The count, extremes, mean and total. */
+  public static NumberFields<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>> stats(
       ) {
-    return new DiscreteValues<>(f -> f.rareTerms());
+    return new NumberFields<>(f -> f.stats(), f -> f.stats(), f -> f.stats());
   }
 
-  /**
-   * A bucket for each value that stands out.
-   */
-  public static DiscreteValues<SignificantTermsAggregation<Product, Instant>, SignificantTermsAggregation<Product, Product.Brand>, SignificantTermsAggregation<Product, LocalDateTime>, SignificantTermsAggregation<Product, String>, SignificantTermsAggregation<ProductFields.RejectedReviews, String>, SignificantTermsAggregation<ProductFields.RejectedReviewsReplies, String>, SignificantTermsAggregation<ProductFields.RejectedReviews, Integer>, SignificantTermsAggregation<ProductFields.Reviews, String>, SignificantTermsAggregation<ProductFields.ReviewsReplies, String>, SignificantTermsAggregation<ProductFields.Reviews, Integer>, SignificantTermsAggregation<Product, Integer>, SignificantTermsAggregation<Product, Long>> significantTerms(
+  /** The statistics and spread. */
+  public static NumberFields<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>> extendedStats(
       ) {
-    return new DiscreteValues<>(f -> f.significantTerms());
+    return new NumberFields<>(f -> f.extendedStats(), f -> f.extendedStats(), f -> f.extendedStats());
   }
 
-  /**
-   * The smallest number or earliest date.
-   */
-  public static Extremes min() {
-    return new Extremes(f -> f instanceof NumberAggregations<?, ?> n ? n.min() : ((DateAggregations<?, ?>) f).min());
-  }
-
-  /**
-   * The largest number or latest date.
-   */
-  public static Extremes max() {
-    return new Extremes(f -> f instanceof NumberAggregations<?, ?> n ? n.max() : ((DateAggregations<?, ?>) f).max());
-  }
-
-  /**
-   * The mean.
-   */
-  public static Numbers<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> avg(
-      ) {
-    return new Numbers<>(f -> f.avg());
-  }
-
-  /**
-   * The total.
-   */
-  public static Numbers<MetricAggregation<Product, Double>, MetricAggregation<ProductFields.RejectedReviews, Double>, MetricAggregation<ProductFields.Reviews, Double>> sum(
-      ) {
-    return new Numbers<>(f -> f.sum());
-  }
-
-  /**
-   * The median distance from the median.
-   */
-  public static Numbers<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> medianAbsoluteDeviation(
-      ) {
-    return new Numbers<>(f -> f.medianAbsoluteDeviation());
-  }
-
-  /**
-   * The count, extremes, mean and total.
-   */
-  public static Numbers<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>> stats(
-      ) {
-    return new Numbers<>(f -> f.stats());
-  }
-
-  /**
-   * The statistics and spread.
-   */
-  public static Numbers<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>> extendedStats(
-      ) {
-    return new Numbers<>(f -> f.extendedStats());
-  }
-
-  /**
-   * The values at some percents.
-   */
-  public static Numbers<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
+  /** The values at some percents. */
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
       double percent, double... more) {
-    return new Numbers<>(f -> f.percentiles(percent, more));
+    return new NumberFields<>(f -> f.percentiles(percent, more), f -> f.percentiles(percent, more), f -> f.percentiles(percent, more));
   }
 
-  /**
-   * The percents at some values.
-   */
-  public static Numbers<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentileRanks(
+  /** The percents at some values. */
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentileRanks(
       double value, double... more) {
-    return new Numbers<>(f -> f.percentileRanks(value, more));
+    return new NumberFields<>(f -> f.percentileRanks(value, more), f -> f.percentileRanks(value, more), f -> f.percentileRanks(value, more));
   }
 
-  /**
-   * A bucket for each interval.
-   */
-  public static Numbers<HistogramAggregation<Product>, HistogramAggregation<ProductFields.RejectedReviews>, HistogramAggregation<ProductFields.Reviews>> histogram(
+  /** A bucket for each interval. */
+  public static NumberFields<HistogramAggregation<Product>, HistogramAggregation<ProductFields.RejectedReviews>, HistogramAggregation<ProductFields.Reviews>> histogram(
       double interval) {
-    return new Numbers<>(f -> f.histogram(interval));
+    return new NumberFields<>(f -> f.histogram(interval), f -> f.histogram(interval), f -> f.histogram(interval));
   }
 
-  /**
-   * A bucket for each range.
-   */
-  public static <N extends Number> Numbers<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>> range(
-      List<Range<N>> ranges) {
-    return new Numbers<>(f -> f.range(ranges));
+  /** A bucket for each range. */
+  public static <N extends Number> NumberFields<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>> range(
+      Collection<Range<N>> ranges) {
+    return new NumberFields<>(f -> f.range(ranges), f -> f.range(ranges), f -> f.range(ranges));
   }
 
-  /**
-   * The mean, by a weight.
-   */
-  public static WeightedAverages weightedAvg() {
-    return new WeightedAverages();
+  /** The mean, by a weight. */
+  public static WeightedAvgFields weightedAvg() {
+    return new WeightedAvgFields();
   }
 
-  /**
-   * A bucket for each unit of the calendar.
-   */
-  public static Dates<DateHistogramAggregation<Product, Instant>, DateHistogramAggregation<Product, LocalDateTime>> dateHistogram(
+  /** A bucket for each unit of the calendar. */
+  public static DateFields<DateHistogramAggregation<Product, Instant>, DateHistogramAggregation<Product, LocalDateTime>> dateHistogram(
       CalendarInterval interval) {
-    return new Dates<>(f -> f.dateHistogram(interval));
+    return new DateFields<>(f -> f.dateHistogram(interval), f -> f.dateHistogram(interval));
   }
 
-  /**
-   * A bucket for each fixed interval.
-   */
-  public static Dates<DateHistogramAggregation<Product, Instant>, DateHistogramAggregation<Product, LocalDateTime>> dateHistogram(
+  /** A bucket for each fixed interval. */
+  public static DateFields<DateHistogramAggregation<Product, Instant>, DateHistogramAggregation<Product, LocalDateTime>> dateHistogram(
       Duration interval) {
-    return new Dates<>(f -> f.dateHistogram(interval));
+    return new DateFields<>(f -> f.dateHistogram(interval), f -> f.dateHistogram(interval));
   }
 
-  /**
-   * At most this many buckets of time.
-   */
-  public static Dates<AutoDateHistogramAggregation<Product, Instant>, AutoDateHistogramAggregation<Product, LocalDateTime>> autoDateHistogram(
+  /** At most this many buckets of time. */
+  public static DateFields<AutoDateHistogramAggregation<Product, Instant>, AutoDateHistogramAggregation<Product, LocalDateTime>> autoDateHistogram(
       int buckets) {
-    return new Dates<>(f -> f.autoDateHistogram(buckets));
+    return new DateFields<>(f -> f.autoDateHistogram(buckets), f -> f.autoDateHistogram(buckets));
   }
 
-  /**
-   * A bucket for each range that the engine works out.
-   */
-  public static Dates<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
-      List<Range<DateMath>> ranges) {
-    return new Dates<>(f -> f.dateMathRange(ranges));
+  /** A bucket for each range that the engine works out. */
+  public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
+      Collection<Range<DateMath>> ranges) {
+    return new DateFields<>(f -> f.dateMathRange(ranges), f -> f.dateMathRange(ranges));
   }
 
-  /**
-   * A bucket for each range that the engine works out in a time zone.
-   */
-  public static Dates<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
-      List<Range<DateMath>> ranges, ZoneId zone) {
-    return new Dates<>(f -> f.dateMathRange(ranges, zone));
+  /** A bucket for each range that the engine works out in a time zone. */
+  public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
+      Collection<Range<DateMath>> ranges, ZoneId zone) {
+    return new DateFields<>(f -> f.dateMathRange(ranges, zone), f -> f.dateMathRange(ranges, zone));
   }
 
-  /**
-   * A bucket for each range of dates.
-   */
-  public static DateRanges dateRange() {
-    return new DateRanges();
+  /** A bucket for each range of dates. */
+  public static DateRangeFields dateRange() {
+    return new DateRangeFields();
   }
 
-  /**
-   * The words that stand out.
-   */
-  public static Texts significantText() {
-    return new Texts();
+  /** The words that stand out. */
+  public static SignificantTextFields significantText() {
+    return new SignificantTextFields();
   }
 
-  /**
-   * The smallest box around the points.
-   */
-  public static Points<GeoBoundsAggregation<Product>> geoBounds() {
-    return new Points<>(f -> f.geoBounds());
+  /** The smallest box around the points. */
+  public static PointFields<GeoBoundsAggregation<Product>> geoBounds() {
+    return new PointFields<>(f -> f.geoBounds());
   }
 
-  /**
-   * The mean of the points.
-   */
-  public static Points<PlainAggregation<Product, Optional<GeoPoint>>> geoCentroid() {
-    return new Points<>(f -> f.geoCentroid());
+  /** The mean of the points. */
+  public static PointFields<PlainAggregation<Product, Optional<GeoPoint>>> geoCentroid() {
+    return new PointFields<>(f -> f.geoCentroid());
   }
 
-  /**
-   * A bucket for each ring around a point.
-   */
-  public static Points<RangeAggregation<Product, GeoPoint, Range<Distance>>> geoDistance(
-      GeoPoint origin, List<Range<Distance>> rings) {
-    return new Points<>(f -> f.geoDistance(origin, rings));
+  /** A bucket for each ring around a point. */
+  public static PointFields<RangeAggregation<Product, GeoPoint, Range<Distance>>> geoDistance(
+      GeoPoint origin, Collection<Range<Distance>> rings) {
+    return new PointFields<>(f -> f.geoDistance(origin, rings));
   }
 
-  /**
-   * A bucket for each geohash cell.
-   */
-  public static Points<GeoGridAggregation<Product>> geohashGrid(int precision) {
-    return new Points<>(f -> f.geohashGrid(precision));
+  /** A bucket for each geohash cell. */
+  public static PointFields<GeoGridAggregation<Product>> geohashGrid(int precision) {
+    return new PointFields<>(f -> f.geohashGrid(precision));
   }
 
-  /**
-   * A bucket for each map tile.
-   */
-  public static Points<GeoGridAggregation<Product>> geotileGrid(int zoom) {
-    return new Points<>(f -> f.geotileGrid(zoom));
+  /** A bucket for each map tile. */
+  public static PointFields<GeoGridAggregation<Product>> geotileGrid(int zoom) {
+    return new PointFields<>(f -> f.geotileGrid(zoom));
   }
 
-  /**
-   * One bucket of a nested path's elements.
-   */
-  public static NestedPaths<SingleBucketAggregation<Product, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviewsReplies>, SingleBucketAggregation<Product, ProductFields.Reviews>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.ReviewsReplies>> nested(
-      ) {
-    return new NestedPaths<>(f -> f.nested());
+  /** One bucket of a nested path's elements. */
+  public static NestedFields nested() {
+    return new NestedFields();
   }
 
-  /**
-   * From a nested path's elements back to what holds them.
-   */
-  public static NestedPaths<SingleBucketAggregation<ProductFields.RejectedReviews, Product>, SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.Reviews, Product>, SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.Reviews>> reverseNested(
-      ) {
-    return new NestedPaths<>(f -> f.reverseNested());
+  /** From a nested path's elements back to what holds them. */
+  public static ReverseNestedFields reverseNested() {
+    return new ReverseNestedFields();
   }
 
-  /**
-   * The fields to choose from.
-   */
-  public static final class Terms {
-    private Terms() {
+  /** The fields to choose from. */
+  public static final class TermsFields {
+    private TermsFields() {
     }
 
-    /**
-     * Of {@code active}.
-     */
+    /** Of {@code active}. */
     public TermsAggregation<Product, Boolean> active() {
       return ProductFields.PRODUCT.active.terms();
     }
 
-    /**
-     * Of {@code added}.
-     */
+    /** Of {@code added}. */
     public TermsAggregation<Product, Instant> added() {
       return ProductFields.PRODUCT.added.terms();
     }
 
-    /**
-     * Of {@code brand}.
-     */
+    /** Of {@code brand}. */
     public TermsAggregation<Product, Product.Brand> brand() {
       return ProductFields.PRODUCT.brand.terms();
     }
 
-    /**
-     * Of {@code checked}.
-     */
+    /** Of {@code checked}. */
     public TermsAggregation<Product, LocalDateTime> checked() {
       return ProductFields.PRODUCT.checked.terms();
     }
 
-    /**
-     * Of {@code name.keyword}.
-     */
+    /** Of {@code name.keyword}. */
     public TermsAggregation<Product, String> nameKeyword() {
       return ProductFields.PRODUCT.name.keyword.terms();
     }
 
-    /**
-     * Of {@code price}.
-     */
+    /** Of {@code price}. */
     public TermsAggregation<Product, Double> price() {
       return ProductFields.PRODUCT.price.terms();
     }
 
-    /**
-     * Of {@code rejectedReviews.author}.
-     */
+    /** Of {@code rejectedReviews.author}. */
     public TermsAggregation<ProductFields.RejectedReviews, String> rejectedReviewsAuthor() {
       return ProductFields.PRODUCT.rejectedReviews.author.terms();
     }
 
-    /**
-     * Of {@code rejectedReviews.replies.author}.
-     */
+    /** Of {@code rejectedReviews.replies.author}. */
     public TermsAggregation<ProductFields.RejectedReviewsReplies, String> rejectedReviewsRepliesAuthor(
         ) {
       return ProductFields.PRODUCT.rejectedReviews.replies.author.terms();
     }
 
-    /**
-     * Of {@code rejectedReviews.stars}.
-     */
+    /** Of {@code rejectedReviews.stars}. */
     public TermsAggregation<ProductFields.RejectedReviews, Integer> rejectedReviewsStars() {
       return ProductFields.PRODUCT.rejectedReviews.stars.terms();
     }
 
-    /**
-     * Of {@code reviews.author}.
-     */
+    /** Of {@code reviews.author}. */
     public TermsAggregation<ProductFields.Reviews, String> reviewsAuthor() {
       return ProductFields.PRODUCT.reviews.author.terms();
     }
 
-    /**
-     * Of {@code reviews.replies.author}.
-     */
+    /** Of {@code reviews.replies.author}. */
     public TermsAggregation<ProductFields.ReviewsReplies, String> reviewsRepliesAuthor() {
       return ProductFields.PRODUCT.reviews.replies.author.terms();
     }
 
-    /**
-     * Of {@code reviews.stars}.
-     */
+    /** Of {@code reviews.stars}. */
     public TermsAggregation<ProductFields.Reviews, Integer> reviewsStars() {
       return ProductFields.PRODUCT.reviews.stars.terms();
     }
 
-    /**
-     * Of {@code seller.country}.
-     */
+    /** Of {@code seller.country}. */
     public TermsAggregation<Product, String> sellerCountry() {
       return ProductFields.PRODUCT.seller.country.terms();
     }
 
-    /**
-     * Of {@code seller.rating}.
-     */
+    /** Of {@code seller.rating}. */
     public TermsAggregation<Product, Double> sellerRating() {
       return ProductFields.PRODUCT.seller.rating.terms();
     }
 
-    /**
-     * Of {@code sku}.
-     */
+    /** Of {@code sku}. */
     public TermsAggregation<Product, String> sku() {
       return ProductFields.PRODUCT.sku.terms();
     }
 
-    /**
-     * Of {@code stock}.
-     */
+    /** Of {@code stock}. */
     public TermsAggregation<Product, Integer> stock() {
       return ProductFields.PRODUCT.stock.terms();
     }
 
-    /**
-     * Of {@code tags}.
-     */
+    /** Of {@code tags}. */
     public TermsAggregation<Product, String> tags() {
       return ProductFields.PRODUCT.tags.terms();
     }
 
-    /**
-     * Of {@code views}.
-     */
+    /** Of {@code views}. */
     public TermsAggregation<Product, Long> views() {
       return ProductFields.PRODUCT.views.terms();
     }
   }
 
-  /**
-   * The fields to choose from.
-   *
-   * @param <A1> the aggregation on some of them
-   * @param <A2> the aggregation on some of them
-   * @param <A3> the aggregation on some of them
-   * @param <A4> the aggregation on some of them
-   * @param <A5> the aggregation on some of them
-   * @param <A6> the aggregation on some of them
-   * @param <A7> the aggregation on some of them
-   * @param <A8> the aggregation on some of them
-   * @param <A9> the aggregation on some of them
-   * @param <A10> the aggregation on some of them
-   * @param <A11> the aggregation on some of them
-   * @param <A12> the aggregation on some of them
-   * @param <A13> the aggregation on some of them
-   * @param <A14> the aggregation on some of them
-   */
-  @SuppressWarnings("unchecked")
-  public static final class Values<A1, A2, A3, A4, A5, A6, A7, A8, A9, A10, A11, A12, A13, A14> {
-    private final Function<ValueAggregations<?, ?>, Object> operation;
-
-    private Values(Function<ValueAggregations<?, ?>, Object> operation) {
-      this.operation = operation;
+  /** The fields to choose from. */
+  public static final class CardinalityFields {
+    private CardinalityFields() {
     }
 
-    /**
-     * Of {@code active}.
-     */
-    public A1 active() {
-      return (A1) operation.apply(ProductFields.PRODUCT.active);
+    /** Of {@code active}. */
+    public CardinalityAggregation<Product, Boolean> active() {
+      return ProductFields.PRODUCT.active.cardinality();
     }
 
-    /**
-     * Of {@code added}.
-     */
-    public A2 added() {
-      return (A2) operation.apply(ProductFields.PRODUCT.added);
+    /** Of {@code added}. */
+    public CardinalityAggregation<Product, Instant> added() {
+      return ProductFields.PRODUCT.added.cardinality();
     }
 
-    /**
-     * Of {@code brand}.
-     */
-    public A3 brand() {
-      return (A3) operation.apply(ProductFields.PRODUCT.brand);
+    /** Of {@code brand}. */
+    public CardinalityAggregation<Product, Product.Brand> brand() {
+      return ProductFields.PRODUCT.brand.cardinality();
     }
 
-    /**
-     * Of {@code checked}.
-     */
-    public A4 checked() {
-      return (A4) operation.apply(ProductFields.PRODUCT.checked);
+    /** Of {@code checked}. */
+    public CardinalityAggregation<Product, LocalDateTime> checked() {
+      return ProductFields.PRODUCT.checked.cardinality();
     }
 
-    /**
-     * Of {@code name.keyword}.
-     */
-    public A5 nameKeyword() {
-      return (A5) operation.apply(ProductFields.PRODUCT.name.keyword);
+    /** Of {@code name.keyword}. */
+    public CardinalityAggregation<Product, String> nameKeyword() {
+      return ProductFields.PRODUCT.name.keyword.cardinality();
     }
 
-    /**
-     * Of {@code price}.
-     */
-    public A6 price() {
-      return (A6) operation.apply(ProductFields.PRODUCT.price);
+    /** Of {@code price}. */
+    public CardinalityAggregation<Product, Double> price() {
+      return ProductFields.PRODUCT.price.cardinality();
     }
 
-    /**
-     * Of {@code rejectedReviews.author}.
-     */
-    public A7 rejectedReviewsAuthor() {
-      return (A7) operation.apply(ProductFields.PRODUCT.rejectedReviews.author);
+    /** Of {@code rejectedReviews.author}. */
+    public CardinalityAggregation<ProductFields.RejectedReviews, String> rejectedReviewsAuthor() {
+      return ProductFields.PRODUCT.rejectedReviews.author.cardinality();
     }
 
-    /**
-     * Of {@code rejectedReviews.replies.author}.
-     */
-    public A8 rejectedReviewsRepliesAuthor() {
-      return (A8) operation.apply(ProductFields.PRODUCT.rejectedReviews.replies.author);
+    /** Of {@code rejectedReviews.replies.author}. */
+    public CardinalityAggregation<ProductFields.RejectedReviewsReplies, String> rejectedReviewsRepliesAuthor(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.replies.author.cardinality();
     }
 
-    /**
-     * Of {@code rejectedReviews.stars}.
-     */
-    public A9 rejectedReviewsStars() {
-      return (A9) operation.apply(ProductFields.PRODUCT.rejectedReviews.stars);
+    /** Of {@code rejectedReviews.stars}. */
+    public CardinalityAggregation<ProductFields.RejectedReviews, Integer> rejectedReviewsStars() {
+      return ProductFields.PRODUCT.rejectedReviews.stars.cardinality();
     }
 
-    /**
-     * Of {@code reviews.author}.
-     */
-    public A10 reviewsAuthor() {
-      return (A10) operation.apply(ProductFields.PRODUCT.reviews.author);
+    /** Of {@code reviews.author}. */
+    public CardinalityAggregation<ProductFields.Reviews, String> reviewsAuthor() {
+      return ProductFields.PRODUCT.reviews.author.cardinality();
     }
 
-    /**
-     * Of {@code reviews.replies.author}.
-     */
-    public A11 reviewsRepliesAuthor() {
-      return (A11) operation.apply(ProductFields.PRODUCT.reviews.replies.author);
+    /** Of {@code reviews.replies.author}. */
+    public CardinalityAggregation<ProductFields.ReviewsReplies, String> reviewsRepliesAuthor() {
+      return ProductFields.PRODUCT.reviews.replies.author.cardinality();
     }
 
-    /**
-     * Of {@code reviews.stars}.
-     */
-    public A12 reviewsStars() {
-      return (A12) operation.apply(ProductFields.PRODUCT.reviews.stars);
+    /** Of {@code reviews.stars}. */
+    public CardinalityAggregation<ProductFields.Reviews, Integer> reviewsStars() {
+      return ProductFields.PRODUCT.reviews.stars.cardinality();
     }
 
-    /**
-     * Of {@code seller.country}.
-     */
-    public A5 sellerCountry() {
-      return (A5) operation.apply(ProductFields.PRODUCT.seller.country);
+    /** Of {@code seller.country}. */
+    public CardinalityAggregation<Product, String> sellerCountry() {
+      return ProductFields.PRODUCT.seller.country.cardinality();
     }
 
-    /**
-     * Of {@code seller.rating}.
-     */
-    public A6 sellerRating() {
-      return (A6) operation.apply(ProductFields.PRODUCT.seller.rating);
+    /** Of {@code seller.rating}. */
+    public CardinalityAggregation<Product, Double> sellerRating() {
+      return ProductFields.PRODUCT.seller.rating.cardinality();
     }
 
-    /**
-     * Of {@code sku}.
-     */
-    public A5 sku() {
-      return (A5) operation.apply(ProductFields.PRODUCT.sku);
+    /** Of {@code sku}. */
+    public CardinalityAggregation<Product, String> sku() {
+      return ProductFields.PRODUCT.sku.cardinality();
     }
 
-    /**
-     * Of {@code stock}.
-     */
-    public A13 stock() {
-      return (A13) operation.apply(ProductFields.PRODUCT.stock);
+    /** Of {@code stock}. */
+    public CardinalityAggregation<Product, Integer> stock() {
+      return ProductFields.PRODUCT.stock.cardinality();
     }
 
-    /**
-     * Of {@code tags}.
-     */
-    public A5 tags() {
-      return (A5) operation.apply(ProductFields.PRODUCT.tags);
+    /** Of {@code tags}. */
+    public CardinalityAggregation<Product, String> tags() {
+      return ProductFields.PRODUCT.tags.cardinality();
     }
 
-    /**
-     * Of {@code views}.
-     */
-    public A14 views() {
-      return (A14) operation.apply(ProductFields.PRODUCT.views);
+    /** Of {@code views}. */
+    public CardinalityAggregation<Product, Long> views() {
+      return ProductFields.PRODUCT.views.cardinality();
     }
   }
 
-  /**
-   * The fields to choose from.
-   *
-   * @param <A1> the aggregation on some of them
-   * @param <A2> the aggregation on some of them
-   * @param <A3> the aggregation on some of them
-   * @param <A4> the aggregation on some of them
-   * @param <A5> the aggregation on some of them
-   * @param <A6> the aggregation on some of them
-   * @param <A7> the aggregation on some of them
-   * @param <A8> the aggregation on some of them
-   * @param <A9> the aggregation on some of them
-   * @param <A10> the aggregation on some of them
-   * @param <A11> the aggregation on some of them
-   * @param <A12> the aggregation on some of them
-   */
-  @SuppressWarnings("unchecked")
-  public static final class DiscreteValues<A1, A2, A3, A4, A5, A6, A7, A8, A9, A10, A11, A12> {
-    private final Function<DiscreteAggregations<?, ?>, Object> operation;
-
-    private DiscreteValues(Function<DiscreteAggregations<?, ?>, Object> operation) {
-      this.operation = operation;
+  /** The fields to choose from. */
+  public static final class ValueCountFields {
+    private ValueCountFields() {
     }
 
-    /**
-     * Of {@code added}.
-     */
-    public A1 added() {
-      return (A1) operation.apply(ProductFields.PRODUCT.added);
+    /** Of {@code active}. */
+    public ValueMetricAggregation<Product, Boolean, Long> active() {
+      return ProductFields.PRODUCT.active.valueCount();
     }
 
-    /**
-     * Of {@code brand}.
-     */
-    public A2 brand() {
-      return (A2) operation.apply(ProductFields.PRODUCT.brand);
+    /** Of {@code added}. */
+    public ValueMetricAggregation<Product, Instant, Long> added() {
+      return ProductFields.PRODUCT.added.valueCount();
     }
 
-    /**
-     * Of {@code checked}.
-     */
-    public A3 checked() {
-      return (A3) operation.apply(ProductFields.PRODUCT.checked);
+    /** Of {@code brand}. */
+    public ValueMetricAggregation<Product, Product.Brand, Long> brand() {
+      return ProductFields.PRODUCT.brand.valueCount();
     }
 
-    /**
-     * Of {@code name.keyword}.
-     */
-    public A4 nameKeyword() {
-      return (A4) operation.apply(ProductFields.PRODUCT.name.keyword);
+    /** Of {@code checked}. */
+    public ValueMetricAggregation<Product, LocalDateTime, Long> checked() {
+      return ProductFields.PRODUCT.checked.valueCount();
     }
 
-    /**
-     * Of {@code rejectedReviews.author}.
-     */
-    public A5 rejectedReviewsAuthor() {
-      return (A5) operation.apply(ProductFields.PRODUCT.rejectedReviews.author);
+    /** Of {@code name.keyword}. */
+    public ValueMetricAggregation<Product, String, Long> nameKeyword() {
+      return ProductFields.PRODUCT.name.keyword.valueCount();
     }
 
-    /**
-     * Of {@code rejectedReviews.replies.author}.
-     */
-    public A6 rejectedReviewsRepliesAuthor() {
-      return (A6) operation.apply(ProductFields.PRODUCT.rejectedReviews.replies.author);
+    /** Of {@code price}. */
+    public ValueMetricAggregation<Product, Double, Long> price() {
+      return ProductFields.PRODUCT.price.valueCount();
     }
 
-    /**
-     * Of {@code rejectedReviews.stars}.
-     */
-    public A7 rejectedReviewsStars() {
-      return (A7) operation.apply(ProductFields.PRODUCT.rejectedReviews.stars);
+    /** Of {@code rejectedReviews.author}. */
+    public ValueMetricAggregation<ProductFields.RejectedReviews, String, Long> rejectedReviewsAuthor(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.author.valueCount();
     }
 
-    /**
-     * Of {@code reviews.author}.
-     */
-    public A8 reviewsAuthor() {
-      return (A8) operation.apply(ProductFields.PRODUCT.reviews.author);
+    /** Of {@code rejectedReviews.replies.author}. */
+    public ValueMetricAggregation<ProductFields.RejectedReviewsReplies, String, Long> rejectedReviewsRepliesAuthor(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.replies.author.valueCount();
     }
 
-    /**
-     * Of {@code reviews.replies.author}.
-     */
-    public A9 reviewsRepliesAuthor() {
-      return (A9) operation.apply(ProductFields.PRODUCT.reviews.replies.author);
+    /** Of {@code rejectedReviews.stars}. */
+    public ValueMetricAggregation<ProductFields.RejectedReviews, Integer, Long> rejectedReviewsStars(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.stars.valueCount();
     }
 
-    /**
-     * Of {@code reviews.stars}.
-     */
-    public A10 reviewsStars() {
-      return (A10) operation.apply(ProductFields.PRODUCT.reviews.stars);
+    /** Of {@code reviews.author}. */
+    public ValueMetricAggregation<ProductFields.Reviews, String, Long> reviewsAuthor() {
+      return ProductFields.PRODUCT.reviews.author.valueCount();
     }
 
-    /**
-     * Of {@code seller.country}.
-     */
-    public A4 sellerCountry() {
-      return (A4) operation.apply(ProductFields.PRODUCT.seller.country);
+    /** Of {@code reviews.replies.author}. */
+    public ValueMetricAggregation<ProductFields.ReviewsReplies, String, Long> reviewsRepliesAuthor(
+        ) {
+      return ProductFields.PRODUCT.reviews.replies.author.valueCount();
     }
 
-    /**
-     * Of {@code sku}.
-     */
-    public A4 sku() {
-      return (A4) operation.apply(ProductFields.PRODUCT.sku);
+    /** Of {@code reviews.stars}. */
+    public ValueMetricAggregation<ProductFields.Reviews, Integer, Long> reviewsStars() {
+      return ProductFields.PRODUCT.reviews.stars.valueCount();
     }
 
-    /**
-     * Of {@code stock}.
-     */
-    public A11 stock() {
-      return (A11) operation.apply(ProductFields.PRODUCT.stock);
+    /** Of {@code seller.country}. */
+    public ValueMetricAggregation<Product, String, Long> sellerCountry() {
+      return ProductFields.PRODUCT.seller.country.valueCount();
     }
 
-    /**
-     * Of {@code tags}.
-     */
-    public A4 tags() {
-      return (A4) operation.apply(ProductFields.PRODUCT.tags);
+    /** Of {@code seller.rating}. */
+    public ValueMetricAggregation<Product, Double, Long> sellerRating() {
+      return ProductFields.PRODUCT.seller.rating.valueCount();
     }
 
-    /**
-     * Of {@code views}.
-     */
-    public A12 views() {
-      return (A12) operation.apply(ProductFields.PRODUCT.views);
+    /** Of {@code sku}. */
+    public ValueMetricAggregation<Product, String, Long> sku() {
+      return ProductFields.PRODUCT.sku.valueCount();
+    }
+
+    /** Of {@code stock}. */
+    public ValueMetricAggregation<Product, Integer, Long> stock() {
+      return ProductFields.PRODUCT.stock.valueCount();
+    }
+
+    /** Of {@code tags}. */
+    public ValueMetricAggregation<Product, String, Long> tags() {
+      return ProductFields.PRODUCT.tags.valueCount();
+    }
+
+    /** Of {@code views}. */
+    public ValueMetricAggregation<Product, Long, Long> views() {
+      return ProductFields.PRODUCT.views.valueCount();
     }
   }
 
-  /**
-   * The fields to choose from.
-   */
-  @SuppressWarnings("unchecked")
-  public static final class Extremes {
-    private final Function<ValueAggregations<?, ?>, Object> operation;
-
-    private Extremes(Function<ValueAggregations<?, ?>, Object> operation) {
-      this.operation = operation;
+  /** The fields to choose from. */
+  public static final class WhereMissingFields {
+    private WhereMissingFields() {
     }
 
-    /**
-     * Of {@code added}.
-     */
+    /** Of {@code active}. */
+    public SingleBucketAggregation<Product, Product> active() {
+      return ProductFields.PRODUCT.active.whereMissing();
+    }
+
+    /** Of {@code added}. */
+    public SingleBucketAggregation<Product, Product> added() {
+      return ProductFields.PRODUCT.added.whereMissing();
+    }
+
+    /** Of {@code brand}. */
+    public SingleBucketAggregation<Product, Product> brand() {
+      return ProductFields.PRODUCT.brand.whereMissing();
+    }
+
+    /** Of {@code checked}. */
+    public SingleBucketAggregation<Product, Product> checked() {
+      return ProductFields.PRODUCT.checked.whereMissing();
+    }
+
+    /** Of {@code name.keyword}. */
+    public SingleBucketAggregation<Product, Product> nameKeyword() {
+      return ProductFields.PRODUCT.name.keyword.whereMissing();
+    }
+
+    /** Of {@code price}. */
+    public SingleBucketAggregation<Product, Product> price() {
+      return ProductFields.PRODUCT.price.whereMissing();
+    }
+
+    /** Of {@code rejectedReviews.author}. */
+    public SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews> rejectedReviewsAuthor(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.author.whereMissing();
+    }
+
+    /** Of {@code rejectedReviews.replies.author}. */
+    public SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviewsReplies> rejectedReviewsRepliesAuthor(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.replies.author.whereMissing();
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews> rejectedReviewsStars(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.stars.whereMissing();
+    }
+
+    /** Of {@code reviews.author}. */
+    public SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews> reviewsAuthor() {
+      return ProductFields.PRODUCT.reviews.author.whereMissing();
+    }
+
+    /** Of {@code reviews.replies.author}. */
+    public SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.ReviewsReplies> reviewsRepliesAuthor(
+        ) {
+      return ProductFields.PRODUCT.reviews.replies.author.whereMissing();
+    }
+
+    /** Of {@code reviews.stars}. */
+    public SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews> reviewsStars() {
+      return ProductFields.PRODUCT.reviews.stars.whereMissing();
+    }
+
+    /** Of {@code seller.country}. */
+    public SingleBucketAggregation<Product, Product> sellerCountry() {
+      return ProductFields.PRODUCT.seller.country.whereMissing();
+    }
+
+    /** Of {@code seller.rating}. */
+    public SingleBucketAggregation<Product, Product> sellerRating() {
+      return ProductFields.PRODUCT.seller.rating.whereMissing();
+    }
+
+    /** Of {@code sku}. */
+    public SingleBucketAggregation<Product, Product> sku() {
+      return ProductFields.PRODUCT.sku.whereMissing();
+    }
+
+    /** Of {@code stock}. */
+    public SingleBucketAggregation<Product, Product> stock() {
+      return ProductFields.PRODUCT.stock.whereMissing();
+    }
+
+    /** Of {@code tags}. */
+    public SingleBucketAggregation<Product, Product> tags() {
+      return ProductFields.PRODUCT.tags.whereMissing();
+    }
+
+    /** Of {@code views}. */
+    public SingleBucketAggregation<Product, Product> views() {
+      return ProductFields.PRODUCT.views.whereMissing();
+    }
+  }
+
+  /** The fields to choose from. */
+  public static final class RareTermsFields {
+    private RareTermsFields() {
+    }
+
+    /** Of {@code added}. */
+    public RareTermsAggregation<Product, Instant> added() {
+      return ProductFields.PRODUCT.added.rareTerms();
+    }
+
+    /** Of {@code brand}. */
+    public RareTermsAggregation<Product, Product.Brand> brand() {
+      return ProductFields.PRODUCT.brand.rareTerms();
+    }
+
+    /** Of {@code checked}. */
+    public RareTermsAggregation<Product, LocalDateTime> checked() {
+      return ProductFields.PRODUCT.checked.rareTerms();
+    }
+
+    /** Of {@code name.keyword}. */
+    public RareTermsAggregation<Product, String> nameKeyword() {
+      return ProductFields.PRODUCT.name.keyword.rareTerms();
+    }
+
+    /** Of {@code rejectedReviews.author}. */
+    public RareTermsAggregation<ProductFields.RejectedReviews, String> rejectedReviewsAuthor() {
+      return ProductFields.PRODUCT.rejectedReviews.author.rareTerms();
+    }
+
+    /** Of {@code rejectedReviews.replies.author}. */
+    public RareTermsAggregation<ProductFields.RejectedReviewsReplies, String> rejectedReviewsRepliesAuthor(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.replies.author.rareTerms();
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public RareTermsAggregation<ProductFields.RejectedReviews, Integer> rejectedReviewsStars() {
+      return ProductFields.PRODUCT.rejectedReviews.stars.rareTerms();
+    }
+
+    /** Of {@code reviews.author}. */
+    public RareTermsAggregation<ProductFields.Reviews, String> reviewsAuthor() {
+      return ProductFields.PRODUCT.reviews.author.rareTerms();
+    }
+
+    /** Of {@code reviews.replies.author}. */
+    public RareTermsAggregation<ProductFields.ReviewsReplies, String> reviewsRepliesAuthor() {
+      return ProductFields.PRODUCT.reviews.replies.author.rareTerms();
+    }
+
+    /** Of {@code reviews.stars}. */
+    public RareTermsAggregation<ProductFields.Reviews, Integer> reviewsStars() {
+      return ProductFields.PRODUCT.reviews.stars.rareTerms();
+    }
+
+    /** Of {@code seller.country}. */
+    public RareTermsAggregation<Product, String> sellerCountry() {
+      return ProductFields.PRODUCT.seller.country.rareTerms();
+    }
+
+    /** Of {@code sku}. */
+    public RareTermsAggregation<Product, String> sku() {
+      return ProductFields.PRODUCT.sku.rareTerms();
+    }
+
+    /** Of {@code stock}. */
+    public RareTermsAggregation<Product, Integer> stock() {
+      return ProductFields.PRODUCT.stock.rareTerms();
+    }
+
+    /** Of {@code tags}. */
+    public RareTermsAggregation<Product, String> tags() {
+      return ProductFields.PRODUCT.tags.rareTerms();
+    }
+
+    /** Of {@code views}. */
+    public RareTermsAggregation<Product, Long> views() {
+      return ProductFields.PRODUCT.views.rareTerms();
+    }
+  }
+
+  /** The fields to choose from. */
+  public static final class SignificantTermsFields {
+    private SignificantTermsFields() {
+    }
+
+    /** Of {@code added}. */
+    public SignificantTermsAggregation<Product, Instant> added() {
+      return ProductFields.PRODUCT.added.significantTerms();
+    }
+
+    /** Of {@code brand}. */
+    public SignificantTermsAggregation<Product, Product.Brand> brand() {
+      return ProductFields.PRODUCT.brand.significantTerms();
+    }
+
+    /** Of {@code checked}. */
+    public SignificantTermsAggregation<Product, LocalDateTime> checked() {
+      return ProductFields.PRODUCT.checked.significantTerms();
+    }
+
+    /** Of {@code name.keyword}. */
+    public SignificantTermsAggregation<Product, String> nameKeyword() {
+      return ProductFields.PRODUCT.name.keyword.significantTerms();
+    }
+
+    /** Of {@code rejectedReviews.author}. */
+    public SignificantTermsAggregation<ProductFields.RejectedReviews, String> rejectedReviewsAuthor(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.author.significantTerms();
+    }
+
+    /** Of {@code rejectedReviews.replies.author}. */
+    public SignificantTermsAggregation<ProductFields.RejectedReviewsReplies, String> rejectedReviewsRepliesAuthor(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.replies.author.significantTerms();
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public SignificantTermsAggregation<ProductFields.RejectedReviews, Integer> rejectedReviewsStars(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.stars.significantTerms();
+    }
+
+    /** Of {@code reviews.author}. */
+    public SignificantTermsAggregation<ProductFields.Reviews, String> reviewsAuthor() {
+      return ProductFields.PRODUCT.reviews.author.significantTerms();
+    }
+
+    /** Of {@code reviews.replies.author}. */
+    public SignificantTermsAggregation<ProductFields.ReviewsReplies, String> reviewsRepliesAuthor(
+        ) {
+      return ProductFields.PRODUCT.reviews.replies.author.significantTerms();
+    }
+
+    /** Of {@code reviews.stars}. */
+    public SignificantTermsAggregation<ProductFields.Reviews, Integer> reviewsStars() {
+      return ProductFields.PRODUCT.reviews.stars.significantTerms();
+    }
+
+    /** Of {@code seller.country}. */
+    public SignificantTermsAggregation<Product, String> sellerCountry() {
+      return ProductFields.PRODUCT.seller.country.significantTerms();
+    }
+
+    /** Of {@code sku}. */
+    public SignificantTermsAggregation<Product, String> sku() {
+      return ProductFields.PRODUCT.sku.significantTerms();
+    }
+
+    /** Of {@code stock}. */
+    public SignificantTermsAggregation<Product, Integer> stock() {
+      return ProductFields.PRODUCT.stock.significantTerms();
+    }
+
+    /** Of {@code tags}. */
+    public SignificantTermsAggregation<Product, String> tags() {
+      return ProductFields.PRODUCT.tags.significantTerms();
+    }
+
+    /** Of {@code views}. */
+    public SignificantTermsAggregation<Product, Long> views() {
+      return ProductFields.PRODUCT.views.significantTerms();
+    }
+  }
+
+  /** The fields to choose from. */
+  public static final class MinFields {
+    private MinFields() {
+    }
+
+    /** Of {@code added}. */
     public ValueMetricAggregation<Product, Instant, Optional<Instant>> added() {
-      return (ValueMetricAggregation<Product, Instant, Optional<Instant>>) operation.apply(ProductFields.PRODUCT.added);
+      return ProductFields.PRODUCT.added.min();
     }
 
-    /**
-     * Of {@code checked}.
-     */
+    /** Of {@code checked}. */
     public ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>> checked() {
-      return (ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>>) operation.apply(ProductFields.PRODUCT.checked);
+      return ProductFields.PRODUCT.checked.min();
     }
 
-    /**
-     * Of {@code price}.
-     */
+    /** Of {@code price}. */
     public MetricAggregation<Product, OptionalDouble> price() {
-      return (MetricAggregation<Product, OptionalDouble>) operation.apply(ProductFields.PRODUCT.price);
+      return ProductFields.PRODUCT.price.min();
     }
 
-    /**
-     * Of {@code rejectedReviews.stars}.
-     */
+    /** Of {@code rejectedReviews.stars}. */
     public MetricAggregation<ProductFields.RejectedReviews, OptionalDouble> rejectedReviewsStars() {
-      return (MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>) operation.apply(ProductFields.PRODUCT.rejectedReviews.stars);
+      return ProductFields.PRODUCT.rejectedReviews.stars.min();
     }
 
-    /**
-     * Of {@code reviews.stars}.
-     */
+    /** Of {@code reviews.stars}. */
     public MetricAggregation<ProductFields.Reviews, OptionalDouble> reviewsStars() {
-      return (MetricAggregation<ProductFields.Reviews, OptionalDouble>) operation.apply(ProductFields.PRODUCT.reviews.stars);
+      return ProductFields.PRODUCT.reviews.stars.min();
     }
 
-    /**
-     * Of {@code seller.rating}.
-     */
+    /** Of {@code seller.rating}. */
     public MetricAggregation<Product, OptionalDouble> sellerRating() {
-      return (MetricAggregation<Product, OptionalDouble>) operation.apply(ProductFields.PRODUCT.seller.rating);
+      return ProductFields.PRODUCT.seller.rating.min();
     }
 
-    /**
-     * Of {@code stock}.
-     */
+    /** Of {@code stock}. */
     public MetricAggregation<Product, OptionalDouble> stock() {
-      return (MetricAggregation<Product, OptionalDouble>) operation.apply(ProductFields.PRODUCT.stock);
+      return ProductFields.PRODUCT.stock.min();
     }
 
-    /**
-     * Of {@code views}.
-     */
+    /** Of {@code views}. */
     public MetricAggregation<Product, OptionalDouble> views() {
-      return (MetricAggregation<Product, OptionalDouble>) operation.apply(ProductFields.PRODUCT.views);
+      return ProductFields.PRODUCT.views.min();
+    }
+  }
+
+  /** The fields to choose from. */
+  public static final class MaxFields {
+    private MaxFields() {
+    }
+
+    /** Of {@code added}. */
+    public ValueMetricAggregation<Product, Instant, Optional<Instant>> added() {
+      return ProductFields.PRODUCT.added.max();
+    }
+
+    /** Of {@code checked}. */
+    public ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>> checked() {
+      return ProductFields.PRODUCT.checked.max();
+    }
+
+    /** Of {@code price}. */
+    public MetricAggregation<Product, OptionalDouble> price() {
+      return ProductFields.PRODUCT.price.max();
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public MetricAggregation<ProductFields.RejectedReviews, OptionalDouble> rejectedReviewsStars() {
+      return ProductFields.PRODUCT.rejectedReviews.stars.max();
+    }
+
+    /** Of {@code reviews.stars}. */
+    public MetricAggregation<ProductFields.Reviews, OptionalDouble> reviewsStars() {
+      return ProductFields.PRODUCT.reviews.stars.max();
+    }
+
+    /** Of {@code seller.rating}. */
+    public MetricAggregation<Product, OptionalDouble> sellerRating() {
+      return ProductFields.PRODUCT.seller.rating.max();
+    }
+
+    /** Of {@code stock}. */
+    public MetricAggregation<Product, OptionalDouble> stock() {
+      return ProductFields.PRODUCT.stock.max();
+    }
+
+    /** Of {@code views}. */
+    public MetricAggregation<Product, OptionalDouble> views() {
+      return ProductFields.PRODUCT.views.max();
     }
   }
 
   /**
    * The fields to choose from.
    *
-   * @param <A1> the aggregation on some of them
-   * @param <A2> the aggregation on some of them
-   * @param <A3> the aggregation on some of them
+   * @param <A> the aggregation of a field like {@code price}
+   * @param <B> the aggregation of a field like {@code rejectedReviews.stars}
+   * @param <C> the aggregation of a field like {@code reviews.stars}
    */
-  @SuppressWarnings("unchecked")
-  public static final class Numbers<A1, A2, A3> {
-    private final Function<NumberAggregations<?, ?>, Object> operation;
+  public static final class NumberFields<A, B, C> {
+    private final Function<NumberAggregations<Product, ?>, A> toA;
 
-    private Numbers(Function<NumberAggregations<?, ?>, Object> operation) {
-      this.operation = operation;
+    private final Function<NumberAggregations<ProductFields.RejectedReviews, ?>, B> toB;
+
+    private final Function<NumberAggregations<ProductFields.Reviews, ?>, C> toC;
+
+    private NumberFields(Function<NumberAggregations<Product, ?>, A> toA,
+        Function<NumberAggregations<ProductFields.RejectedReviews, ?>, B> toB,
+        Function<NumberAggregations<ProductFields.Reviews, ?>, C> toC) {
+      this.toA = toA;
+      this.toB = toB;
+      this.toC = toC;
     }
 
-    /**
-     * Of {@code price}.
-     */
-    public A1 price() {
-      return (A1) operation.apply(ProductFields.PRODUCT.price);
+    /** Of {@code price}. */
+    public A price() {
+      return toA.apply(ProductFields.PRODUCT.price);
     }
 
-    /**
-     * Of {@code rejectedReviews.stars}.
-     */
-    public A2 rejectedReviewsStars() {
-      return (A2) operation.apply(ProductFields.PRODUCT.rejectedReviews.stars);
+    /** Of {@code seller.rating}. */
+    public A sellerRating() {
+      return toA.apply(ProductFields.PRODUCT.seller.rating);
     }
 
-    /**
-     * Of {@code reviews.stars}.
-     */
-    public A3 reviewsStars() {
-      return (A3) operation.apply(ProductFields.PRODUCT.reviews.stars);
+    /** Of {@code stock}. */
+    public A stock() {
+      return toA.apply(ProductFields.PRODUCT.stock);
     }
 
-    /**
-     * Of {@code seller.rating}.
-     */
-    public A1 sellerRating() {
-      return (A1) operation.apply(ProductFields.PRODUCT.seller.rating);
+    /** Of {@code views}. */
+    public A views() {
+      return toA.apply(ProductFields.PRODUCT.views);
     }
 
-    /**
-     * Of {@code stock}.
-     */
-    public A1 stock() {
-      return (A1) operation.apply(ProductFields.PRODUCT.stock);
+    /** Of {@code rejectedReviews.stars}. */
+    public B rejectedReviewsStars() {
+      return toB.apply(ProductFields.PRODUCT.rejectedReviews.stars);
     }
 
-    /**
-     * Of {@code views}.
-     */
-    public A1 views() {
-      return (A1) operation.apply(ProductFields.PRODUCT.views);
+    /** Of {@code reviews.stars}. */
+    public C reviewsStars() {
+      return toC.apply(ProductFields.PRODUCT.reviews.stars);
     }
   }
 
-  /**
-   * The fields to choose from.
-   */
-  public static final class WeightedAverages {
-    private WeightedAverages() {
+  /** The fields to choose from. */
+  public static final class WeightedAvgFields {
+    private WeightedAvgFields() {
     }
 
-    /**
-     * Of {@code price}.
-     */
+    /** Of {@code price}. */
     public WeightedAvgAggregation<Product> price(NumberAggregations<Product, ?> weight) {
       return ProductFields.PRODUCT.price.weightedAvg(weight);
     }
 
-    /**
-     * Of {@code rejectedReviews.stars}.
-     */
+    /** Of {@code rejectedReviews.stars}. */
     public WeightedAvgAggregation<ProductFields.RejectedReviews> rejectedReviewsStars(
         NumberAggregations<ProductFields.RejectedReviews, ?> weight) {
       return ProductFields.PRODUCT.rejectedReviews.stars.weightedAvg(weight);
     }
 
-    /**
-     * Of {@code reviews.stars}.
-     */
+    /** Of {@code reviews.stars}. */
     public WeightedAvgAggregation<ProductFields.Reviews> reviewsStars(
         NumberAggregations<ProductFields.Reviews, ?> weight) {
       return ProductFields.PRODUCT.reviews.stars.weightedAvg(weight);
     }
 
-    /**
-     * Of {@code seller.rating}.
-     */
+    /** Of {@code seller.rating}. */
     public WeightedAvgAggregation<Product> sellerRating(NumberAggregations<Product, ?> weight) {
       return ProductFields.PRODUCT.seller.rating.weightedAvg(weight);
     }
 
-    /**
-     * Of {@code stock}.
-     */
+    /** Of {@code stock}. */
     public WeightedAvgAggregation<Product> stock(NumberAggregations<Product, ?> weight) {
       return ProductFields.PRODUCT.stock.weightedAvg(weight);
     }
 
-    /**
-     * Of {@code views}.
-     */
+    /** Of {@code views}. */
     public WeightedAvgAggregation<Product> views(NumberAggregations<Product, ?> weight) {
       return ProductFields.PRODUCT.views.weightedAvg(weight);
     }
@@ -903,72 +974,60 @@ public final class ProductAggs {
   /**
    * The fields to choose from.
    *
-   * @param <A1> the aggregation on some of them
-   * @param <A2> the aggregation on some of them
+   * @param <A> the aggregation of a field like {@code added}
+   * @param <B> the aggregation of a field like {@code checked}
    */
-  @SuppressWarnings("unchecked")
-  public static final class Dates<A1, A2> {
-    private final Function<DateAggregations<?, ?>, Object> operation;
+  public static final class DateFields<A, B> {
+    private final Function<DateAggregations<Product, Instant>, A> toA;
 
-    private Dates(Function<DateAggregations<?, ?>, Object> operation) {
-      this.operation = operation;
+    private final Function<DateAggregations<Product, LocalDateTime>, B> toB;
+
+    private DateFields(Function<DateAggregations<Product, Instant>, A> toA,
+        Function<DateAggregations<Product, LocalDateTime>, B> toB) {
+      this.toA = toA;
+      this.toB = toB;
     }
 
-    /**
-     * Of {@code added}.
-     */
-    public A1 added() {
-      return (A1) operation.apply(ProductFields.PRODUCT.added);
+    /** Of {@code added}. */
+    public A added() {
+      return toA.apply(ProductFields.PRODUCT.added);
     }
 
-    /**
-     * Of {@code checked}.
-     */
-    public A2 checked() {
-      return (A2) operation.apply(ProductFields.PRODUCT.checked);
+    /** Of {@code checked}. */
+    public B checked() {
+      return toB.apply(ProductFields.PRODUCT.checked);
     }
   }
 
-  /**
-   * The fields to choose from.
-   */
-  public static final class DateRanges {
-    private DateRanges() {
+  /** The fields to choose from. */
+  public static final class DateRangeFields {
+    private DateRangeFields() {
     }
 
-    /**
-     * Of {@code added}.
-     */
-    public RangeAggregation<Product, Instant, Range<Instant>> added(List<Range<Instant>> ranges) {
+    /** Of {@code added}. */
+    public RangeAggregation<Product, Instant, Range<Instant>> added(
+        Collection<Range<Instant>> ranges) {
       return ProductFields.PRODUCT.added.dateRange(ranges);
     }
 
-    /**
-     * Of {@code checked}.
-     */
+    /** Of {@code checked}. */
     public RangeAggregation<Product, LocalDateTime, Range<LocalDateTime>> checked(
-        List<Range<LocalDateTime>> ranges) {
+        Collection<Range<LocalDateTime>> ranges) {
       return ProductFields.PRODUCT.checked.dateRange(ranges);
     }
   }
 
-  /**
-   * The fields to choose from.
-   */
-  public static final class Texts {
-    private Texts() {
+  /** The fields to choose from. */
+  public static final class SignificantTextFields {
+    private SignificantTextFields() {
     }
 
-    /**
-     * Of {@code description}.
-     */
+    /** Of {@code description}. */
     public SignificantTextAggregation<Product> description() {
       return ProductFields.PRODUCT.description.significantText();
     }
 
-    /**
-     * Of {@code name}.
-     */
+    /** Of {@code name}. */
     public SignificantTextAggregation<Product> name() {
       return ProductFields.PRODUCT.name.significantText();
     }
@@ -977,66 +1036,74 @@ public final class ProductAggs {
   /**
    * The fields to choose from.
    *
-   * @param <A1> the aggregation on some of them
+   * @param <A> the aggregation of a field like {@code store}
    */
-  @SuppressWarnings("unchecked")
-  public static final class Points<A1> {
-    private final Function<GeoAggregations<?>, Object> operation;
+  public static final class PointFields<A> {
+    private final Function<GeoAggregations<Product>, A> toA;
 
-    private Points(Function<GeoAggregations<?>, Object> operation) {
-      this.operation = operation;
+    private PointFields(Function<GeoAggregations<Product>, A> toA) {
+      this.toA = toA;
     }
 
-    /**
-     * Of {@code store}.
-     */
-    public A1 store() {
-      return (A1) operation.apply(ProductFields.PRODUCT.store);
+    /** Of {@code store}. */
+    public A store() {
+      return toA.apply(ProductFields.PRODUCT.store);
     }
   }
 
-  /**
-   * The fields to choose from.
-   *
-   * @param <A1> the aggregation on some of them
-   * @param <A2> the aggregation on some of them
-   * @param <A3> the aggregation on some of them
-   * @param <A4> the aggregation on some of them
-   */
-  @SuppressWarnings("unchecked")
-  public static final class NestedPaths<A1, A2, A3, A4> {
-    private final Function<NestedAggregations<?, ?, ?>, Object> operation;
-
-    private NestedPaths(Function<NestedAggregations<?, ?, ?>, Object> operation) {
-      this.operation = operation;
+  /** The fields to choose from. */
+  public static final class NestedFields {
+    private NestedFields() {
     }
 
-    /**
-     * Of {@code rejectedReviews}.
-     */
-    public A1 rejectedReviews() {
-      return (A1) operation.apply(ProductFields.PRODUCT.rejectedReviews);
+    /** Of {@code rejectedReviews}. */
+    public SingleBucketAggregation<Product, ProductFields.RejectedReviews> rejectedReviews() {
+      return ProductFields.PRODUCT.rejectedReviews.nested();
     }
 
-    /**
-     * Of {@code rejectedReviews.replies}.
-     */
-    public A2 rejectedReviewsReplies() {
-      return (A2) operation.apply(ProductFields.PRODUCT.rejectedReviews.replies);
+    /** Of {@code rejectedReviews.replies}. */
+    public SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviewsReplies> rejectedReviewsReplies(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.replies.nested();
     }
 
-    /**
-     * Of {@code reviews}.
-     */
-    public A3 reviews() {
-      return (A3) operation.apply(ProductFields.PRODUCT.reviews);
+    /** Of {@code reviews}. */
+    public SingleBucketAggregation<Product, ProductFields.Reviews> reviews() {
+      return ProductFields.PRODUCT.reviews.nested();
     }
 
-    /**
-     * Of {@code reviews.replies}.
-     */
-    public A4 reviewsReplies() {
-      return (A4) operation.apply(ProductFields.PRODUCT.reviews.replies);
+    /** Of {@code reviews.replies}. */
+    public SingleBucketAggregation<ProductFields.Reviews, ProductFields.ReviewsReplies> reviewsReplies(
+        ) {
+      return ProductFields.PRODUCT.reviews.replies.nested();
+    }
+  }
+
+  /** The fields to choose from. */
+  public static final class ReverseNestedFields {
+    private ReverseNestedFields() {
+    }
+
+    /** Of {@code rejectedReviews}. */
+    public SingleBucketAggregation<ProductFields.RejectedReviews, Product> rejectedReviews() {
+      return ProductFields.PRODUCT.rejectedReviews.reverseNested();
+    }
+
+    /** Of {@code rejectedReviews.replies}. */
+    public SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviews> rejectedReviewsReplies(
+        ) {
+      return ProductFields.PRODUCT.rejectedReviews.replies.reverseNested();
+    }
+
+    /** Of {@code reviews}. */
+    public SingleBucketAggregation<ProductFields.Reviews, Product> reviews() {
+      return ProductFields.PRODUCT.reviews.reverseNested();
+    }
+
+    /** Of {@code reviews.replies}. */
+    public SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.Reviews> reviewsReplies(
+        ) {
+      return ProductFields.PRODUCT.reviews.replies.reverseNested();
     }
   }
 }

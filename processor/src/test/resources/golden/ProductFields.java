@@ -25,106 +25,72 @@ import java.lang.SuppressWarnings;
 import java.time.Instant;
 import java.time.LocalDateTime;
 
-/**
- * The fields of {@link Product}. Start from {@link #PRODUCT}.
- */
+/** The fields of {@link Product}. Start from {@link #PRODUCT}. */
 @Generated
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 public final class ProductFields extends DocumentType<Product> {
-  /**
-   * The documents in the index {@code products}.
-   */
+  /** The documents in the index {@code products}. */
   public static final ProductFields PRODUCT = new ProductFields();
 
-  /**
-   * {@code active} (boolean).
-   */
+  /** {@code active} (boolean). */
   public final BooleanField<Product> active =
       new BooleanField<>(declare("active", "boolean", Boolean.class));
 
-  /**
-   * {@code added} (date).
-   */
+  /** {@code added} (date). */
   public final DateField<Product, Instant> added =
       new DateField<>(declare("added", "date", Instant.class));
 
-  /**
-   * {@code brand} (keyword).
-   */
+  /** {@code brand} (keyword). */
   public final KeywordField<Product, Product.Brand> brand =
       new KeywordField<>(declare("brand", "keyword", Product.Brand.class));
 
-  /**
-   * {@code checked} (date).
-   */
+  /** {@code checked} (date). */
   public final DateField<Product, LocalDateTime> checked =
       new DateField<>(declare("checked", "date", LocalDateTime.class)
           .with("format", "yyyy-MM-dd HH:mm:ss").dates("yyyy-MM-dd HH:mm:ss")
           .of(Product.class, "checked"));
 
-  /**
-   * {@code description} (text).
-   */
+  /** {@code description} (text). */
   public final TextField<Product> description =
       new TextField<>(declare("description", "text", String.class));
 
-  /**
-   * {@code name} (text).
-   */
+  /** {@code name} (text). */
   public final TextWithKeywordField<Product> name =
       new TextWithKeywordField<>(declare("name", "text", String.class), 0);
 
-  /**
-   * {@code price} (double).
-   */
+  /** {@code price} (double). */
   public final DoubleField<Product> price =
       new DoubleField<>(declare("price", "double", Double.class));
 
-  /**
-   * {@code rejectedReviews} (nested).
-   */
+  /** {@code rejectedReviews} (nested, list). */
   public final RejectedReviews rejectedReviews =
       new RejectedReviews(declare("rejectedReviews", "nested", Product.Review.class).list());
 
-  /**
-   * {@code reviews} (nested).
-   */
+  /** {@code reviews} (nested, list). */
   public final Reviews reviews =
       new Reviews(declare("reviews", "nested", Product.Review.class).list());
 
-  /**
-   * {@code seller} (object).
-   */
+  /** {@code seller} (object). */
   public final Seller seller =
       new Seller(declare("seller", "object", Product.Seller.class));
 
-  /**
-   * {@code sku} (keyword).
-   */
+  /** {@code sku} (keyword). */
   public final KeywordField<Product, String> sku =
       new KeywordField<>(declare("sku", "keyword", String.class).id());
 
-  /**
-   * {@code stock} (integer).
-   */
+  /** {@code stock} (integer). */
   public final IntField<Product> stock =
       new IntField<>(declare("stock", "integer", Integer.class));
 
-  /**
-   * {@code store} (geo_point).
-   */
+  /** {@code store} (geo_point). */
   public final GeoPointField<Product> store =
       new GeoPointField<>(declare("store", "geo_point", GeoPoint.class));
 
-  /**
-   * {@code tags} (keyword).
-   */
+  /** {@code tags} (keyword, list). */
   public final KeywordField<Product, String> tags =
       new KeywordField<>(declare("tags", "keyword", String.class).list());
 
-  /**
-   * {@code views} (long).
-   */
+  /** {@code views} (long). */
   public final LongField<Product> views =
       new LongField<>(declare("views", "long", Long.class));
 
@@ -132,31 +98,21 @@ public final class ProductFields extends DocumentType<Product> {
     super(Product.class, "products", "strict", "");
   }
 
-  /**
-   * The fields of {@code rejectedReviews}, and their scope.
-   */
+  /** The fields of {@code rejectedReviews}, and their scope. */
   public static final class RejectedReviews extends NestedField<Product, RejectedReviews, Product.Review> {
-    /**
-     * {@code rejectedReviews.author} (keyword).
-     */
+    /** {@code rejectedReviews.author} (keyword). */
     public final KeywordField<RejectedReviews, String> author =
         new KeywordField<>(declare("author", "keyword", String.class));
 
-    /**
-     * {@code rejectedReviews.body} (text).
-     */
+    /** {@code rejectedReviews.body} (text). */
     public final TextField<RejectedReviews> body =
         new TextField<>(declare("body", "text", String.class));
 
-    /**
-     * {@code rejectedReviews.replies} (nested).
-     */
+    /** {@code rejectedReviews.replies} (nested, list). */
     public final RejectedReviewsReplies replies =
         new RejectedReviewsReplies(declare("replies", "nested", Product.Reply.class).list());
 
-    /**
-     * {@code rejectedReviews.stars} (integer).
-     */
+    /** {@code rejectedReviews.stars} (integer). */
     public final IntField<RejectedReviews> stars =
         new IntField<>(declare("stars", "integer", Integer.class));
 
@@ -165,13 +121,9 @@ public final class ProductFields extends DocumentType<Product> {
     }
   }
 
-  /**
-   * The fields of {@code rejectedReviews.replies}, and their scope.
-   */
+  /** The fields of {@code rejectedReviews.replies}, and their scope. */
   public static final class RejectedReviewsReplies extends NestedField<RejectedReviews, RejectedReviewsReplies, Product.Reply> {
-    /**
-     * {@code rejectedReviews.replies.author} (keyword).
-     */
+    /** {@code rejectedReviews.replies.author} (keyword). */
     public final KeywordField<RejectedReviewsReplies, String> author =
         new KeywordField<>(declare("author", "keyword", String.class));
 
@@ -180,31 +132,21 @@ public final class ProductFields extends DocumentType<Product> {
     }
   }
 
-  /**
-   * The fields of {@code reviews}, and their scope.
-   */
+  /** The fields of {@code reviews}, and their scope. */
   public static final class Reviews extends NestedField<Product, Reviews, Product.Review> {
-    /**
-     * {@code reviews.author} (keyword).
-     */
+    /** {@code reviews.author} (keyword). */
     public final KeywordField<Reviews, String> author =
         new KeywordField<>(declare("author", "keyword", String.class));
 
-    /**
-     * {@code reviews.body} (text).
-     */
+    /** {@code reviews.body} (text). */
     public final TextField<Reviews> body =
         new TextField<>(declare("body", "text", String.class));
 
-    /**
-     * {@code reviews.replies} (nested).
-     */
+    /** {@code reviews.replies} (nested, list). */
     public final ReviewsReplies replies =
         new ReviewsReplies(declare("replies", "nested", Product.Reply.class).list());
 
-    /**
-     * {@code reviews.stars} (integer).
-     */
+    /** {@code reviews.stars} (integer). */
     public final IntField<Reviews> stars =
         new IntField<>(declare("stars", "integer", Integer.class));
 
@@ -213,13 +155,9 @@ public final class ProductFields extends DocumentType<Product> {
     }
   }
 
-  /**
-   * The fields of {@code reviews.replies}, and their scope.
-   */
+  /** The fields of {@code reviews.replies}, and their scope. */
   public static final class ReviewsReplies extends NestedField<Reviews, ReviewsReplies, Product.Reply> {
-    /**
-     * {@code reviews.replies.author} (keyword).
-     */
+    /** {@code reviews.replies.author} (keyword). */
     public final KeywordField<ReviewsReplies, String> author =
         new KeywordField<>(declare("author", "keyword", String.class));
 
@@ -228,19 +166,13 @@ public final class ProductFields extends DocumentType<Product> {
     }
   }
 
-  /**
-   * The descriptor of {@code seller}.
-   */
+  /** The descriptor of {@code seller}. */
   public static final class Seller extends ObjectField<Product, Product.Seller> {
-    /**
-     * {@code seller.country} (keyword).
-     */
+    /** {@code seller.country} (keyword). */
     public final KeywordField<Product, String> country =
         new KeywordField<>(declare("country", "keyword", String.class));
 
-    /**
-     * {@code seller.rating} (double).
-     */
+    /** {@code seller.rating} (double). */
     public final DoubleField<Product> rating =
         new DoubleField<>(declare("rating", "double", Double.class));
 

@@ -20,9 +20,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.function.Function;
 
-/**
- * Conditions on {@link Product} that must all hold. Each method returns a copy with one more.
- */
+/** Conditions on {@link Product} that must all hold. Each method returns a copy with one more. */
 @Generated
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 public final class ProductQuery extends QueryBuilder<Product> {
@@ -33,188 +31,136 @@ public final class ProductQuery extends QueryBuilder<Product> {
     super(conditions);
   }
 
-  /**
-   * Starts with no condition.
-   */
+  /** Starts with no condition. */
   public static ProductQuery where() {
     return new ProductQuery();
   }
 
-  /**
-   * A search with these conditions.
-   */
+  /** A search with these conditions. */
   public Search<Product> search() {
     return ProductFields.PRODUCT.search().where(this);
   }
 
-  /**
-   * Adds that {@code active} has this value.
-   */
+  /** Adds that {@code active} has this value. */
   public ProductQuery active(boolean value) {
     return new ProductQuery(and(ProductFields.PRODUCT.active.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code active}.
-   */
+  /** Adds a condition on {@code active}. */
   public ProductQuery active(Function<BooleanField<Product>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.active)));
   }
 
-  /**
-   * Adds that {@code added} has this value.
-   */
+  /** Adds that {@code added} has this value. */
   public ProductQuery added(Instant value) {
     return new ProductQuery(and(ProductFields.PRODUCT.added.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code added}.
-   */
+  /** Adds a condition on {@code added}. */
   public ProductQuery added(Function<DateField<Product, Instant>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.added)));
   }
 
-  /**
-   * Adds that {@code brand} has this value.
-   */
+  /** Adds that {@code brand} has this value. */
   public ProductQuery brand(Product.Brand value) {
     return new ProductQuery(and(ProductFields.PRODUCT.brand.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code brand}.
-   */
+  /** Adds a condition on {@code brand}. */
   public ProductQuery brand(
       Function<KeywordField<Product, Product.Brand>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.brand)));
   }
 
-  /**
-   * Adds that {@code checked} has this value.
-   */
+  /** Adds that {@code checked} has this value. */
   public ProductQuery checked(LocalDateTime value) {
     return new ProductQuery(and(ProductFields.PRODUCT.checked.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code checked}.
-   */
+  /** Adds a condition on {@code checked}. */
   public ProductQuery checked(
       Function<DateField<Product, LocalDateTime>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.checked)));
   }
 
-  /**
-   * Adds a condition on {@code description}.
-   */
+  /** Adds a condition on {@code description}. */
   public ProductQuery description(Function<TextField<Product>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.description)));
   }
 
-  /**
-   * Adds a condition on {@code name}.
-   */
+  /** Adds a condition on {@code name}. */
   public ProductQuery name(Function<TextWithKeywordField<Product>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.name)));
   }
 
-  /**
-   * Adds that {@code price} has this value.
-   */
+  /** Adds that {@code price} has this value. */
   public ProductQuery price(double value) {
     return new ProductQuery(and(ProductFields.PRODUCT.price.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code price}.
-   */
+  /** Adds a condition on {@code price}. */
   public ProductQuery price(Function<DoubleField<Product>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.price)));
   }
 
-  /**
-   * Adds a condition that one element of {@code rejectedReviews} must meet.
-   */
+  /** Adds a condition that one element of {@code rejectedReviews} must meet. */
   public ProductQuery rejectedReviews(
       Function<ProductFields.RejectedReviews, Query<ProductFields.RejectedReviews>> condition) {
     return new ProductQuery(and(ProductFields.PRODUCT.rejectedReviews.any(condition)));
   }
 
-  /**
-   * Adds a condition that one element of {@code reviews} must meet.
-   */
+  /** Adds a condition that one element of {@code reviews} must meet. */
   public ProductQuery reviews(
       Function<ProductFields.Reviews, Query<ProductFields.Reviews>> condition) {
     return new ProductQuery(and(ProductFields.PRODUCT.reviews.any(condition)));
   }
 
-  /**
-   * Adds a condition on {@code seller}.
-   */
+  /** Adds a condition on {@code seller}. */
   public ProductQuery seller(Function<ProductFields.Seller, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.seller)));
   }
 
-  /**
-   * Adds that {@code sku} has this value.
-   */
+  /** Adds that {@code sku} has this value. */
   public ProductQuery sku(String value) {
     return new ProductQuery(and(ProductFields.PRODUCT.sku.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code sku}.
-   */
+  /** Adds a condition on {@code sku}. */
   public ProductQuery sku(Function<KeywordField<Product, String>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.sku)));
   }
 
-  /**
-   * Adds that {@code stock} has this value.
-   */
+  /** Adds that {@code stock} has this value. */
   public ProductQuery stock(int value) {
     return new ProductQuery(and(ProductFields.PRODUCT.stock.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code stock}.
-   */
+  /** Adds a condition on {@code stock}. */
   public ProductQuery stock(Function<IntField<Product>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.stock)));
   }
 
-  /**
-   * Adds a condition on {@code store}.
-   */
+  /** Adds a condition on {@code store}. */
   public ProductQuery store(Function<GeoPointField<Product>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.store)));
   }
 
-  /**
-   * Adds that {@code tags} has this value.
-   */
+  /** Adds that {@code tags} has this value. */
   public ProductQuery tags(String value) {
     return new ProductQuery(and(ProductFields.PRODUCT.tags.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code tags}.
-   */
+  /** Adds a condition on {@code tags}. */
   public ProductQuery tags(Function<KeywordField<Product, String>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.tags)));
   }
 
-  /**
-   * Adds that {@code views} has this value.
-   */
+  /** Adds that {@code views} has this value. */
   public ProductQuery views(long value) {
     return new ProductQuery(and(ProductFields.PRODUCT.views.eq(value)));
   }
 
-  /**
-   * Adds a condition on {@code views}.
-   */
+  /** Adds a condition on {@code views}. */
   public ProductQuery views(Function<LongField<Product>, Query<Product>> condition) {
     return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.views)));
   }

@@ -12,38 +12,26 @@ import java.lang.SuppressWarnings;
 import java.time.Instant;
 import java.util.OptionalDouble;
 
-/**
- * The rollup {@link Sensor} and what it stores. Start from {@link #SENSOR}.
- */
+/** The rollup {@link Sensor} and what it stores. Start from {@link #SENSOR}. */
 @Generated
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 public final class SensorRollup extends RollupDefinition<Reading, Sensor> {
-  /**
-   * The rollup in the index {@code sensor_rollup}.
-   */
+  /** The rollup in the index {@code sensor_rollup}. */
   public static final SensorRollup SENSOR = new SensorRollup();
 
-  /**
-   * {@code node} (terms).
-   */
+  /** {@code node} (terms). */
   public final GroupField.Terms<Sensor, String> node =
       new GroupField.Terms<>(this, ReadingFields.READING.node);
 
-  /**
-   * {@code temperature} (min, max, sum).
-   */
+  /** {@code temperature} (min, max, sum). */
   public final Temperature temperature =
       new Temperature();
 
-  /**
-   * {@code timestamp} (date_histogram).
-   */
+  /** {@code timestamp} (date_histogram). */
   public final GroupField.Time<Sensor, Instant> timestamp =
       new GroupField.Time<>(this, ReadingFields.READING.timestamp);
 
-  /**
-   * {@code voltage} (avg).
-   */
+  /** {@code voltage} (avg). */
   public final Voltage voltage =
       new Voltage();
 
@@ -59,45 +47,33 @@ public final class SensorRollup extends RollupDefinition<Reading, Sensor> {
         .cron("*/30 * * * * ?", ""));
   }
 
-  /**
-   * What is stored about {@code temperature}.
-   */
+  /** What is stored about {@code temperature}. */
   public static final class Temperature {
     private Temperature() {
     }
 
-    /**
-     * The min of the source documents' values.
-     */
+    /** The min of the source documents' values. */
     public MetricAggregation<Sensor, OptionalDouble> min() {
       return stored(ReadingFields.READING.temperature.min());
     }
 
-    /**
-     * The max of the source documents' values.
-     */
+    /** The max of the source documents' values. */
     public MetricAggregation<Sensor, OptionalDouble> max() {
       return stored(ReadingFields.READING.temperature.max());
     }
 
-    /**
-     * The sum of the source documents' values.
-     */
+    /** The sum of the source documents' values. */
     public MetricAggregation<Sensor, Double> sum() {
       return stored(ReadingFields.READING.temperature.sum());
     }
   }
 
-  /**
-   * What is stored about {@code voltage}.
-   */
+  /** What is stored about {@code voltage}. */
   public static final class Voltage {
     private Voltage() {
     }
 
-    /**
-     * The avg of the source documents' values.
-     */
+    /** The avg of the source documents' values. */
     public MetricAggregation<Sensor, OptionalDouble> avg() {
       return stored(ReadingFields.READING.voltage.avg());
     }

@@ -1,11 +1,13 @@
 package dev.searchwright.processor;
 
 import com.google.auto.service.AutoService;
-import dev.searchwright.processor.read.NamingStrategy;
+import dev.searchwright.processor.read.Option;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -32,7 +34,7 @@ public final class SearchwrightProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(NamingStrategy.OPTION);
+    return Stream.of(Option.values()).map(Option::key).collect(Collectors.toSet());
   }
 
   @Override

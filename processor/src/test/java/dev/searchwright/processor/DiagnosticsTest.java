@@ -101,6 +101,11 @@ class DiagnosticsTest {
             "SNAKE_CASE",
             DOCUMENT + "\nclass Doc {}",
             List.of("-Asearchwright.naming=snake")),
+        new Case(
+            BAD_OPTION,
+            "[true, false]",
+            DOCUMENT + "\nclass Doc {}",
+            List.of("-Asearchwright.builders=no")),
         members(UNRESOLVED_TYPE, "Import it", "public List<Absent> values;"),
         members(
             INACCESSIBLE_TYPE, "Make it public", "public Level level; private enum Level { LOW }"),

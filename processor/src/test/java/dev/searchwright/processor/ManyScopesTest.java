@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code XAggs} for a document with more scopes than one signature can list. */
+/** {@code XAggs} for a document with more scopes than a shared picker has type variables. */
 class ManyScopesTest {
   @Test
   void twoThousandNestedPathsCompile(@TempDir Path folder) {
@@ -22,7 +22,8 @@ class ManyScopesTest {
         }
         class Use {
           Object sizes = DocAggs.nested().p7().with(
-              DocAggs.avg().p7Size(), DocAggs.histogram(5).p7Size(), DocAggs.cardinality().p7Size().missing(1));
+              DocAggs.avg().p7Size(), DocAggs.histogram(5).p7Size(), DocAggs.cardinality().p7Size().missing(1),
+              DocAggs.percentiles(5, 95).p7Size(), DocAggs.range(List.of(dev.searchwright.value.Range.lt(5))).p7Size());
         }
         """
             .formatted(paths);

@@ -129,6 +129,13 @@ class PipelineTest {
   }
 
   @Test
+  void theBuildersCanBeLeftOut() {
+    Compiled compiled = Compiler.JAVAC.compile(folder, SIMPLE, "-Asearchwright.builders=false");
+
+    assertThat(compiled.assertClean().generated()).containsOnlyKeys("app/DocFields.java");
+  }
+
+  @Test
   void aFailureInsideIsADiagnosticRatherThanACrash() {
     Processor failing =
         withFiler(

@@ -7,7 +7,7 @@ import dev.searchwright.value.DateMath;
 import dev.searchwright.value.Range;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.List;
+import java.util.Collection;
 import java.util.Optional;
 
 /**
@@ -47,19 +47,20 @@ public interface DateAggregations<S, V> extends DiscreteAggregations<S, V> {
   }
 
   /** A bucket for each range: {@link Range#lt}, {@link Range#halfOpen} or {@link Range#gte}. */
-  default RangeAggregation<S, V, Range<V>> dateRange(List<Range<V>> ranges) {
+  default RangeAggregation<S, V, Range<V>> dateRange(Collection<Range<V>> ranges) {
     return RangeAggregation.of(
         Settings.of("date_range", this), ranges, FieldModel.of(this)::operand);
   }
 
   /** The same with ends that the engine works out. They are rounded down, in UTC. */
-  default RangeAggregation<S, V, Range<DateMath>> dateMathRange(List<Range<DateMath>> ranges) {
+  default RangeAggregation<S, V, Range<DateMath>> dateMathRange(
+      Collection<Range<DateMath>> ranges) {
     return RangeAggregation.of(Settings.of("date_range", this), ranges, Fragment::of);
   }
 
   /** The same with the ends rounded in a time zone; see {@link DateOptions#timeZone}. */
   default RangeAggregation<S, V, Range<DateMath>> dateMathRange(
-      List<Range<DateMath>> ranges, ZoneId zone) {
+      Collection<Range<DateMath>> ranges, ZoneId zone) {
     RangeAggregation<S, V, Range<DateMath>> inUtc = dateMathRange(ranges);
     return Node.change(inUtc, Dates.zone(inUtc.settings, zone));
   }

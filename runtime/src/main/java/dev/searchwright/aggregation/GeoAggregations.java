@@ -6,7 +6,7 @@ import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.Range;
-import java.util.List;
+import java.util.Collection;
 import java.util.Optional;
 
 /**
@@ -28,7 +28,7 @@ public interface GeoAggregations<S> extends HasModel<GeoPoint> {
 
   /** A bucket for each ring: {@link Range#lt}, {@link Range#halfOpen} or {@link Range#gte}. */
   default RangeAggregation<S, GeoPoint, Range<Distance>> geoDistance(
-      GeoPoint origin, List<Range<Distance>> rings) {
+      GeoPoint origin, Collection<Range<Distance>> rings) {
     return RangeAggregation.of(
         Settings.of("geo_distance", this).with("origin", FieldModel.of(this).operand(origin)),
         rings,

@@ -5,7 +5,7 @@ import dev.searchwright.internal.Options;
 import dev.searchwright.internal.codec.IpCodec;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.value.Range;
-import java.util.List;
+import java.util.Collection;
 
 /**
  * Aggregations on IP addresses.
@@ -15,12 +15,12 @@ import java.util.List;
  */
 public interface IpAggregations<S, V> extends DiscreteAggregations<S, V> {
   /** A bucket for each range: {@link Range#lt}, {@link Range#halfOpen} or {@link Range#gte}. */
-  default RangeAggregation<S, V, Range<V>> ipRange(List<Range<V>> ranges) {
+  default RangeAggregation<S, V, Range<V>> ipRange(Collection<Range<V>> ranges) {
     return RangeAggregation.of(Settings.of("ip_range", this), ranges, FieldModel.of(this)::operand);
   }
 
   /** A bucket for each subnet, such as {@code 10.0.0.0/8}. */
-  default RangeAggregation<S, V, String> ipSubnets(List<String> subnets) {
+  default RangeAggregation<S, V, String> ipSubnets(Collection<String> subnets) {
     return RangeAggregation.ofAny(Settings.of("ip_range", this), subnets, IpAggregations::mask);
   }
 

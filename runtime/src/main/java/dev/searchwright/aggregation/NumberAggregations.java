@@ -6,7 +6,7 @@ import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.value.Range;
-import java.util.List;
+import java.util.Collection;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -91,7 +91,8 @@ public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
   }
 
   /** A bucket for each range: {@link Range#lt}, {@link Range#halfOpen} or {@link Range#gte}. */
-  default <N extends Number> RangeAggregation<S, Number, Range<N>> range(List<Range<N>> ranges) {
+  default <N extends Number> RangeAggregation<S, Number, Range<N>> range(
+      Collection<Range<N>> ranges) {
     FieldModel<V> field = FieldModel.of(this);
     return RangeAggregation.of(
         Settings.of("range", this), ranges, end -> Values.number(field, end));

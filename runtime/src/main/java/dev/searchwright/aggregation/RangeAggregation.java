@@ -6,6 +6,7 @@ import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.Options;
 import dev.searchwright.value.Range;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class RangeAggregation<S, V, K>
 
   /** For ranges that hold their start and not their end, the only kind that the engines count. */
   static <S, V, E> RangeAggregation<S, V, Range<E>> of(
-      Settings settings, List<Range<E>> ranges, Function<E, Fragment> end) {
+      Settings settings, Collection<Range<E>> ranges, Function<E, Fragment> end) {
     return ofAny(
         settings,
         ranges,
@@ -48,7 +49,7 @@ public final class RangeAggregation<S, V, K>
   }
 
   static <S, V, K> RangeAggregation<S, V, K> ofAny(
-      Settings settings, List<K> ranges, Function<K, Options> members) {
+      Settings settings, Collection<K> ranges, Function<K, Options> members) {
     Checks.that(
         !Checks.present(ranges, "The ranges").isEmpty(), settings.derivedName, "needs a range");
     List<K> distinct = new ArrayList<>(new LinkedHashSet<>(ranges));

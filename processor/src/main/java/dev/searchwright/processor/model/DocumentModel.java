@@ -19,6 +19,7 @@ public record DocumentModel(
     String name,
     String constant,
     boolean isPublic,
+    boolean hasBuilders,
     String index,
     Site indexSite,
     String dynamic,

@@ -10,7 +10,6 @@ import dev.searchwright.processor.model.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
@@ -47,7 +46,7 @@ public final class DocumentReader {
             types,
             report,
             className.packageName(),
-            naming(type),
+            NamingStrategy.valueOf(Option.NAMING.read(options, report, type)),
             !isPivot && document.flag("autoMapped"));
     Optional<String> complaint = complaint(reading, type);
     if (complaint.isPresent()) {
@@ -66,6 +65,7 @@ public final class DocumentReader {
           name,
           constant,
           isPublic(type),
+          Boolean.parseBoolean(Option.BUILDERS.read(options, report, type)),
           document.text("index"),
           document.site("index"),
           dynamic,
@@ -126,21 +126,5 @@ public final class DocumentReader {
     return type == null
         || type.getKind() == ElementKind.PACKAGE
         || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(type.getEnclosingElement()));
-  }
-
-  private NamingStrategy naming(TypeElement type) {
-    String given =
-        Objects.requireNonNullElse(
-            options.get(NamingStrategy.OPTION), NamingStrategy.LOWER_CAMEL_CASE.name());
-    Optional<NamingStrategy> strategy = NamingStrategy.named(given);
-    if (strategy.isEmpty()) {
-      report.add(
-          Problem.BAD_OPTION,
-          Site.of(type),
-          NamingStrategy.OPTION,
-          given,
-          List.of(NamingStrategy.values()));
-    }
-    return strategy.orElse(NamingStrategy.LOWER_CAMEL_CASE);
   }
 }

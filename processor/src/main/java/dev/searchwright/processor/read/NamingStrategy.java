@@ -7,7 +7,7 @@ import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 
 /** Jackson's standard naming strategies, by the names of its constants. */
-public enum NamingStrategy {
+enum NamingStrategy {
   LOWER_CAMEL_CASE,
   UPPER_CAMEL_CASE,
   SNAKE_CASE,
@@ -16,10 +16,7 @@ public enum NamingStrategy {
   KEBAB_CASE,
   LOWER_DOT_CASE;
 
-  /** The processor option that gives the mapper-wide strategy. */
-  public static final String OPTION = "searchwright.naming";
-
-  static Optional<NamingStrategy> named(String constant) {
+  private static Optional<NamingStrategy> named(String constant) {
     return Arrays.stream(values()).filter(strategy -> strategy.name().equals(constant)).findFirst();
   }
 

@@ -8,8 +8,8 @@ import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
-import dev.searchwright.processor.write.AggPicker.FieldType;
-import java.util.Collections;
+import dev.searchwright.processor.write.AggFamily.FieldType;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -67,18 +67,12 @@ final class AggTypes {
     return generic(ClassName.get(Optional.class), element);
   }
 
-  /** A capability interface with so many type arguments, all unknown. */
-  static TypeName anyOf(String name, int arguments) {
-    return ParameterizedTypeName.get(
-        aggregation(name), Collections.nCopies(arguments, ANY).toArray(TypeName[]::new));
-  }
-
   static TypeName range(TypeName end) {
     return ParameterizedTypeName.get(value("Range"), end);
   }
 
-  static TypeName list(TypeName element) {
-    return ParameterizedTypeName.get(ClassName.get(List.class), element);
+  static TypeName collection(TypeName element) {
+    return ParameterizedTypeName.get(ClassName.get(Collection.class), element);
   }
 
   static ParameterSpec parameter(TypeName type, String name) {

@@ -40,17 +40,13 @@ final class AggsWriter {
                 descriptors.document.type())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     Names classNames = Names.ofClasses(descriptors.reservedClassNames());
-    for (AggPicker picker : AggTable.pickers()) {
+    for (AggFamily family : AggTable.FAMILIES) {
       Map<String, FieldPath> taken = new TreeMap<>(fields);
-      taken.values().removeIf(picker.takes().negate());
-      if (taken.isEmpty()) {
-        continue;
-      }
-      boolean fits = AggPickerWriter.fits(picker, descriptors, taken.values());
-      for (AggPicker part : fits ? List.of(picker) : picker.split()) {
-        ClassName pickerName = name.nestedClass(classNames.claim(part.name()));
-        AggPickerWriter writer = new AggPickerWriter(part, pickerName, descriptors, taken);
-        type.addMethods(writer.operations()).addType(writer.type());
+      taken.values().removeIf(family.takes().negate());
+      if (!taken.isEmpty()) {
+        new PickerWriter(
+                type, picker -> name.nestedClass(classNames.claim(picker)), descriptors, taken)
+            .write(family);
       }
     }
     return SourceFile.of(name, type.build(), List.of());

@@ -159,6 +159,7 @@ final class FieldsWriter {
     return Descriptors.doc(path)
         + " ("
         + mapping
+        + (field.shape().value().isMany() ? ", list" : "")
         + ")"
         + (comment.isEmpty() ? "." : ": " + comment);
   }

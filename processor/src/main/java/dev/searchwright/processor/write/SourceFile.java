@@ -7,11 +7,13 @@ import com.palantir.javapoet.TypeSpec;
 import dev.searchwright.annotation.Generated;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** A file to generate. */
 public record SourceFile(String className, String text) {
+  private static final Pattern SHORT_JAVADOC = Pattern.compile("/\\*\\*\n +\\* (.*)\n +\\*/");
 
   /** The declaration that every generated top-level class starts from. */
   static TypeSpec.Builder start(ClassName name, boolean isPublic) {
@@ -32,7 +34,12 @@ public record SourceFile(String className, String text) {
             .build();
     String text =
         file + companions.stream().map(companion -> "\n" + companion).collect(Collectors.joining());
-    return new SourceFile(name.canonicalName(), ascii(text.replace("= \n", "=\n")));
+    return new SourceFile(name.canonicalName(), ascii(tidy(text)));
+  }
+
+  /** Puts a comment of one line on one line, and drops the space before an initializer's break. */
+  private static String tidy(String text) {
+    return SHORT_JAVADOC.matcher(text.replace("= \n", "=\n")).replaceAll("/** $1 */");
   }
 
   /** Escapes the rest of Unicode, so that the file means the same in every source encoding. */

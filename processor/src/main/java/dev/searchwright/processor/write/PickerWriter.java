@@ -1,0 +1,180 @@
+package dev.searchwright.processor.write;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.searchwright.processor.model.FieldPath;
+import dev.searchwright.processor.model.Names;
+import dev.searchwright.processor.write.AggFamily.Argument;
+import dev.searchwright.processor.write.AggFamily.Operation;
+import dev.searchwright.processor.write.AggFamily.SharedPicker;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Adds a family's operations to {@code XAggs}, and their pickers: the nested classes with a method
+ * for each of the family's fields.
+ */
+final class PickerWriter {
+  /**
+   * A shared picker has a type variable for each group of fields that get the same results, such as
+   * the numbers of one scope. With more groups than these its type would be hard to read, so each
+   * operation then gets a picker of its own.
+   */
+  private static final List<String> VARIABLES = List.of("A", "B", "C");
+
+  private final TypeSpec.Builder outer;
+  private final Function<String, ClassName> className;
+  private final Descriptors descriptors;
+  private final Map<String, FieldPath> fields;
+
+  PickerWriter(
+      TypeSpec.Builder outer,
+      Function<String, ClassName> className,
+      Descriptors descriptors,
+      Map<String, FieldPath> fields) {
+    this.outer = outer;
+    this.className = className;
+    this.descriptors = descriptors;
+    this.fields = fields;
+  }
+
+  void write(AggFamily family) {
+    SharedPicker shared = family.shared();
+    Map<TypeName, List<String>> groups = new LinkedHashMap<>();
+    if (shared != null) {
+      fields.forEach(
+          (name, path) ->
+              groups
+                  .computeIfAbsent(shared.source().of(path, descriptors), key -> new ArrayList<>())
+                  .add(name));
+    }
+    if (shared != null && groups.size() <= VARIABLES.size()) {
+      writeShared(className.apply(shared.name()), groups, family.operations());
+    } else {
+      family.operations().forEach(this::writeOwn);
+    }
+  }
+
+  private void writeOwn(Operation operation) {
+    ClassName name = className.apply(Names.capitalize(operation.name()) + "Fields");
+    TypeSpec.Builder picker =
+        picker(name, operation.parameters()).addTypeVariables(operation.typeVariables());
+    operation
+        .typeVariables()
+        .forEach(end -> picker.addJavadoc("\n@param <$T> the type of the ends\n", end));
+    Argument argument = operation.argument();
+    String call = operation.call();
+    fields.forEach(
+        (method, path) -> {
+          MethodSpec.Builder pick = pick(method, path, operation.returns().of(path, descriptors));
+          if (argument != null) {
+            pick.addParameter(argument.type().of(path, descriptors), argument.name());
+          }
+          picker.addMethod(
+              pick.addStatement("return $L.$L", descriptors.access(path), call).build());
+        });
+    outer
+        .addMethod(start(operation, name, operation.typeVariables(), operation.parameterNames()))
+        .addType(picker.build());
+  }
+
+  private void writeShared(
+      ClassName name, Map<TypeName, List<String>> groups, List<Operation> operations) {
+    Names names = Names.ofClasses(descriptors.reservedClassNames());
+    List<TypeVariableName> variables = new ArrayList<>();
+    List<ParameterSpec> functions = new ArrayList<>();
+    List<FieldPath> samples = new ArrayList<>();
+    List<MethodSpec> methods = new ArrayList<>();
+    groups.forEach(
+        (source, members) -> {
+          TypeVariableName result =
+              TypeVariableName.get(names.claim(VARIABLES.get(variables.size())));
+          String function = "to" + result.name();
+          variables.add(result);
+          functions.add(
+              AggTypes.parameter(
+                  ParameterizedTypeName.get(ClassName.get(Function.class), source, result),
+                  function));
+          samples.add(field(members.get(0)));
+          for (String method : members) {
+            methods.add(
+                pick(method, field(method), result)
+                    .addStatement(
+                        "return $L.apply($L)", function, descriptors.access(field(method)))
+                    .build());
+          }
+        });
+    TypeSpec.Builder picker = picker(name, functions).addTypeVariables(variables).addJavadoc("\n");
+    for (int i = 0; i < variables.size(); i++) {
+      picker.addJavadoc(
+          "@param <$T> the aggregation of a field like $L\n",
+          variables.get(i),
+          Descriptors.doc(samples.get(i)));
+    }
+    outer.addType(picker.addMethods(methods).build());
+    for (Operation operation : operations) {
+      List<TypeName> results =
+          samples.stream().map(path -> operation.returns().of(path, descriptors)).toList();
+      String lambdas =
+          String.join(", ", Collections.nCopies(results.size(), "f -> f." + operation.call()));
+      outer.addMethod(start(operation, name, results, lambdas));
+    }
+  }
+
+  private FieldPath field(String method) {
+    return Objects.requireNonNull(fields.get(method));
+  }
+
+  /** The static method that chooses an operation. */
+  private static MethodSpec start(
+      Operation operation, ClassName picker, List<? extends TypeName> types, String arguments) {
+    return MethodSpec.methodBuilder(operation.name())
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .addJavadoc("$L\n", operation.javadoc())
+        .addTypeVariables(operation.typeVariables())
+        .addParameters(operation.parameters())
+        .varargs(
+            operation.parameters().stream().anyMatch(one -> one.type() instanceof ArrayTypeName))
+        .returns(
+            types.isEmpty()
+                ? picker
+                : ParameterizedTypeName.get(picker, types.toArray(TypeName[]::new)))
+        .addStatement("return new $T$L($L)", picker, types.isEmpty() ? "" : "<>", arguments)
+        .build();
+  }
+
+  /** A picker class that keeps what its operation passes to it. */
+  private static TypeSpec.Builder picker(ClassName name, List<ParameterSpec> kept) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addJavadoc("The fields to choose from.\n");
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).addParameters(kept);
+    for (ParameterSpec one : kept) {
+      type.addField(one.type(), one.name(), Modifier.PRIVATE, Modifier.FINAL);
+      constructor.addStatement("this.$1N = $1N", one);
+    }
+    return type.addMethod(constructor.build());
+  }
+
+  /** The method that chooses a field. */
+  private static MethodSpec.Builder pick(String name, FieldPath path, TypeName result) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PUBLIC)
+        .addJavadoc("Of $L.\n", Descriptors.doc(path))
+        .returns(result);
+  }
+}
