@@ -13,7 +13,8 @@ import dev.searchwright.processor.read.MissingTypeException;
 import dev.searchwright.processor.read.PivotReader;
 import dev.searchwright.processor.read.RollupReader;
 import dev.searchwright.processor.validate.DocumentValidator;
-import dev.searchwright.processor.validate.SummaryValidator;
+import dev.searchwright.processor.validate.PivotValidator;
+import dev.searchwright.processor.validate.RollupValidator;
 import dev.searchwright.processor.write.DocumentWriter;
 import dev.searchwright.processor.write.PivotWriter;
 import dev.searchwright.processor.write.RollupWriter;
@@ -91,7 +92,7 @@ final class Pipeline {
     if (has(owner, Pivot.class)) {
       return stages(
           new PivotReader(environment, report, owner).read(),
-          SummaryValidator::validate,
+          PivotValidator::validate,
           PivotWriter::write,
           report);
     }
@@ -99,7 +100,7 @@ final class Pipeline {
     if (has(owner, Rollup.class)) {
       return stages(
           new RollupReader(environment, report, owner).read(),
-          SummaryValidator::validate,
+          RollupValidator::validate,
           RollupWriter::write,
           report);
     }

@@ -270,6 +270,10 @@ class DiagnosticsTest {
             "Make them alike",
             "public P p; @JsonTypeInfo(use = JsonTypeInfo.Id.NAME) sealed interface P {} record A(int v) implements P {} record B(String v) implements P {}"),
         members(
+            SUBTYPE_CONFLICT,
+            "Make them alike",
+            "public P p; @JsonTypeInfo(use = JsonTypeInfo.Id.NAME) sealed interface P {} record A(String v) implements P {} record B(List<String> v) implements P {}"),
+        members(
             UNKNOWN_PROPERTY,
             "Did you mean \"all\"?",
             "@Mapping(copyTo = \"al\") public String name; public String all;"),

@@ -21,7 +21,7 @@ final class SummaryCases {
   /** On one line, and a class, so that ECJ gives positions. */
   static final String SOURCE =
       "@Document(index = \"docs\") class Doc { public String who; @Text(keyword = true) public String title; @Text public String body;"
-          + " public int count; public double price; public Double tip; public Instant at; public LocalDate day; public GeoPoint place;"
+          + " public int count; public double price; public Double tip; public Instant at; public LocalDate day; @DateTime(format = \"yyyy_MM_dd\") public Instant coarse; public GeoPoint place;"
           + " public List<String> tags; @Nested public List<Line> lines; @Mapping(docValues = false) public long flat;"
           + " @Keyword(normalizer = \"folded\") public String code; static class Line { public int size; } } ";
 
@@ -81,6 +81,7 @@ final class SummaryCases {
   static List<Case> all() {
     return List.of(
         pivot(BAD_REFERENCE, "to the second or finer", "index = \"s\", sync = \"day\""),
+        pivot(BAD_REFERENCE, "to the second or finer", "index = \"s\", sync = \"coarse\""),
         pivot(
             DESTINATION_IN_SOURCE,
             "the source \"docs\"",

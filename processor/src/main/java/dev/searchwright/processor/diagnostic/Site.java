@@ -10,7 +10,7 @@ import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** The place in the source that a diagnostic points at. Only readers can see into it. */
+/** The place in the source that a diagnostic points at. */
 public final class Site {
   private final Element element;
   private final @Nullable AnnotationMirror annotation;

@@ -29,7 +29,22 @@ public record Value(
   public record Owner(ClassName type, String name) {}
 
   public static Value of(TypeName type) {
-    return new Value(type, false, null, null, List.of(), List.of());
+    return of(type, false);
+  }
+
+  public static Value of(TypeName type, boolean isMany) {
+    return new Value(type, isMany, null, null, List.of(), List.of());
+  }
+
+  /** One of the date patterns without its quoted text; empty for the ISO and epoch formats. */
+  public static String letters(String pattern) {
+    return pattern.equals("strict_date_optional_time") || pattern.startsWith("epoch_")
+        ? ""
+        : pattern.replaceAll("'[^']*'", "");
+  }
+
+  public Value withStorage(ClassName stored, @Nullable ClassName by) {
+    return new Value(type, isMany, stored, by, datePatterns, owners);
   }
 
   public Value withDates(List<String> patterns) {

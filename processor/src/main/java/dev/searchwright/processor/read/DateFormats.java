@@ -1,5 +1,6 @@
 package dev.searchwright.processor.read;
 
+import dev.searchwright.processor.model.Value;
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -75,16 +76,9 @@ final class DateFormats {
         .toList();
   }
 
-  /** The pattern without its quoted text; empty for ISO and epoch formats. */
-  static String letters(String pattern) {
-    return pattern.equals(ISO) || pattern.startsWith("epoch_")
-        ? ""
-        : pattern.replaceAll("'[^']*'", "");
-  }
-
   /** What is wrong with one of {@link #patterns}, with the fix. */
   static Optional<String> complaint(String pattern, Builtin type) {
-    if (NAMED.containsValue(pattern) && letters(pattern).isEmpty()) {
+    if (NAMED.containsValue(pattern) && Value.letters(pattern).isEmpty()) {
       return Optional.empty();
     }
     TemporalAccessor parsed;
@@ -98,7 +92,7 @@ final class DateFormats {
               + ") or a named format. Use a pattern, or one of "
               + new TreeSet<>(NAMED.keySet()));
     }
-    String letters = letters(pattern);
+    String letters = Value.letters(pattern);
     if (letters.matches(".*[YwW].*") || (letters.contains("D") && letters.contains("M"))) {
       return Optional.of(
           "has Y, w, W or D, which count weeks or days of the year. Write the date with yyyy, MM and dd");

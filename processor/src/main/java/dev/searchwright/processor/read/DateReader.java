@@ -3,6 +3,7 @@ package dev.searchwright.processor.read;
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.model.Shape;
+import dev.searchwright.processor.model.Value;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ final class DateReader {
     // The engines' default locale spells month and day names differently from JDK to JDK.
     boolean hasWords =
         patterns.stream()
-            .map(DateFormats::letters)
+            .map(Value::letters)
             .anyMatch(letters -> letters.matches(".*(MMM|LLL|E|a).*"));
     return shape
         .with("format", format)

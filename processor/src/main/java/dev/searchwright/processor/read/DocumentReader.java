@@ -103,7 +103,7 @@ public final class DocumentReader {
     }
     if (type.getKind() == ElementKind.ENUM
         || type.getKind() == ElementKind.ANNOTATION_TYPE
-        || Scalar.jsonValue(reading, (DeclaredType) type.asType()).isPresent()) {
+        || Scalar.jsonValue(reading.types(), (DeclaredType) type.asType()).isPresent()) {
       return Optional.of(
           "it is not stored as a JSON object. Put it in a record, and annotate that");
     }

@@ -86,6 +86,11 @@ final class FieldUnion {
     return List.copyOf(named);
   }
 
+  private static String signature(Shape.Context context) {
+    Shape.Reference from = context.from();
+    return context.name() + " " + context.precision() + " " + (from == null ? "" : from.javaPath());
+  }
+
   /** All that has to agree for two subtypes to share a field. */
   private static String signature(Field field) {
     Shape shape = field.shape();
@@ -95,7 +100,9 @@ final class FieldUnion {
             shape.mappingType(),
             shape.parameters(),
             value.type(),
+            value.isMany(),
             value.codec(),
+            shape.contexts().stream().map(FieldUnion::signature).toList(),
             shape.references().stream().map(Shape.Reference::javaPath).toList(),
             shape.children().stream().map(FieldUnion::signature).toList())
         .toString();

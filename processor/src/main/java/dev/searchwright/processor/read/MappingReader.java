@@ -14,7 +14,6 @@ final class MappingReader {
   static Shape apply(Reading reading, Annotated mapping, Shape original, List<String> constants) {
     Kind kind = original.kind();
     boolean hasDocValues = kind.isExact() || kind == Kind.GEO_POINT;
-    boolean isText = kind == Kind.TEXT || kind == Kind.FIELDDATA_TEXT;
     String misfit = "does not apply to a " + original.mappingType() + " field. Remove it";
     Shape shape = original;
     if (!mapping.flag("docValues") && reading.check(hasDocValues, mapping, "docValues", misfit)) {
@@ -25,7 +24,7 @@ final class MappingReader {
       shape =
           shape
               .withJson("index", "false")
-              .withKind(isText || !shape.hasDocValues() ? Kind.STORED : kind);
+              .withKind(kind == Kind.TEXT || !shape.hasDocValues() ? Kind.STORED : kind);
     }
     if (mapping.has("nullValue") && reading.check(kind.isExact(), mapping, "nullValue", misfit)) {
       boolean isPlainEnum = !constants.isEmpty() && shape.value().storedAs() == null;

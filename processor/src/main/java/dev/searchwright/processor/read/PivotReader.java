@@ -7,12 +7,9 @@ import dev.searchwright.processor.model.Column;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.PivotModel;
-import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Summary;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -134,8 +131,7 @@ public final class PivotReader {
             stored.get().field().site(),
             "its component " + name + " needs exactly one of @GroupBy and @Aggregate");
       } else {
-        Annotated role = roles.get(0);
-        columns.add(role.simpleName().equals("GroupBy") ? group(role, name) : metric(role, name));
+        columns.add(new ColumnReader(shared).read(roles.get(0), name));
       }
     }
     unused.forEach(
@@ -143,78 +139,5 @@ public final class PivotReader {
             shared.refuse(
                 roles.get(0).site(), name + " is not a component. Move the annotation to one"));
     return columns;
-  }
-
-  private Column group(Annotated group, String component) {
-    List<Shape.Parameter> options = new ArrayList<>();
-    String kind = "terms";
-    if (group.has("calendarInterval") || group.has("fixedInterval")) {
-      kind = "date_histogram";
-      reading.check(!group.has("interval"), group, "interval", "is for numbers. Remove it");
-      options.addAll(shared.dateOptions(group));
-    } else {
-      reading.check(
-          !group.has("timeZone"), group, "timeZone", "needs a calendarInterval or fixedInterval");
-      double interval = group.number("interval").doubleValue();
-      if (group.has("interval")) {
-        kind = "histogram";
-        options.add(
-            number(
-                group,
-                "interval",
-                interval,
-                interval > 0 && Double.isFinite(interval),
-                "must be above 0"));
-      }
-    }
-    if (group.flag("missingBucket")) {
-      options.add(new Shape.Parameter("missing_bucket", "true", true));
-    }
-    return new Column(
-        kind,
-        group.site("value"),
-        SummaryReader.reference(group, "value"),
-        List.copyOf(options),
-        component);
-  }
-
-  private Column metric(Annotated aggregate, String component) {
-    String kind = aggregate.text("value").toLowerCase(Locale.ROOT);
-    boolean isCount = kind.equals("count");
-    boolean hasProperty = !aggregate.text("of").isEmpty();
-    reading.check(
-        isCount != hasProperty,
-        aggregate,
-        "of",
-        isCount
-            ? "is not for COUNT, which counts documents. Remove it, or use VALUE_COUNT"
-            : "must name a property of the source");
-    List<Shape.Parameter> options = List.of();
-    if (kind.equals("percentile")) {
-      double percent = aggregate.number("percent").doubleValue();
-      options =
-          List.of(
-              number(
-                  aggregate,
-                  "percent",
-                  percent,
-                  percent >= 0 && percent <= 100,
-                  "must be given, from 0 to 100"));
-    } else {
-      reading.check(!aggregate.has("percent"), aggregate, "percent", "is only for PERCENTILE");
-    }
-    return new Column(
-        kind,
-        aggregate.site("value"),
-        hasProperty && !isCount ? SummaryReader.reference(aggregate, "of") : null,
-        options,
-        component);
-  }
-
-  private Shape.Parameter number(
-      Annotated holder, String member, double value, boolean isValid, String rule) {
-    boolean holds = reading.check(isValid, holder, member, rule);
-    return new Shape.Parameter(
-        member, holds ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : "1", true);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -46,28 +47,10 @@ record Scalar(Builtin stored, Value value) {
         isClass ? reading.types().classAnnotations((DeclaredType) type) : List.of();
     Optional<Annotated> codec =
         property.ours("Codec").or(() -> Annotated.find(onClass, Annotated.OURS + "Codec"));
+    Supplier<Value> value = () -> Value.of(reading.nameOf(type, property.site()), content.isMany());
     BiFunction<Builtin, @Nullable ClassName, Scalar> converted =
-        (stored, by) ->
-            new Scalar(
-                stored,
-                new Value(
-                    reading.nameOf(type, property.site()),
-                    content.isMany(),
-                    stored.className(),
-                    by,
-                    List.of(),
-                    List.of()));
-    Function<Builtin, Scalar> plain =
-        stored ->
-            new Scalar(
-                stored,
-                new Value(
-                    reading.nameOf(type, property.site()),
-                    content.isMany(),
-                    null,
-                    null,
-                    List.of(),
-                    List.of()));
+        (stored, by) -> new Scalar(stored, value.get().withStorage(stored.className(), by));
+    Function<Builtin, Scalar> plain = stored -> new Scalar(stored, value.get());
     if (codec.isPresent()) {
       DeclaredType codecType = codec.get().type("value");
       return Optional.of(
@@ -84,7 +67,7 @@ record Scalar(Builtin stored, Value value) {
     if (!isClass) {
       return Optional.empty();
     }
-    Optional<Member> jsonValue = jsonValue(reading, (DeclaredType) type);
+    Optional<Member> jsonValue = jsonValue(reading.types(), (DeclaredType) type);
     jsonValue.ifPresent(member -> reportAnnotationsInside(reading, (DeclaredType) type));
     if (JavaTypes.element(type).getKind() == ElementKind.ENUM) {
       JacksonLimits.check(reading, onClass);
@@ -106,10 +89,6 @@ record Scalar(Builtin stored, Value value) {
   }
 
   /** The member that stands for the whole object in JSON. */
-  static Optional<Member> jsonValue(Reading reading, DeclaredType type) {
-    return jsonValue(reading.types(), type);
-  }
-
   static Optional<Member> jsonValue(JavaTypes types, DeclaredType type) {
     return Members.of(type, types).stream()
         .filter(

@@ -147,13 +147,7 @@ final class ShapeReader {
         Shape.of(
             Kind.RANGE,
             ends.mappingType + "_range",
-            new Value(
-                value(content).type(),
-                content.isMany(),
-                ends.className(),
-                null,
-                List.of(),
-                List.of()));
+            value(content).withStorage(ends.className(), null));
     Optional<Annotated> date =
         property.ours("DateTime").filter(annotation -> ends.kind == Kind.DATE);
     date.ifPresentOrElse(
@@ -174,7 +168,7 @@ final class ShapeReader {
                 "(javax?|com\\.fasterxml\\.jackson|tools\\.jackson|dev\\.searchwright\\.value)\\..*")
         && Stream.of("java.util.Map", "java.lang.Iterable", "java.lang.Number", "java.util.Date")
             .allMatch(parent -> reading.types().asSuper(type, parent).isEmpty())
-        && Scalar.jsonValue(reading, (DeclaredType) type).isEmpty();
+        && Scalar.jsonValue(reading.types(), (DeclaredType) type).isEmpty();
   }
 
   /** Says which property a codec belongs to, where the value's class alone does not decide it. */
@@ -192,13 +186,7 @@ final class ShapeReader {
   }
 
   private Value value(Content content) {
-    return new Value(
-        reading.nameOf(content.type(), property.site()),
-        content.isMany(),
-        null,
-        null,
-        List.of(),
-        List.of());
+    return Value.of(reading.nameOf(content.type(), property.site()), content.isMany());
   }
 
   private Shape unmappable(Content content) {

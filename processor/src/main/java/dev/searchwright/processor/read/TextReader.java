@@ -56,10 +56,7 @@ final class TextReader {
     Field keyword =
         new Field(
             "keyword", "keyword", keyword(value, "", DYNAMIC_IGNORE_ABOVE), "", site, null, false);
-    return Shape.of(
-            Kind.TEXT,
-            "text",
-            new Value(STRING.type(), value.isMany(), null, null, List.of(), List.of()))
+    return Shape.of(Kind.TEXT, "text", Value.of(STRING.type(), value.isMany()))
         .withChildren(List.of(keyword));
   }
 

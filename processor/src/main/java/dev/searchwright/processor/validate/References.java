@@ -104,7 +104,7 @@ final class References {
     }
   }
 
-  private void refuse(Shape.Reference reference, String user, String fix) {
+  void refuse(Shape.Reference reference, String user, String fix) {
     report.add(Problem.BAD_REFERENCE, reference.site(), reference.javaPath(), user, fix);
   }
 

@@ -38,7 +38,7 @@ final class Resolutions {
     Value value = date.shape().value();
     String type = String.valueOf(value.storedAs() == null ? value.type() : value.storedAs());
     String first = value.datePatterns().isEmpty() ? "" : value.datePatterns().get(0);
-    String letters = first.contains("_") ? "S" : first.replaceAll("'[^']*'", "");
+    String letters = Value.letters(first);
     return Math.max(
         ofLetters(
             Map.of("java.time.LocalDate", "d", "java.time.YearMonth", "M", "java.time.Year", "y")

@@ -6,109 +6,27 @@ import dev.searchwright.processor.model.Column;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
-import dev.searchwright.processor.model.PivotModel;
-import dev.searchwright.processor.model.RollupModel;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Summary;
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Checks a pivot or rollup against its source. */
-public final class SummaryValidator {
+/** The checks that pivots and rollups share. */
+final class SummaryValidator {
+  final References references;
   private final Summary summary;
   private final Report report;
 
-  private SummaryValidator(Summary summary, Report report) {
+  SummaryValidator(Summary summary, Report report) {
     this.summary = summary;
     this.report = report;
+    this.references = new References(summary.source(), report);
   }
 
-  public static void validate(PivotModel pivot, Report report) {
-    DocumentValidator.validate(pivot.destination(), report);
-    SummaryValidator validator = new SummaryValidator(pivot.summary(), report);
-    validator.checkSource();
-    validator.checkDestination();
-    for (Column column : pivot.summary().columns()) {
-      Optional<FieldPath> source = validator.source(column);
-      if (source.isPresent() || column.type().equals("count")) {
-        Field result = pivot.result(column).field();
-        ResultTypes.complaint(column, source.orElse(null), result)
-            .ifPresent(
-                complaint ->
-                    report.add(Problem.BAD_RESULT_TYPE, column.site(), result.site(), complaint));
-      }
-    }
-    for (Field field : pivot.destination().fields()) {
-      if (field.idSite() != null) {
-        report.add(
-            Problem.BAD_ID,
-            field.idSite(),
-            field.site(),
-            "a pivot's ids derive from its group key. Remove @Id");
-      }
-    }
-    Shape.Reference sync = pivot.sync();
-    if (sync != null) {
-      validator
-          .resolve(sync, "sync")
-          .filter(
-              path ->
-                  path.field().kind() != Kind.DATE
-                      || Resolutions.of(path.field()) > Resolutions.SECOND)
-          .ifPresent(
-              path ->
-                  validator.refuse(
-                      sync, "sync", "name a date property that is stored to the second or finer"));
-    }
-  }
-
-  public static void validate(RollupModel rollup, Report report) {
-    Summary summary = rollup.summary();
-    SummaryValidator validator = new SummaryValidator(summary, report);
-    IndexNames.check(summary.index(), summary.indexSite(), report);
-    validator.checkSource();
-    validator.checkDestination();
-    Set<String> seen = new HashSet<>();
-    for (Column column : summary.columns()) {
-      validator
-          .source(column)
-          .flatMap(path -> rollupComplaint(column, path, seen))
-          .ifPresent(
-              complaint ->
-                  validator.refuse(Objects.requireNonNull(column.of()), "a rollup", complaint));
-    }
-  }
-
-  private static Optional<String> rollupComplaint(Column column, FieldPath path, Set<String> seen) {
-    Kind kind = path.field().kind();
-    if (!seen.add(path.javaPath() + " " + (column.isGroup() ? "" : column.type()))) {
-      return Optional.of("it is named twice. Keep one");
-    }
-    if (!column.isGroup()) {
-      return kind.isNumber() || kind == Kind.DATE
-          ? Optional.empty()
-          : Optional.of("metrics are kept for numbers and dates. Put it in terms");
-    }
-    if (column.type().equals("date_histogram")
-        && Resolutions.of(column) < Resolutions.of(path.field())) {
-      return Optional.of(
-          "it is stored more coarsely than the interval, so documents would arrive in intervals that are closed. Choose a longer interval");
-    }
-    for (FieldPath step = path; step != null; step = step.parent()) {
-      if (step.field().shape().value().isMany()) {
-        return Optional.of(
-            "it has several values, so a document would be counted several times. Group by a single value");
-      }
-    }
-    return path.field()
-        .shape()
-        .parameter("normalizer")
-        .filter(name -> !name.equals("lowercase"))
-        .map(name -> "the rollup index would lack its normalizer. Group by a plain keyword");
+  void checkIndexes() {
+    checkSource();
+    checkDestination();
   }
 
   /** Its own problems are reported when it is processed, so they are only counted here. */
@@ -151,7 +69,7 @@ public final class SummaryValidator {
   }
 
   /** The property that a column reads; empty if it has none, or one that has been reported. */
-  private Optional<FieldPath> source(Column column) {
+  Optional<FieldPath> source(Column column) {
     Shape.Reference of = column.of();
     if (of == null) {
       return Optional.empty();
@@ -159,7 +77,7 @@ public final class SummaryValidator {
     String user = column.isGroup() ? "a group" : column.type().toUpperCase(Locale.ROOT);
     Optional<FieldPath> found = resolve(of, user);
     Optional<String> complaint = found.flatMap(path -> kindComplaint(column, path.field()));
-    complaint.ifPresent(fix -> refuse(of, user, fix));
+    complaint.ifPresent(fix -> references.refuse(of, user, fix));
     return complaint.isPresent() ? Optional.empty() : found;
   }
 
@@ -187,10 +105,10 @@ public final class SummaryValidator {
   }
 
   /** A property whose whole values can be aggregated in the document's own scope. */
-  private Optional<FieldPath> resolve(Shape.Reference reference, String user) {
-    Optional<FieldPath> found = new References(summary.source(), report).resolve(reference);
+  Optional<FieldPath> resolve(Shape.Reference reference, String user) {
+    Optional<FieldPath> found = references.resolve(reference);
     Optional<String> complaint = found.flatMap(SummaryValidator::complaint);
-    complaint.ifPresent(fix -> refuse(reference, user, fix));
+    complaint.ifPresent(fix -> references.refuse(reference, user, fix));
     return complaint.isPresent() ? Optional.empty() : found;
   }
 
@@ -214,9 +132,5 @@ public final class SummaryValidator {
     return field.shape().hasDocValues()
         ? Optional.empty()
         : Optional.of("it has no doc values. Turn them on in its @Mapping");
-  }
-
-  private void refuse(Shape.Reference reference, String user, String fix) {
-    report.add(Problem.BAD_REFERENCE, reference.site(), reference.javaPath(), user, fix);
   }
 }
