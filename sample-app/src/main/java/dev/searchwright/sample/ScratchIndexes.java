@@ -16,7 +16,7 @@ final class ScratchIndexes implements AutoCloseable {
 
   ScratchIndexes(SearchClient client) {
     this.client = client;
-    Runtime.getRuntime().addShutdownHook(new Thread(this::closeOnInterrupt));
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
   /** Creating fails if the name is taken, so nobody else's index is ever written or deleted. */
@@ -27,18 +27,16 @@ final class ScratchIndexes implements AutoCloseable {
     return index;
   }
 
-  private synchronized void closeOnInterrupt() {
-    try {
-      close();
-    } catch (SearchException e) {
-      System.err.println("Could not delete the indexes " + prefix + "*: " + e.getMessage());
-    }
-  }
-
   @Override
   public synchronized void close() {
     while (!created.isEmpty()) {
-      client.deleteIndex(created.remove());
+      Index<?> index = created.remove();
+      try {
+        client.deleteIndex(index);
+      } catch (SearchException e) {
+        System.err.println(
+            "Could not delete the index " + index.indexName() + ": " + e.getMessage());
+      }
     }
   }
 }
