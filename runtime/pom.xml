@@ -61,6 +61,15 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- They only mark nullness, in packages that no other code compiles against. -->
+          <excludes>
+            <exclude>**/internal/**/package-info.class</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>

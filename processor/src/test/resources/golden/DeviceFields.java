@@ -14,7 +14,7 @@ import dev.searchwright.field.KeywordField;
 import dev.searchwright.field.LongField;
 import dev.searchwright.field.RangeField;
 import dev.searchwright.field.ShortField;
-import dev.searchwright.field.StoredField;
+import dev.searchwright.field.SourceOnlyField;
 import dev.searchwright.field.TextField;
 import dev.searchwright.suggest.CategoryFilter;
 import dev.searchwright.suggest.PlaceFilter;
@@ -53,8 +53,8 @@ public final class DeviceFields extends DocumentType<Device> {
       new DecimalField<>(declare("cost", "double", BigDecimal.class));
 
   /** {@code firmware} (stored only). */
-  public final StoredField<Device, byte[]> firmware =
-      new StoredField<>(declare("firmware", "binary", byte[].class));
+  public final SourceOnlyField<Device, byte[]> firmware =
+      new SourceOnlyField<>(declare("firmware", "binary", byte[].class));
 
   /** {@code hours} (long). */
   public final LongField.SearchOnly<Device> hours =
@@ -66,8 +66,8 @@ public final class DeviceFields extends DocumentType<Device> {
       new FlattenedField<>(declare("labels", "flattened", Map.class));
 
   /** {@code manual} (stored only). */
-  public final StoredField<Device, String> manual =
-      new StoredField<>(declare("manual", "text", String.class).withJson("index", "false"));
+  public final SourceOnlyField<Device, String> manual =
+      new SourceOnlyField<>(declare("manual", "text", String.class).withJson("index", "false"));
 
   /** {@code model} (completion). */
   public final CompletionField<Device, String> model =
@@ -82,9 +82,9 @@ public final class DeviceFields extends DocumentType<Device> {
       new ShortField<>(declare("ports", "short", Short.class));
 
   /** {@code secret} (stored only). */
-  public final StoredField<Device, String> secret =
-      new StoredField<>(declare("secret", "keyword", String.class).withJson("doc_values", "false")
-          .withJson("index", "false"));
+  public final SourceOnlyField<Device, String> secret =
+      new SourceOnlyField<>(declare("secret", "keyword", String.class)
+          .withJson("doc_values", "false").withJson("index", "false"));
 
   /** {@code serial} (keyword): The maker's number, as on the {@code Product}'s label */
   public final KeywordField.SearchOnly<Device, String> serial =

@@ -85,7 +85,8 @@ class ArchitectureTest {
             type ->
                 type.getModifiers().contains(JavaModifier.PUBLIC)
                     && !isInternal(type.getPackageName()))
-        .flatMap(type -> type.getCodeUnits().stream())
+        .<JavaCodeUnit>flatMap(
+            type -> Stream.concat(type.getCodeUnits().stream(), type.getAllMethods().stream()))
         .filter(
             method ->
                 method.getModifiers().contains(JavaModifier.PUBLIC)

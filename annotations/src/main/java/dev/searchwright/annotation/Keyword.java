@@ -12,6 +12,9 @@ public @interface Keyword {
   /** The normalizer, such as {@code lowercase}. Bucket keys are then normalized too. */
   String normalizer() default "";
 
-  /** Values longer than this are stored but not indexed; 0 for no limit. */
+  /**
+   * Values of more characters are stored but not indexed, and a query for one is refused; 0 for no
+   * limit.
+   */
   int ignoreAbove() default 0;
 }

@@ -20,6 +20,9 @@ public @interface SubField {
   /** The normalizer of a keyword sub-field, such as {@code lowercase}. */
   String normalizer() default "";
 
-  /** Values of a keyword sub-field that are longer than this are not indexed; 0 for no limit. */
+  /**
+   * Values of a keyword sub-field with more characters are not indexed, and a query for one is
+   * refused; 0 for no limit.
+   */
   int ignoreAbove() default 0;
 }

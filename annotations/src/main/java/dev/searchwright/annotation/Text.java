@@ -11,6 +11,8 @@ import java.lang.annotation.Target;
 public @interface Text {
   /**
    * Also indexes the whole value as {@code .keyword}, for exact matches, sorting and aggregations.
+   * The engine then refuses a document whose value is over 32,766 bytes; for longer texts, declare
+   * a {@link SubField} with {@code ignoreAbove}.
    */
   boolean keyword() default false;
 

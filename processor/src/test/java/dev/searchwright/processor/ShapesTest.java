@@ -9,7 +9,6 @@ import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.searchwright.internal.Json;
 import dev.searchwright.internal.binding.Binding;
-import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.processor.diagnostic.Problem;
@@ -148,13 +147,13 @@ class ShapesTest {
     for (D sample : samples(target.documentClass())) {
       collect("", mapper.readTree(mapper.writeValueAsString(sample)), declared, written);
       // The runtime's own comparison has to accept the same.
-      assertThat(Bindings.of(DocumentMapper.of(mapper), target).write(sample)).isNotEmpty();
+      assertThat(Binding.of(DocumentMapper.of(mapper), target).write(sample)).isNotEmpty();
     }
     assertThat(declared).as("%s", target.documentClass()).isEqualTo(written);
   }
 
   private static <D> void assertRoundTrip(Target<D> target) throws Exception {
-    Binding<D> binding = Bindings.of(DocumentMapper.standard(), target);
+    Binding<D> binding = Binding.of(DocumentMapper.defaults(), target);
     for (D sample : samples(target.documentClass())) {
       String json = new String(binding.write(sample), StandardCharsets.UTF_8);
       D read = binding.read(Json.read(json), "", target.documentClass());

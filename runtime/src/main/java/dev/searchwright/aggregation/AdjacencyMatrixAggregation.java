@@ -30,7 +30,7 @@ public final class AdjacencyMatrixAggregation<S, K>
   }
 
   @Override
-  Node<Buckets<S, Set<K>>> copy(Settings changed) {
+  AggregationPart<Buckets<S, Set<K>>> copy(Settings changed) {
     return new AdjacencyMatrixAggregation<S, K>(changed);
   }
 }

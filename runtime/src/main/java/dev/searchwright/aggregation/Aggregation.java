@@ -7,7 +7,7 @@ package dev.searchwright.aggregation;
  * @param <R> its result
  */
 public abstract non-sealed class Aggregation<S, R> extends RootAggregation<S, R>
-    implements BucketChild<S> {
+    implements SubAggregation<S> {
   Aggregation(Settings settings) {
     super(settings);
   }

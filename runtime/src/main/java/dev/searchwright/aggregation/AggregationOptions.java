@@ -15,7 +15,7 @@ import java.util.Map;
 public interface AggregationOptions<A> {
   /** Gives it this name in the JSON, instead of a derived one. */
   default A named(String name) {
-    return Node.change(this, Node.of(this).settings.named(name));
+    return AggregationPart.change(this, AggregationPart.of(this).settings.named(name));
   }
 
   /** Attaches texts that the engine repeats in its reply. */
@@ -30,7 +30,8 @@ public interface AggregationOptions<A> {
   /** Attaches a JSON object that the engine repeats in its reply. */
   default A meta(RawJson meta) {
     Json.checkedObject(Checks.present(meta, "meta").toString(), "meta");
-    return Node.change(this, Node.of(this).settings.withOuter("meta", Fragment.of(meta)));
+    return AggregationPart.change(
+        this, AggregationPart.of(this).settings.withOuter("meta", Fragment.of(meta)));
   }
 
   /** Sets an option that has no method here to a string. Only the engine checks it. */
@@ -59,6 +60,6 @@ public interface AggregationOptions<A> {
   }
 
   private A option(String name, Fragment value) {
-    return Node.set(this, Checks.notBlank(name, "The name of an option"), value);
+    return AggregationPart.set(this, Checks.notBlank(name, "The name of an option"), value);
   }
 }

@@ -8,6 +8,7 @@ import dev.searchwright.query.Query;
 import dev.searchwright.value.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -65,9 +66,13 @@ public final class Aggregations {
   }
 
   /** A bucket for every combination of one or more sources' values, a page at a time. */
-  public static <S> CompositeAggregation<S> composite(List<? extends KeySource<S, ?>> sources) {
+  public static <S> CompositeAggregation<S> composite(
+      Collection<? extends KeySource<S, ?>> sources) {
     return CompositeAggregation.of(
-        KeySource.all(Checks.present(sources, "The sources"), 1, "composite"));
+        KeySource.all(
+            new ArrayList<KeySource<S, ?>>(Checks.present(sources, "The sources")),
+            1,
+            "composite"));
   }
 
   /** The spread of some fields' numbers, and how they vary together. */

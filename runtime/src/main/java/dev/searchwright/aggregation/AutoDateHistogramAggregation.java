@@ -48,7 +48,7 @@ public final class AutoDateHistogramAggregation<S, V>
   }
 
   @Override
-  Node<AutoDateBuckets<S, V>> copy(Settings changed) {
+  AggregationPart<AutoDateBuckets<S, V>> copy(Settings changed) {
     return new AutoDateHistogramAggregation<S, V>(changed);
   }
 

@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
  * @param <S> the scope of the buckets' documents
  */
 public final class BucketScript<S> extends ParentPipeline
-    implements BucketChild<S>, Figure<S>, PipelineOptions<BucketScript<S>> {
+    implements SubAggregation<S>, Figure<S>, PipelineOptions<BucketScript<S>> {
   BucketScript(Settings settings) {
     super(settings);
   }
 
   @Override
-  Node<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(Settings changed) {
     return new BucketScript<S>(changed);
   }
 }

@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
  * @param <S> the scope of the buckets' documents
  */
 public final class BucketSelector<S> extends ParentPipeline
-    implements BucketChild<S>, PipelineOptions<BucketSelector<S>> {
+    implements SubAggregation<S>, PipelineOptions<BucketSelector<S>> {
   BucketSelector(Settings settings) {
     super(settings);
   }
 
   @Override
-  Node<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(Settings changed) {
     return new BucketSelector<S>(changed);
   }
 }

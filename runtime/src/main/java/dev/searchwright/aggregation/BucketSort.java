@@ -13,14 +13,14 @@ import java.util.OptionalDouble;
  * @param <S> the scope of the buckets' documents
  */
 public final class BucketSort<S> extends ParentPipeline
-    implements BucketChild<S>, PipelineOptions<BucketSort<S>> {
+    implements SubAggregation<S>, PipelineOptions<BucketSort<S>> {
   BucketSort(Settings settings) {
     super(settings);
   }
 
   /** A sort fails on a bucket that a pipeline passed over, so a selector drops those first. */
-  static <S> List<Node<?>> needs(FigurePath<S> key) {
-    List<Node<?>> head = key.head();
+  static <S> List<AggregationPart<?>> needs(FigurePath<S> key) {
+    List<AggregationPart<?>> head = key.head();
     return !head.isEmpty() && head.get(0) instanceof ParentPipeline
         ? List.of(Aggregations.bucketSelector(Script.of("params.key != null"), Map.of("key", key)))
         : head;
@@ -39,16 +39,16 @@ public final class BucketSort<S> extends ParentPipeline
 
   /** Skips this many buckets. */
   public BucketSort<S> from(int skipped) {
-    return Node.atLeast(this, "from", 0, skipped);
+    return AggregationPart.atLeast(this, "from", 0, skipped);
   }
 
   /** Keeps at most this many buckets; all by default. */
   public BucketSort<S> size(int buckets) {
-    return Node.atLeast(this, "size", 1, buckets);
+    return AggregationPart.atLeast(this, "size", 1, buckets);
   }
 
   @Override
-  Node<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(Settings changed) {
     return new BucketSort<S>(changed);
   }
 }

@@ -16,11 +16,11 @@ public final class CardinalityAggregation<S, V> extends Aggregation<S, Long>
 
   /** Counts almost exactly up to this many values, and estimates above; 3000 by default. */
   public CardinalityAggregation<S, V> precisionThreshold(int values) {
-    return Node.atLeast(this, "precision_threshold", 0, values);
+    return AggregationPart.atLeast(this, "precision_threshold", 0, values);
   }
 
   @Override
-  Node<Long> copy(Settings changed) {
+  AggregationPart<Long> copy(Settings changed) {
     return new CardinalityAggregation<S, V>(changed);
   }
 

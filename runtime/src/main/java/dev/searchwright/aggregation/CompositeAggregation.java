@@ -35,7 +35,7 @@ public final class CompositeAggregation<S> extends RootAggregation<S, CompositeP
 
   /** Puts at most this many buckets on a page; 1000 by default. */
   public CompositeAggregation<S> size(int buckets) {
-    return Node.atLeast(this, "size", 1, buckets);
+    return AggregationPart.atLeast(this, "size", 1, buckets);
   }
 
   /** Starts after the page that gave this {@link CompositePage#afterKey}. */
@@ -50,17 +50,17 @@ public final class CompositeAggregation<S> extends RootAggregation<S, CompositeP
    */
   @SafeVarargs
   @SuppressWarnings("varargs")
-  public final CompositeAggregation<S> with(BucketChild<S>... children) {
+  public final CompositeAggregation<S> with(SubAggregation<S>... children) {
     return new CompositeAggregation<>(settings.plus(children), sources);
   }
 
   /** Runs aggregations in each bucket. Each is also the key to its result in {@link Bucket#get}. */
-  public CompositeAggregation<S> with(Collection<? extends BucketChild<S>> children) {
+  public CompositeAggregation<S> with(Collection<? extends SubAggregation<S>> children) {
     return new CompositeAggregation<>(settings.plus(children), sources);
   }
 
   @Override
-  Node<CompositePage<S>> copy(Settings changed) {
+  AggregationPart<CompositePage<S>> copy(Settings changed) {
     return new CompositeAggregation<S>(changed, sources);
   }
 

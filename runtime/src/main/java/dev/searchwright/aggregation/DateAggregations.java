@@ -39,7 +39,7 @@ public interface DateAggregations<S, V> extends DiscreteAggregations<S, V> {
 
   /** At most this many buckets, with an interval that the engine chooses. */
   default AutoDateHistogramAggregation<S, V> autoDateHistogram(int buckets) {
-    return Node.atLeast(
+    return AggregationPart.atLeast(
         AutoDateHistogramAggregation.<S, V>of(Settings.of("auto_date_histogram", this)),
         "buckets",
         1,
@@ -62,7 +62,7 @@ public interface DateAggregations<S, V> extends DiscreteAggregations<S, V> {
   default RangeAggregation<S, V, Range<DateMath>> dateMathRange(
       Collection<Range<DateMath>> ranges, ZoneId zone) {
     RangeAggregation<S, V, Range<DateMath>> inUtc = dateMathRange(ranges);
-    return Node.change(inUtc, Dates.zone(inUtc.settings, zone));
+    return AggregationPart.change(inUtc, Dates.zone(inUtc.settings, zone));
   }
 
   /** The start of every unit of the calendar, as a source of {@link Aggregations#composite}. */

@@ -24,7 +24,7 @@ public final class DateHistogramAggregation<S, V>
 
   /** Leaves out buckets with fewer documents; 0 by default. */
   public DateHistogramAggregation<S, V> minDocCount(int documents) {
-    return Node.atLeast(this, "min_doc_count", 0, documents);
+    return AggregationPart.atLeast(this, "min_doc_count", 0, documents);
   }
 
   /** Adds empty buckets so that the series reaches these dates. It drops none. */
@@ -54,7 +54,7 @@ public final class DateHistogramAggregation<S, V>
   }
 
   @Override
-  Node<Buckets<S, V>> copy(Settings changed) {
+  AggregationPart<Buckets<S, V>> copy(Settings changed) {
     return new DateHistogramAggregation<S, V>(changed);
   }
 }

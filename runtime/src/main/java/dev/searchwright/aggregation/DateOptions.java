@@ -15,11 +15,11 @@ public interface DateOptions<V, A> extends MissingValue<V, A> {
    * Dates without a time of day have no zone, and refuse one.
    */
   default A timeZone(ZoneId zone) {
-    return Node.change(this, Dates.zone(Node.of(this).settings, zone));
+    return AggregationPart.change(this, Dates.zone(AggregationPart.of(this).settings, zone));
   }
 
   /** Prints {@link KeyedBucket#keyAsString} with a {@code DateTimeFormatter} pattern. */
   default A format(String pattern) {
-    return Node.change(this, Dates.format(Node.of(this).settings, pattern));
+    return AggregationPart.change(this, Dates.format(AggregationPart.of(this).settings, pattern));
   }
 }

@@ -17,7 +17,7 @@ public final class ExtendedStatsAggregation<S> extends Aggregation<S, ExtendedSt
 
   /** Puts the bounds so many standard deviations from the mean; 2 by default. */
   public ExtendedStatsAggregation<S> sigma(double deviations) {
-    return Node.set(this, "sigma", Fragment.of(Checks.notNegative(deviations, "sigma")));
+    return AggregationPart.set(this, "sigma", Fragment.of(Checks.notNegative(deviations, "sigma")));
   }
 
   /** The population's variance, to order buckets by or to feed to a pipeline. */
@@ -31,7 +31,7 @@ public final class ExtendedStatsAggregation<S> extends Aggregation<S, ExtendedSt
   }
 
   @Override
-  Node<ExtendedStats> copy(Settings changed) {
+  AggregationPart<ExtendedStats> copy(Settings changed) {
     return new ExtendedStatsAggregation<S>(changed);
   }
 

@@ -14,21 +14,21 @@ final class FigurePath<S> extends DslValue implements Measure<S> {
   private static final String COUNT = ">_count";
 
   /** Each a child of the one before. */
-  private final List<Node<?>> steps;
+  private final List<AggregationPart<?>> steps;
 
   /** What follows the last step's name, such as {@code .avg}. */
   private final String ending;
 
-  private FigurePath(List<Node<?>> steps, String ending) {
+  private FigurePath(List<AggregationPart<?>> steps, String ending) {
     this.steps = steps;
     this.ending = ending;
   }
 
   static <S> FigurePath<S> of(Figure<S> figure) {
-    return figure instanceof FigurePath<S> path ? path : of(Node.of(figure), "");
+    return figure instanceof FigurePath<S> path ? path : of(AggregationPart.of(figure), "");
   }
 
-  static <S> FigurePath<S> of(Node<?> aggregation, String ending) {
+  static <S> FigurePath<S> of(AggregationPart<?> aggregation, String ending) {
     return new FigurePath<>(List.of(aggregation), ending);
   }
 
@@ -42,9 +42,9 @@ final class FigurePath<S> extends DslValue implements Measure<S> {
   }
 
   /** The same figure seen from outside the aggregation that it is attached to. */
-  <P> FigurePath<P> under(Node<?> parent) {
+  <P> FigurePath<P> under(AggregationPart<?> parent) {
     requireIn(parent.settings, "referring to it");
-    List<Node<?>> longer = new ArrayList<>(steps);
+    List<AggregationPart<?>> longer = new ArrayList<>(steps);
     longer.add(0, parent);
     return new FigurePath<>(longer, ending);
   }
@@ -58,13 +58,13 @@ final class FigurePath<S> extends DslValue implements Measure<S> {
   }
 
   /** The aggregation where the way starts, if there is one. */
-  List<Node<?>> head() {
+  List<AggregationPart<?>> head() {
     return steps.subList(0, Math.min(1, steps.size()));
   }
 
   String derivedName() {
     StringBuilder name = new StringBuilder();
-    for (Node<?> step : steps) {
+    for (AggregationPart<?> step : steps) {
       name.append('_').append(step.settings.derivedName);
     }
     return name.append(ending.replaceAll("[\\W_]+", "_").replaceFirst("_$", "")).substring(1);
@@ -74,7 +74,7 @@ final class FigurePath<S> extends DslValue implements Measure<S> {
   String text(Parts start) {
     StringBuilder text = new StringBuilder();
     Parts level = start;
-    for (Node<?> step : steps) {
+    for (AggregationPart<?> step : steps) {
       text.append('>').append(level.nameOf(step));
       level = step.settings.children;
     }

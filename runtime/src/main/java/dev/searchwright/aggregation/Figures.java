@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> what tells the numbers apart
  */
-public abstract class Figures<K> {
+abstract class Figures<K> {
   /** Filled while the result is constructed. */
   final Map<K, Double> figures = new TreeMap<>();
 
@@ -22,20 +22,20 @@ public abstract class Figures<K> {
   }
 
   @Override
-  public final boolean equals(@Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof Figures<?> that
         && that.getClass() == getClass()
         && figures.equals(that.figures);
   }
 
   @Override
-  public final int hashCode() {
+  public int hashCode() {
     return figures.hashCode();
   }
 
   /** Returns the figures by the engine's names. */
   @Override
-  public final String toString() {
+  public String toString() {
     return figures.toString();
   }
 }

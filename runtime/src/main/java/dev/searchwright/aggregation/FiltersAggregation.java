@@ -42,7 +42,7 @@ public final class FiltersAggregation<S, K>
   }
 
   @Override
-  Node<Buckets<S, K>> copy(Settings changed) {
+  AggregationPart<Buckets<S, K>> copy(Settings changed) {
     return new FiltersAggregation<S, K>(changed);
   }
 }

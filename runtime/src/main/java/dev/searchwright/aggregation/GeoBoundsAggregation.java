@@ -22,7 +22,7 @@ public final class GeoBoundsAggregation<S> extends Aggregation<S, Optional<GeoBo
   }
 
   @Override
-  Node<Optional<GeoBounds>> copy(Settings changed) {
+  AggregationPart<Optional<GeoBounds>> copy(Settings changed) {
     return new GeoBoundsAggregation<S>(changed);
   }
 

@@ -20,10 +20,7 @@ public final class GeoGridAggregation<S>
   }
 
   static Settings grid(String type, GeoAggregations<?> field, int least, int most, int precision) {
-    Checks.that(
-        precision >= least && precision <= most,
-        "The precision of " + type,
-        "must be from " + least + " to " + most + ", but is " + precision);
+    Checks.between(least, most, precision, "The precision of " + type);
     return Settings.of(type, field).with("precision", Fragment.of(precision));
   }
 
@@ -38,7 +35,7 @@ public final class GeoGridAggregation<S>
         topLeft.lat() > bottomRight.lat() && topLeft.lon() != bottomRight.lon(),
         "The top left corner " + topLeft,
         "must be north of the bottom right one, and at another longitude");
-    return Node.set(this, "bounds", Fragment.of(corners));
+    return AggregationPart.set(this, "bounds", Fragment.of(corners));
   }
 
   @Override
@@ -47,7 +44,7 @@ public final class GeoGridAggregation<S>
   }
 
   @Override
-  Node<Buckets<S, String>> copy(Settings changed) {
+  AggregationPart<Buckets<S, String>> copy(Settings changed) {
     return new GeoGridAggregation<S>(changed);
   }
 }

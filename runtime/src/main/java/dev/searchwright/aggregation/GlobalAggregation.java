@@ -27,7 +27,7 @@ public final class GlobalAggregation<D> extends RootAggregation<D, Bucket<D>>
   }
 
   @Override
-  Node<Bucket<D>> copy(Settings changed) {
+  AggregationPart<Bucket<D>> copy(Settings changed) {
     return new GlobalAggregation<D>(changed);
   }
 

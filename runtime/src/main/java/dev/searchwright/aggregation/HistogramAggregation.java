@@ -23,7 +23,7 @@ public final class HistogramAggregation<S>
 
   /** Leaves out buckets with fewer documents; 0 by default. */
   public HistogramAggregation<S> minDocCount(int documents) {
-    return Node.atLeast(this, "min_doc_count", 0, documents);
+    return AggregationPart.atLeast(this, "min_doc_count", 0, documents);
   }
 
   /** Adds empty buckets so that the series reaches these numbers. It drops none. */
@@ -53,7 +53,7 @@ public final class HistogramAggregation<S>
   }
 
   @Override
-  Node<Buckets<S, Double>> copy(Settings changed) {
+  AggregationPart<Buckets<S, Double>> copy(Settings changed) {
     return new HistogramAggregation<S>(changed);
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Function;
  * @param <S> the scope it is valid in
  * @param <K> the part's type
  */
-public final class KeySource<S, K> extends Node<K> {
+public final class KeySource<S, K> extends AggregationPart<K> {
   private final Function<JsonIn, K> reader;
 
   KeySource(Settings settings, Function<JsonIn, K> reader) {
@@ -50,7 +50,7 @@ public final class KeySource<S, K> extends Node<K> {
   }
 
   @Override
-  Node<K> copy(Settings changed) {
+  AggregationPart<K> copy(Settings changed) {
     return new KeySource<S, K>(changed, reader);
   }
 

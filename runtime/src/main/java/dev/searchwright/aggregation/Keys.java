@@ -51,7 +51,7 @@ public final class Keys<S> {
   static <S, V> KeySource<S, V> sourceOf(Parts sources, ValueAggregations<S, V> field) {
     FieldModel<V> model = FieldModel.of(field);
     for (Part<?> source : sources.list()) {
-      Settings settings = Node.of(source).settings;
+      Settings settings = AggregationPart.of(source).settings;
       if (settings.field() == model
           && settings.type.equals("terms")
           && !settings.options.has("missing_bucket")) {

@@ -32,7 +32,7 @@ public final class MatrixStats<S> extends Figures<String> {
 
   private void readField(JsonIn in) {
     String json = in.rawValue();
-    String path = Members.text(Members.of(Json.read(json)), "name");
+    String path = Members.text(Members.of(json), "name");
     Replies.collect(Json.read(json), path + ">", figures);
   }
 
@@ -42,7 +42,7 @@ public final class MatrixStats<S> extends Figures<String> {
   }
 
   /** A field's mean. */
-  public OptionalDouble mean(NumberAggregations<S, ?> field) {
+  public OptionalDouble avg(NumberAggregations<S, ?> field) {
     return figure(field, "mean");
   }
 

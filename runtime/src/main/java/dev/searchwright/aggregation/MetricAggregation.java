@@ -19,7 +19,7 @@ public final class MetricAggregation<S, R> extends Aggregation<S, R>
   }
 
   @Override
-  Node<R> copy(Settings changed) {
+  AggregationPart<R> copy(Settings changed) {
     return new MetricAggregation<S, R>(changed, reader);
   }
 

@@ -8,6 +8,7 @@ package dev.searchwright.aggregation;
 public interface MissingNumber<A> extends AggregationOptions<A> {
   /** Counts documents without a value as if they had this one. They are left out otherwise. */
   default A missing(double value) {
-    return Node.set(this, "missing", Values.number(Node.of(this).settings.field(), value));
+    return AggregationPart.set(
+        this, "missing", Values.number(AggregationPart.of(this).settings.field(), value));
   }
 }

@@ -42,13 +42,13 @@ public abstract class MultiBucketAggregation<S, K, R, A> extends Aggregation<S, 
   /** Runs aggregations in each bucket. Each is also the key to its result in {@link Bucket#get}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
-  public final A with(BucketChild<S>... children) {
-    return Node.change(this, settings.plus(children));
+  public final A with(SubAggregation<S>... children) {
+    return AggregationPart.change(this, settings.plus(children));
   }
 
   /** Runs aggregations in each bucket. Each is also the key to its result in {@link Bucket#get}. */
-  public final A with(Collection<? extends BucketChild<S>> children) {
-    return Node.change(this, settings.plus(children));
+  public final A with(Collection<? extends SubAggregation<S>> children) {
+    return AggregationPart.change(this, settings.plus(children));
   }
 
   /** The mean of a figure over the buckets; empty if none has it. */
@@ -72,26 +72,25 @@ public abstract class MultiBucketAggregation<S, K, R, A> extends Aggregation<S, 
   }
 
   /** The statistics of a figure over the buckets. */
-  public final SummaryPipeline<S, Stats> statsBucket(Figure<S> figure) {
-    return new SummaryPipeline<>(over("stats_bucket", figure), Stats::new);
+  public final StatsPipeline<S, Stats> statsBucket(Figure<S> figure) {
+    return new StatsPipeline<>(over("stats_bucket", figure), Stats::new);
   }
 
   /** The statistics and spread of a figure over the buckets, with bounds at 2 sigma. */
-  public final SummaryPipeline<S, ExtendedStats> extendedStatsBucket(Figure<S> figure) {
-    return new SummaryPipeline<>(over("extended_stats_bucket", figure), ExtendedStats::new);
+  public final StatsPipeline<S, ExtendedStats> extendedStatsBucket(Figure<S> figure) {
+    return new StatsPipeline<>(over("extended_stats_bucket", figure), ExtendedStats::new);
   }
 
   /** The same with the bounds so many standard deviations from the mean. */
-  public final SummaryPipeline<S, ExtendedStats> extendedStatsBucket(
-      Figure<S> figure, double sigma) {
+  public final StatsPipeline<S, ExtendedStats> extendedStatsBucket(Figure<S> figure, double sigma) {
     return extendedStatsBucket(figure).option("sigma", Checks.notNegative(sigma, "sigma"));
   }
 
   /** The bucket figures that lie nearest to some percents, from 0 to 100. */
-  public final SummaryPipeline<S, Percentiles> percentilesBucket(
+  public final StatsPipeline<S, Percentiles> percentilesBucket(
       Figure<S> figure, double percent, double... more) {
     Set<Double> points = Percentiles.points(percent, more);
-    return new SummaryPipeline<>(
+    return new StatsPipeline<>(
         over("percentiles_bucket", figure).with("percents", Percentiles.percents(points)),
         in -> new Percentiles(in, points));
   }
@@ -103,7 +102,7 @@ public abstract class MultiBucketAggregation<S, K, R, A> extends Aggregation<S, 
   private SiblingPipeline<S, BucketExtreme<K>> extreme(String type, Figure<S> figure) {
     // These keys come only as text, which a user's date format may cut short.
     String format = settings.options.text("format");
-    Node<R> source =
+    AggregationPart<R> source =
         format == null || !format.endsWith("||" + IsoInstants.FORMAT)
             ? this
             : copy(settings.unnamed().with("format", Fragment.of(IsoInstants.FORMAT)));

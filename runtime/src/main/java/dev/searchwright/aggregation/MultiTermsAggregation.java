@@ -2,6 +2,7 @@ package dev.searchwright.aggregation;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.Fragment;
+import dev.searchwright.internal.Json;
 import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.Parts;
@@ -42,7 +43,7 @@ public final class MultiTermsAggregation<S>
 
   /** Leaves out combinations in fewer documents. */
   public MultiTermsAggregation<S> minDocCount(int documents) {
-    return Node.atLeast(this, "min_doc_count", 1, documents);
+    return AggregationPart.atLeast(this, "min_doc_count", 1, documents);
   }
 
   /** Adds keys to the order; most documents first by default. Attach a metric before using it. */
@@ -66,11 +67,11 @@ public final class MultiTermsAggregation<S>
               + key
               + "\", as a value has a bar in it: use orderBy(…) instead");
     }
-    return Values.reader(Fragment.array(values, Fragment::of));
+    return Json.read(Fragment.array(values, Fragment::of));
   }
 
   @Override
-  Node<TermsBuckets<S, Keys<S>>> copy(Settings changed) {
+  AggregationPart<TermsBuckets<S, Keys<S>>> copy(Settings changed) {
     return new MultiTermsAggregation<S>(changed, sources, terms);
   }
 

@@ -4,7 +4,7 @@ import dev.searchwright.internal.JsonIn;
 import java.util.OptionalDouble;
 
 /** A pipeline under a bucket aggregation. The reply leaves it out where it has no figure. */
-public abstract class ParentPipeline extends Node<OptionalDouble> {
+public abstract class ParentPipeline extends AggregationPart<OptionalDouble> {
   ParentPipeline(Settings settings) {
     super(settings);
   }

@@ -24,7 +24,7 @@ public final class PercentilesAggregation<S> extends Aggregation<S, Percentiles>
   }
 
   @Override
-  Node<Percentiles> copy(Settings changed) {
+  AggregationPart<Percentiles> copy(Settings changed) {
     return new PercentilesAggregation<S>(changed, points);
   }
 

@@ -8,10 +8,10 @@ package dev.searchwright.aggregation;
 public interface PipelineOptions<A> extends AggregationOptions<A> {
   /** Reads a bucket without documents, or without the figure, as 0. It is skipped otherwise. */
   default A insertZeros() {
-    Settings settings = Node.of(this).settings;
+    Settings settings = AggregationPart.of(this).settings;
     // A cumulative sum always does this, and refuses the option.
     return settings.type.equals("cumulative_sum")
-        ? Node.change(this, settings)
+        ? AggregationPart.change(this, settings)
         : option("gap_policy", "insert_zeros");
   }
 }

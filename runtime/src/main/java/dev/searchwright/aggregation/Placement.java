@@ -26,7 +26,7 @@ final class Placement {
       for (Part<?> child : parent.children.list()) {
         if (stage == (child instanceof BucketSort ? 2 : child instanceof BucketSelector ? 1 : 0)) {
           ordered = ordered.plus(child);
-          requireSortable(parent, Node.of(child).settings);
+          requireSortable(parent, AggregationPart.of(child).settings);
         }
       }
     }
@@ -77,7 +77,7 @@ final class Placement {
 
   private static void requireUnscored(Settings parent, boolean underRareTerms) {
     for (Part<?> part : parent.children.list()) {
-      Settings child = Node.of(part).settings;
+      Settings child = AggregationPart.of(part).settings;
       boolean scores =
           child.type.equals("sampler")
               || (child.type.equals("top_hits") && !child.options.has("sort"));

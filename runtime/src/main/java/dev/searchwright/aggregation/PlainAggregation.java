@@ -29,7 +29,7 @@ public final class PlainAggregation<S, R> extends Aggregation<S, R>
   /** Takes a user's aggregation apart, so that it can be named and given {@code meta}. */
   static <S> PlainAggregation<S, RawJson> raw(String json) {
     String what = "A raw aggregation";
-    Map<String, String> members = Members.of(Json.read(Json.checkedObject(json, what)));
+    Map<String, String> members = Members.of(Json.checkedObject(json, what));
     List<String> types = new ArrayList<>(members.keySet());
     types.removeAll(List.of("aggs", "aggregations", "meta"));
     Checks.that(
@@ -42,7 +42,7 @@ public final class PlainAggregation<S, R> extends Aggregation<S, R>
   }
 
   @Override
-  Node<R> copy(Settings changed) {
+  AggregationPart<R> copy(Settings changed) {
     return new PlainAggregation<S, R>(changed, reader);
   }
 

@@ -76,7 +76,7 @@ public final class RangeAggregation<S, V, K>
   }
 
   @Override
-  Node<Buckets<S, K>> copy(Settings changed) {
+  AggregationPart<Buckets<S, K>> copy(Settings changed) {
     return new RangeAggregation<S, V, K>(changed);
   }
 }

@@ -18,12 +18,11 @@ public final class RareTermsAggregation<S, V>
 
   /** Takes values in up to this many documents, from 1 to 100; 1 by default. */
   public RareTermsAggregation<S, V> maxDocCount(int documents) {
-    Checks.that(documents <= 100, "max_doc_count", "must be at most 100");
-    return Node.atLeast(this, "max_doc_count", 1, documents);
+    return option("max_doc_count", Checks.between(1, 100, documents, "max_doc_count"));
   }
 
   @Override
-  Node<Buckets<S, V>> copy(Settings changed) {
+  AggregationPart<Buckets<S, V>> copy(Settings changed) {
     return new RareTermsAggregation<S, V>(changed);
   }
 }

@@ -7,7 +7,7 @@ package dev.searchwright.aggregation;
  * @param <R> its result
  */
 @SuppressWarnings("UnusedTypeParameter") // The scope only guides the compiler.
-public abstract class RootAggregation<S, R> extends Node<R> {
+public abstract class RootAggregation<S, R> extends AggregationPart<R> {
   RootAggregation(Settings settings) {
     super(settings);
   }

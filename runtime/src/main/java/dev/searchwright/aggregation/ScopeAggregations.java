@@ -20,7 +20,7 @@ public interface ScopeAggregations<S, V> extends HasModel<V> {
 
   /** One bucket of the best-scoring documents: at most this many from each shard. */
   default SingleBucketAggregation<S, S> sampler(int shardSize) {
-    return Node.atLeast(
+    return AggregationPart.atLeast(
         new SingleBucketAggregation<S, S>(Settings.of("sampler")), "shard_size", 1, shardSize);
   }
 

@@ -2,6 +2,7 @@ package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Fragment;
+import dev.searchwright.internal.Json;
 import dev.searchwright.internal.Options;
 
 /**
@@ -26,20 +27,20 @@ public abstract class SeriesAggregation<S, K, R, A> extends MultiBucketAggregati
   /** Runs aggregations and pipelines in each bucket. Each is the key to its {@link Bucket#get}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
-  public final A with(SubAggregation<S>... children) {
-    return Node.change(this, settings.plus(children));
+  public final A with(HistogramChild<S>... children) {
+    return AggregationPart.change(this, settings.plus(children));
   }
 
   /** Runs aggregations and pipelines in each bucket. Each is the key to its {@link Bucket#get}. */
-  public final A with(Iterable<? extends SubAggregation<S>> children) {
-    return Node.change(this, settings.plus(children));
+  public final A with(Iterable<? extends HistogramChild<S>> children) {
+    return AggregationPart.change(this, settings.plus(children));
   }
 
   /** Sets the hard or the extended bounds. */
   final A bounds(boolean hard, Fragment min, Fragment max) {
     String option = hard ? HARD : EXTENDED;
     Checks.that(
-        Values.reader(min).doubleValue() <= Values.reader(max).doubleValue(),
+        Json.read(min).doubleValue() <= Json.read(max).doubleValue(),
         option,
         "must not start after they end");
     Settings changed =
@@ -49,7 +50,7 @@ public abstract class SeriesAggregation<S, K, R, A> extends MultiBucketAggregati
             || end(changed, EXTENDED, "max") > end(changed, HARD, "max")),
         EXTENDED,
         "must lie within the hard bounds");
-    return Node.change(this, changed);
+    return AggregationPart.change(this, changed);
   }
 
   /** NaN if it is not set, so that every comparison fails. */
@@ -57,6 +58,6 @@ public abstract class SeriesAggregation<S, K, R, A> extends MultiBucketAggregati
     Fragment bounds = settings.options.get(option);
     return bounds == null
         ? Double.NaN
-        : Replies.numbers(Values.reader(bounds)).getOrDefault(end, Double.NaN);
+        : Replies.numbers(Json.read(bounds)).getOrDefault(end, Double.NaN);
   }
 }

@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
  * @param <S> the scope of the buckets' documents
  */
 public final class SeriesPipeline<S> extends ParentPipeline
-    implements SubAggregation<S>, Figure<S>, PipelineOptions<SeriesPipeline<S>> {
+    implements HistogramChild<S>, Figure<S>, PipelineOptions<SeriesPipeline<S>> {
   SeriesPipeline(Settings settings) {
     super(settings);
   }
 
   @Override
-  Node<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(Settings changed) {
     return new SeriesPipeline<S>(changed);
   }
 }

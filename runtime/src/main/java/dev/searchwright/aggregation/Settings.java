@@ -2,6 +2,7 @@ package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Fragment;
+import dev.searchwright.internal.Json;
 import dev.searchwright.internal.Lists;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.Parts;
@@ -76,7 +77,7 @@ final class Settings {
 
   /** Whether a bucket's key is a value of the field. */
   boolean hasValueKeys() {
-    return field != null && type.matches("(rare_)?terms|.*date_histogram");
+    return field != null && type.matches("(rare_|significant_)?terms|.*date_histogram");
   }
 
   FieldModel<?> field() {
@@ -108,6 +109,16 @@ final class Settings {
     Checks.that(
         !outer.has(type), derivedName, "takes no options: set them in its query or its raw JSON");
     return with(options.with(option, value));
+  }
+
+  /** Sets {@code include} or {@code exclude}. */
+  Settings choosing(String option, Fragment value) {
+    Fragment other = options.get(option.equals("include") ? "exclude" : "include");
+    Checks.that(
+        other == null || Json.read(other).isArray() == Json.read(value).isArray(),
+        derivedName,
+        "cannot mix values with a pattern: give include and exclude the same kind");
+    return with(option, value);
   }
 
   Settings with(Options changed) {
@@ -147,29 +158,29 @@ final class Settings {
     return copy;
   }
 
-  Settings plus(Iterable<? extends SubAggregation<?>> added) {
+  Settings plus(Iterable<? extends HistogramChild<?>> added) {
     Settings more = this;
-    for (SubAggregation<?> child : Checks.present(added, "The aggregations")) {
+    for (HistogramChild<?> child : Checks.present(added, "The aggregations")) {
       more = more.plus(child);
     }
     return more;
   }
 
-  Settings plus(SubAggregation<?>... added) {
+  Settings plus(HistogramChild<?>... added) {
     Settings copy = copy();
-    for (SubAggregation<?> child : added) {
-      copy.children = copy.children.plus(Node.of(child));
+    for (HistogramChild<?> child : added) {
+      copy.children = copy.children.plus(AggregationPart.of(child));
     }
     copy.children = Placement.checked(copy);
     return copy;
   }
 
   /** The siblings that a pipeline refers to. */
-  List<Node<?>> needs() {
+  List<AggregationPart<?>> needs() {
     if (inputs.isEmpty() && !isSort()) {
       return List.of();
     }
-    List<Node<?>> needed = new ArrayList<>();
+    List<AggregationPart<?>> needed = new ArrayList<>();
     for (FigurePath<?> input : inputs.values()) {
       needed.addAll(input.head());
     }

@@ -11,15 +11,15 @@ import dev.searchwright.query.Query;
  * @param <V> the Java type of the values
  * @param <A> the aggregation's class
  */
-public interface SignificanceOptions<S, V, A> extends SizeOptions<A>, IncludeOptions<V, A> {
+public interface SignificanceOptions<S, V, A> extends SizeOptions<A>, IncludeRegexpOptions<V, A> {
   /** Leaves out values in fewer documents than this; 3 by default. */
   default A minDocCount(int documents) {
-    return Node.atLeast(this, "min_doc_count", 0, documents);
+    return AggregationPart.atLeast(this, "min_doc_count", 0, documents);
   }
 
   /** Compares with the documents that match, instead of the whole index. */
   default A backgroundFilter(Query<S> background) {
-    return Node.set(
+    return AggregationPart.set(
         this, "background_filter", Fragment.of(Checks.present(background, "The background")));
   }
 }

@@ -3,6 +3,8 @@ package dev.searchwright.aggregation;
 import dev.searchwright.internal.JsonIn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -28,6 +30,16 @@ public final class SignificantBuckets<S, K> {
   /** A bucket for each value, highest score first. */
   public List<SignificantBucket<S, K>> buckets() {
     return buckets;
+  }
+
+  /** The bucket with this key, if it was returned. */
+  public Optional<SignificantBucket<S, K>> bucket(K key) {
+    return reply.bucket(key).map(found -> (SignificantBucket<S, K>) found);
+  }
+
+  /** The number of documents for each key, in the buckets' order. */
+  public Map<K, Long> counts() {
+    return reply.counts();
   }
 
   /** The number of documents that were examined. */

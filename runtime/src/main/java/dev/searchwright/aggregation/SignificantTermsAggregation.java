@@ -17,7 +17,7 @@ public final class SignificantTermsAggregation<S, V>
   }
 
   @Override
-  Node<SignificantBuckets<S, V>> copy(Settings changed) {
+  AggregationPart<SignificantBuckets<S, V>> copy(Settings changed) {
     return new SignificantTermsAggregation<S, V>(changed);
   }
 

@@ -21,7 +21,7 @@ public final class SignificantTextAggregation<S>
   }
 
   @Override
-  Node<SignificantBuckets<S, String>> copy(Settings changed) {
+  AggregationPart<SignificantBuckets<S, String>> copy(Settings changed) {
     return new SignificantTextAggregation<S>(changed);
   }
 

@@ -38,7 +38,7 @@ public final class SingleBucketAggregation<S, C> extends Aggregation<S, Bucket<C
   }
 
   @Override
-  Node<Bucket<C>> copy(Settings changed) {
+  AggregationPart<Bucket<C>> copy(Settings changed) {
     return new SingleBucketAggregation<S, C>(changed);
   }
 

@@ -8,11 +8,11 @@ package dev.searchwright.aggregation;
 public interface SizeOptions<A> extends AggregationOptions<A> {
   /** Returns at most this many buckets; by default 10, or 10,000 cells of a grid. */
   default A size(int buckets) {
-    return Node.atLeast(this, "size", 1, buckets);
+    return AggregationPart.atLeast(this, "size", 1, buckets);
   }
 
   /** Has each shard put forward this many buckets. More cost more, and give truer counts. */
   default A shardSize(int buckets) {
-    return Node.atLeast(this, "shard_size", 1, buckets);
+    return AggregationPart.atLeast(this, "shard_size", 1, buckets);
   }
 }

@@ -14,7 +14,7 @@ public final class StatsAggregation<S> extends Aggregation<S, Stats>
   }
 
   @Override
-  Node<Stats> copy(Settings changed) {
+  AggregationPart<Stats> copy(Settings changed) {
     return new StatsAggregation<S>(changed);
   }
 

@@ -8,26 +8,26 @@ package dev.searchwright.aggregation;
 public sealed interface StatsMeasures<S> permits StatsAggregation, ExtendedStatsAggregation {
   /** The number of values. */
   default Measure<S> count() {
-    return FigurePath.of(Node.of(this), ".count");
+    return FigurePath.of(AggregationPart.of(this), ".count");
   }
 
   /** The smallest value. */
   default Measure<S> min() {
-    return FigurePath.of(Node.of(this), ".min");
+    return FigurePath.of(AggregationPart.of(this), ".min");
   }
 
   /** The largest value. */
   default Measure<S> max() {
-    return FigurePath.of(Node.of(this), ".max");
+    return FigurePath.of(AggregationPart.of(this), ".max");
   }
 
   /** The mean. */
   default Measure<S> avg() {
-    return FigurePath.of(Node.of(this), ".avg");
+    return FigurePath.of(AggregationPart.of(this), ".avg");
   }
 
   /** The total. */
   default Measure<S> sum() {
-    return FigurePath.of(Node.of(this), ".sum");
+    return FigurePath.of(AggregationPart.of(this), ".sum");
   }
 }

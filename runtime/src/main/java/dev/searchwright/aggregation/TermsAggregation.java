@@ -11,15 +11,18 @@ import dev.searchwright.internal.JsonIn;
 public final class TermsAggregation<S, V>
     extends MultiBucketAggregation<S, V, TermsBuckets<S, V>, TermsAggregation<S, V>>
     implements SizeOptions<TermsAggregation<S, V>>,
-        IncludeOptions<V, TermsAggregation<S, V>>,
+        IncludeRegexpOptions<V, TermsAggregation<S, V>>,
         MissingValue<V, TermsAggregation<S, V>> {
   TermsAggregation(Settings settings) {
     super(settings);
   }
 
-  /** Leaves out values in fewer documents. With 0, values that the query misses get a bucket. */
+  /**
+   * Leaves out values in fewer documents; 1 by default. With 0, values that the query misses get a
+   * bucket.
+   */
   public TermsAggregation<S, V> minDocCount(int documents) {
-    return Node.atLeast(this, "min_doc_count", 0, documents);
+    return AggregationPart.atLeast(this, "min_doc_count", 0, documents);
   }
 
   /** Adds keys to the order; most documents first by default. Attach a metric before using it. */
@@ -30,7 +33,7 @@ public final class TermsAggregation<S, V>
   }
 
   @Override
-  Node<TermsBuckets<S, V>> copy(Settings changed) {
+  AggregationPart<TermsBuckets<S, V>> copy(Settings changed) {
     return new TermsAggregation<S, V>(changed);
   }
 

@@ -12,7 +12,10 @@ import java.util.List;
  * @param <S> the field's scope
  */
 public interface TextAggregations<S> extends HasModel<String> {
-  /** The words that are more frequent in the documents at hand than in the index. */
+  /**
+   * The words that are more frequent in the documents at hand than in the index. Not for a field in
+   * a nested path.
+   */
   default SignificantTextAggregation<S> significantText() {
     FieldModel<String> field = FieldModel.of(this);
     Checks.that(

@@ -1,7 +1,9 @@
 package dev.searchwright.aggregation;
 
 import dev.searchwright.hit.Hit;
+import dev.searchwright.hit.Total;
 import dev.searchwright.internal.Lists;
+import dev.searchwright.internal.hits.ReadHits;
 import java.util.List;
 
 /**
@@ -12,8 +14,16 @@ import java.util.List;
 public final class TopHits<V> {
   private final List<Hit<V>> hits;
 
-  TopHits(List<Hit<V>> hits) {
-    this.hits = hits;
+  private final Total total;
+
+  TopHits(ReadHits<V> found) {
+    this.hits = List.copyOf(found.hits());
+    this.total = found.total();
+  }
+
+  /** How many there were to choose from. */
+  public Total total() {
+    return total;
   }
 
   /** The documents with their ids and scores, in order. An element has its document's id. */

@@ -10,7 +10,6 @@ import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.Sort;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
 
 /**
  * The best documents of a bucket, or the best elements under a nested aggregation.
@@ -29,12 +28,12 @@ public final class TopHitsAggregation<S, V> extends Aggregation<S, TopHits<V>>
 
   /** Skips this many hits. By default an engine refuses {@code from + size} past 100. */
   public TopHitsAggregation<S, V> from(int skipped) {
-    return Node.atLeast(this, "from", 0, skipped);
+    return AggregationPart.atLeast(this, "from", 0, skipped);
   }
 
   /** Returns at most this many hits; 3 by default. By default an engine refuses more than 100. */
   public TopHitsAggregation<S, V> size(int hits) {
-    return Node.atLeast(this, "size", 1, hits);
+    return AggregationPart.atLeast(this, "size", 1, hits);
   }
 
   /** Adds keys to the order, after any given before. Without one, the best score is first. */
@@ -55,13 +54,12 @@ public final class TopHitsAggregation<S, V> extends Aggregation<S, TopHits<V>>
   }
 
   @Override
-  Node<TopHits<V>> copy(Settings changed) {
+  AggregationPart<TopHits<V>> copy(Settings changed) {
     return new TopHitsAggregation<S, V>(changed, source);
   }
 
   @Override
   protected TopHits<V> read(JsonIn in) {
-    return new TopHits<>(
-        List.copyOf(in.requiredMember("hits", all -> ReadHits.read(all, source)).hits()));
+    return new TopHits<>(in.requiredMember("hits", all -> ReadHits.read(all, source)));
   }
 }

@@ -20,7 +20,7 @@ public final class ValueMetricAggregation<S, V, R> extends Aggregation<S, R>
   }
 
   @Override
-  Node<R> copy(Settings changed) {
+  AggregationPart<R> copy(Settings changed) {
     return new ValueMetricAggregation<S, V, R>(changed, value);
   }
 

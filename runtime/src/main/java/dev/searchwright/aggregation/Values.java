@@ -6,6 +6,7 @@ import dev.searchwright.internal.Json;
 import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.value.GeoPoint;
 import java.math.BigDecimal;
@@ -39,7 +40,7 @@ final class Values {
     if (value instanceof GeoPoint point) {
       return Fragment.of(point.lat() + "," + point.lon());
     }
-    return isFraction(field) ? number(field, reader(operand).doubleValue()) : operand;
+    return isFraction(field) ? number(field, Json.read(operand).doubleValue()) : operand;
   }
 
   /** A number as aggregations see it: they widen a float, so 0.7 would be above a stored 0.7. */
@@ -60,7 +61,7 @@ final class Values {
     }
     Fragment operand = operand(field, value);
     if (field.type().endsWith("long")) {
-      BigDecimal number = new BigDecimal(reader(operand).text());
+      BigDecimal number = new BigDecimal(Json.read(operand).text());
       Checks.that(
           number.compareTo(BigDecimal.valueOf((long) number.doubleValue())) == 0
               || number.scale() > 0,
@@ -91,11 +92,11 @@ final class Values {
         field.path(),
         "is an unsigned_long, whose values OpenSearch cannot include or exclude: use a query");
     List<Fragment> forms = new ArrayList<>();
-    double factor = scalingFactor(field);
+    double factor = FieldRules.scalingFactor(field);
     for (V value : values) {
       Fragment operand = operand(field, value);
       if (factor > 0) {
-        double stored = Math.rint(reader(operand).doubleValue() * factor);
+        double stored = Math.rint(Json.read(operand).doubleValue() * factor);
         forms.add(Fragment.of(stored * (1 / factor)));
         operand = Fragment.of(stored / factor);
       }
@@ -106,35 +107,20 @@ final class Values {
 
   /** Reads a key, taking off the digits that the engine adds when it widens a number. */
   static <V> V key(FieldModel<V> field, JsonIn in) {
-    if (field.type().equals("float") && field.storage().type() != Float.class) {
-      return field.readKey(Json.read(Float.toString((float) in.doubleValue())));
-    }
-    double factor = scalingFactor(field);
-    return field.readKey(
-        factor > 0 ? reader(Fragment.of(Math.rint(in.doubleValue() * factor) / factor)) : in);
+    return field.readKey(FieldRules.narrowed(field, in));
   }
 
   /** The key under which a value would come back: one of the many that equal it in the index. */
   static <V> V asKey(FieldModel<V> field, V value, Function<JsonIn, V> keys) {
     if (field.isDate()) {
-      return keys.apply(reader(Fragment.of(Dates.millis(field, value))));
+      return keys.apply(Json.read(Fragment.of(Dates.millis(field, value))));
     }
     return isFraction(field) || value instanceof BigDecimal
-        ? keys.apply(reader(operand(field, value)))
+        ? keys.apply(Json.read(operand(field, value)))
         : value;
-  }
-
-  /** 0 unless the field is a scaled float. */
-  private static double scalingFactor(FieldModel<?> field) {
-    String factor = field.parameters().text("scaling_factor");
-    return factor == null ? 0 : Double.parseDouble(factor);
   }
 
   static boolean isFraction(FieldModel<?> field) {
     return field.type().equals("double") || field.type().endsWith("float");
-  }
-
-  static JsonIn reader(Fragment value) {
-    return Json.read(Json.text(value, null));
   }
 }

@@ -41,7 +41,7 @@ public final class WeightedAvgAggregation<S> extends Aggregation<S, OptionalDoub
   }
 
   @Override
-  Node<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(Settings changed) {
     return new WeightedAvgAggregation<S>(changed, value, weight);
   }
 

@@ -1,20 +1,65 @@
 package dev.searchwright.client;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A document that a bulk load could not confirm as written.
- *
- * @param position its place among the documents given, from 0
- * @param id null if the document has none
- * @param status the HTTP status of its refusal, or 0 if it was not refused
- * @param reason what went wrong
- * @param outcomeUnknown whether it may be stored even so; if false, this load did not store it
- */
-public record BulkFailure(
-    long position, @Nullable String id, int status, String reason, boolean outcomeUnknown)
-    implements Serializable {
+/** A document that a bulk load could not confirm as written. */
+public final class BulkFailure implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final long position;
+  private final @Nullable String id;
+  private final int status;
+  private final @Nullable String type;
+  private final String reason;
+  private final boolean outcomeUnknown;
+
+  BulkFailure(
+      long position,
+      @Nullable String id,
+      int status,
+      @Nullable String type,
+      String reason,
+      boolean outcomeUnknown) {
+    this.position = position;
+    this.id = id;
+    this.status = status;
+    this.type = type;
+    this.reason = reason;
+    this.outcomeUnknown = outcomeUnknown;
+  }
+
+  /** Its place among the documents given, from 0. */
+  public long position() {
+    return position;
+  }
+
+  /** Its id, if it has one. */
+  public Optional<String> id() {
+    return Optional.ofNullable(id);
+  }
+
+  /** The HTTP status of its refusal, or 0 if it was not refused. */
+  public int status() {
+    return status;
+  }
+
+  /** The engine's name for the error, such as {@code version_conflict_engine_exception}. */
+  public Optional<String> type() {
+    return Optional.ofNullable(type);
+  }
+
+  /** What went wrong. */
+  public String reason() {
+    return reason;
+  }
+
+  /** Whether it may be stored even so; if false, this load did not store it. */
+  public boolean outcomeUnknown() {
+    return outcomeUnknown;
+  }
+
   /** Returns the id, or else the position, with the reason. */
   @Override
   public String toString() {

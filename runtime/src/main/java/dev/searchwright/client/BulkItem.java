@@ -61,7 +61,7 @@ final class BulkItem {
     return Arrays.asList(id, routing);
   }
 
-  BulkFailure failure(int status, String reason, boolean outcomeUnknown) {
-    return new BulkFailure(position, id, status, reason, outcomeUnknown);
+  BulkFailure failure(int status, @Nullable String type, String reason, boolean outcomeUnknown) {
+    return new BulkFailure(position, id, status, type, reason, outcomeUnknown);
   }
 }

@@ -23,7 +23,7 @@ final class BulkLoad<D> {
 
   BulkLoad(Connection connection, Bindings mapper, Target<D> target, BulkOptions<D> options) {
     connection.requireOpen();
-    this.binding = Bindings.of(mapper, target);
+    this.binding = Binding.of(mapper, target);
     this.options = Checks.present(options, "The options");
     this.writer = new BulkWriter(connection, Urls.single(target), options.createOnly);
   }
@@ -66,7 +66,12 @@ final class BulkLoad<D> {
     } catch (RuntimeException e) {
       writer.fail(
           new BulkFailure(
-              position, id, 0, Objects.requireNonNullElse(e.getMessage(), e.toString()), false));
+              position,
+              id,
+              0,
+              null,
+              Objects.requireNonNullElse(e.getMessage(), e.toString()),
+              false));
       return;
     }
     boolean sent = batchBytes + item.size() > options.batchBytes && flush();

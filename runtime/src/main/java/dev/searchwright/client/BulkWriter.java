@@ -100,6 +100,7 @@ final class BulkWriter {
         fail(
             item.failure(
                 reply.status,
+                reply.error.type(),
                 connection.wire.hidden(reply.error.toString()),
                 inDoubt || reply.status >= 500));
       }
@@ -111,8 +112,9 @@ final class BulkWriter {
   private void failAll(List<BulkItem> items, RuntimeException cause) {
     firstCause = firstCause == null ? cause : firstCause;
     int status = cause instanceof SearchException refusal ? refusal.status() : 0;
+    String type = cause instanceof SearchException refusal ? refusal.type().orElse(null) : null;
     for (BulkItem item : items) {
-      fail(item.failure(status, String.valueOf(cause.getMessage()), inDoubt));
+      fail(item.failure(status, type, String.valueOf(cause.getMessage()), inDoubt));
     }
   }
 

@@ -20,7 +20,10 @@ import java.util.Set;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a {@link SearchClient}. Get one from {@link SearchClient#builder}. */
+/**
+ * The settings of a {@link SearchClient}. Get one from {@link SearchClient#builder}. Each method
+ * changes this builder and returns it.
+ */
 public final class ClientBuilder {
   private static final Set<String> OWN_HEADERS =
       Set.of(
@@ -46,7 +49,7 @@ public final class ClientBuilder {
   int maxReplyDepth = Json.MAX_DEPTH;
   String keepAlive = "5m";
   boolean gzip;
-  DocumentMapper mapper = DocumentMapper.standard();
+  DocumentMapper mapper = DocumentMapper.defaults();
   @Nullable Dialect dialect;
   @Nullable SSLContext tls;
   @Nullable Transport transport;

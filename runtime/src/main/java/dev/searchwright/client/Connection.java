@@ -111,7 +111,7 @@ final class Connection implements Sender {
   }
 
   /** The failure for an interrupted wait. The thread stays interrupted. */
-  static SearchException interrupted(Object request, InterruptedException cause) {
+  static SearchException interrupted(String request, InterruptedException cause) {
     Thread.currentThread().interrupt();
     return new SearchException(request + " was interrupted", cause);
   }

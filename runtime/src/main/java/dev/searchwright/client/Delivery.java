@@ -40,7 +40,7 @@ final class Delivery {
       }
       return decode(answer, decoder);
     } catch (InterruptedException e) {
-      throw outcome(Connection.interrupted(call, e));
+      throw outcome(Connection.interrupted(call.toString(), e));
     } catch (SearchException e) {
       throw outcome(e);
     }

@@ -59,8 +59,13 @@ final class DocumentReply<D> {
 
   static Written written(JsonIn in) {
     DocumentReply<?> reply = read(in, null);
+    String result = in.required(reply.result, "result");
     return new Written(
-        reply.id(in), in.required(reply.result, "result").equals("created"), reply.version(in));
+        reply.index,
+        reply.id(in),
+        result.equals("created"),
+        !result.equals("noop"),
+        reply.version(in));
   }
 
   String id(JsonIn in) {

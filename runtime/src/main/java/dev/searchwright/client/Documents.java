@@ -31,7 +31,7 @@ final class Documents<D> {
     this.sender = sender;
     this.root = target.root();
     this.index = Urls.single(target);
-    this.binding = Bindings.of(mapper, target);
+    this.binding = Binding.of(mapper, target);
   }
 
   Written index(D document, WriteOptions options) {

@@ -20,6 +20,7 @@ import dev.searchwright.search.SearchResult;
 import dev.searchwright.value.Mismatch;
 import dev.searchwright.value.Script;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -36,7 +37,8 @@ import java.util.stream.Stream;
  * <p>A refusal by the engine, a failure to reach it and a reply that cannot be read are each a
  * {@link dev.searchwright.SearchException}. A write that may or may not have been applied is an
  * {@link dev.searchwright.UnknownOutcomeException}. Methods that write, delete or take an id refuse
- * a pattern or a list of indexes.
+ * a pattern or a list of indexes. Searches see a write only after the next {@link #refresh}, which
+ * an engine by default makes every second.
  */
 public final class SearchClient extends ClientHandle implements AutoCloseable {
   private final Connection connection;
@@ -86,9 +88,9 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
     return multiSearch(Arrays.asList(Checks.present(searches, "The searches")));
   }
 
-  /** Runs a list of searches in one request. */
-  public MultiSearchResult multiSearch(List<? extends Search<?>> searches) {
-    return searcher.multiSearch(searches);
+  /** Runs searches that are chosen at run time in one request. */
+  public MultiSearchResult multiSearch(Collection<? extends Search<?>> searches) {
+    return searcher.multiSearch(new ArrayList<Search<?>>(Checks.present(searches, "The searches")));
   }
 
   /**
@@ -124,7 +126,10 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
     return searcher.count(search);
   }
 
-  /** Stores a document under its {@code @Id}, replacing any other, or else under a new id. */
+  /**
+   * Stores a document under its {@code @Id}, replacing any other, or else under a new id. Searches
+   * see it after the next refresh.
+   */
   public <D> Written index(Index<D> index, D document) {
     return index(index, document, WriteOptions.defaults());
   }
@@ -136,7 +141,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
 
   /**
    * Stores any number of documents in batches, and returns how many, or throws a {@link
-   * BulkException}.
+   * BulkException}. Searches see them after the next refresh.
    */
   public <D> long bulk(Index<D> index, Iterable<? extends D> documents) {
     return bulk(index, documents, BulkOptions.of(index));
@@ -211,8 +216,9 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
 
   /**
    * Runs a script on each document that matches, and returns how many it changed. A query that
-   * {@link Query#isUnconditional} is refused. It is not atomic: a failure leaves the changes made
-   * so far.
+   * {@link Query#isUnconditional} is refused. It sees the documents as of the last refresh, must
+   * end within the client's timeout, and is not atomic: a failure or a conflict leaves the changes
+   * made so far.
    */
   public <D> long updateByQuery(Index<D> index, Query<D> query, Script script) {
     return ByQuery.run(connection, Target.of(index), query, Checks.present(script, "The script"));
@@ -220,8 +226,9 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
 
   /**
    * Deletes each document that matches, and returns how many. A query that {@link
-   * Query#isUnconditional} is refused. It is not atomic: what was deleted before a failure stays
-   * deleted.
+   * Query#isUnconditional} is refused. It sees the documents as of the last refresh, must end
+   * within the client's timeout, and is not atomic: what was deleted before a failure or a conflict
+   * stays deleted.
    */
   public <D> long deleteByQuery(Index<D> index, Query<D> query) {
     return ByQuery.run(connection, Target.of(index), query, null);

@@ -5,6 +5,7 @@ import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.Parts;
+import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
@@ -41,7 +42,7 @@ final class Searcher {
    */
   <D> SearchSpec<D> checked(Search<D> search) {
     SearchSpec<D> spec = Searches.spec(search);
-    Bindings.of(mapper, spec.target());
+    Binding.of(mapper, spec.target());
     Urls.readable(spec.target());
     return spec;
   }

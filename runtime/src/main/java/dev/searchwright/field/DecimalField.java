@@ -1,8 +1,11 @@
 package dev.searchwright.field;
 
 import dev.searchwright.aggregation.NumberAggregations;
+import dev.searchwright.internal.Lists;
+import dev.searchwright.query.SimpleQuery;
 import dev.searchwright.query.Sortable;
 import java.math.BigDecimal;
+import java.util.Arrays;
 
 /**
  * A number held as {@code BigDecimal}.
@@ -18,6 +21,11 @@ public final class DecimalField<S> extends Descriptor<S, BigDecimal>
     super(declaration);
   }
 
+  /** Matches any of the values. */
+  public SimpleQuery<S> in(BigDecimal first, BigDecimal... more) {
+    return in(Lists.plus(Arrays.asList(more), first));
+  }
+
   /**
    * The same without doc values: it can be searched, but not sorted or aggregated.
    *
@@ -28,6 +36,11 @@ public final class DecimalField<S> extends Descriptor<S, BigDecimal>
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);
+    }
+
+    /** Matches any of the values. */
+    public SimpleQuery<S> in(BigDecimal first, BigDecimal... more) {
+      return in(Lists.plus(Arrays.asList(more), first));
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.searchwright.field;
 
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.query.Clause;
 import dev.searchwright.query.ExactQueries;
+import dev.searchwright.query.SimpleQuery;
 import java.util.Arrays;
 
 /**
@@ -24,7 +24,7 @@ public abstract class ExactField<S, V> extends Descriptor<S, V> implements Exact
   /** Matches any of the values; with none, nothing. */
   @SafeVarargs
   @SuppressWarnings("varargs")
-  public final Clause<S, ?> in(V... values) {
+  public final SimpleQuery<S> in(V... values) {
     return in(Arrays.asList(Checks.present(values, path())));
   }
 }

@@ -43,7 +43,7 @@ public interface LongOperators<S, V extends Number> extends NumberQueries<S, V> 
   }
 
   /** Matches any of the values; with none, nothing. */
-  default Clause<S, ?> in(long... values) {
+  default SimpleQuery<S> in(long... values) {
     return in(NumberOperands.boxAll(this, Checks.present(values, path()).length, i -> values[i]));
   }
 }

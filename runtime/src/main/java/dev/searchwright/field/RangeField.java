@@ -1,6 +1,6 @@
 package dev.searchwright.field;
 
-import dev.searchwright.query.SpanQueries;
+import dev.searchwright.query.RangeFieldQueries;
 import dev.searchwright.value.Range;
 
 /**
@@ -9,7 +9,8 @@ import dev.searchwright.value.Range;
  * @param <S> its scope
  * @param <V> the type of a span's ends
  */
-public final class RangeField<S, V> extends Descriptor<S, Range<V>> implements SpanQueries<S, V> {
+public final class RangeField<S, V> extends Descriptor<S, Range<V>>
+    implements RangeFieldQueries<S, V> {
   /** For generated code. */
   public RangeField(Declaration declaration) {
     super(declaration);

@@ -1,7 +1,7 @@
 package dev.searchwright.hit;
 
 import dev.searchwright.query.Field;
-import dev.searchwright.query.InnerHits;
+import dev.searchwright.query.InnerHitsQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -50,7 +50,7 @@ public interface Hit<D> {
   Optional<Explanation> explanation();
 
   /** The nested elements that one of the search's conditions matched in this document. */
-  <S, V> HitList<InnerHit<S, V>> innerHits(InnerHits<D, S, V> condition);
+  <S, V> HitList<InnerHit<S, V>> innerHits(InnerHitsQuery<D, S, V> condition);
 
   /**
    * The documents that were collapsed into this hit, itself among them.

@@ -1,7 +1,7 @@
 package dev.searchwright.hit;
 
 import dev.searchwright.query.Field;
-import dev.searchwright.query.InnerHits;
+import dev.searchwright.query.InnerHitsQuery;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -33,5 +33,5 @@ public interface InnerHit<S, V> {
   Set<String> matchedQueries();
 
   /** The elements of a path within this one that a condition matched. */
-  <T, W> HitList<InnerHit<T, W>> innerHits(InnerHits<S, T, W> condition);
+  <T, W> HitList<InnerHit<T, W>> innerHits(InnerHitsQuery<S, T, W> condition);
 }

@@ -15,7 +15,7 @@ public abstract class DslValue {
 
   /** Whatever tells two values with the same JSON apart. */
   protected String qualifier() {
-    return "";
+    return getClass().getName();
   }
 
   private String identity() {

@@ -23,9 +23,19 @@ public final class Json {
   /** How deep JSON may nest, unless a client is told otherwise. */
   public static final int MAX_DEPTH = 1000;
 
-  private static final JsonFactory FACTORY = factory(MAX_DEPTH);
+  private static final JsonFactory FACTORY = standardFactory();
 
   private Json() {}
+
+  private static JsonFactory standardFactory() {
+    try {
+      return factory(MAX_DEPTH);
+    } catch (NoSuchFieldError | NoSuchMethodError | NoClassDefFoundError e) {
+      throw new IllegalStateException(
+          "Searchwright needs Jackson 2.18 or later. Raise the version of jackson-bom, or of whatever sets Jackson's",
+          e);
+    }
+  }
 
   /**
    * Makes parsers that refuse deeper nesting, and take a string of any length that an engine did.
@@ -73,6 +83,11 @@ public final class Json {
     return json.indexOf('\\') < 0 ? json.substring(1, json.length() - 1) : read(json).text();
   }
 
+  /** The text of a string; any other value's JSON. */
+  public static String plain(Fragment value) {
+    return unquoted(text(value, null));
+  }
+
   /** Any text as a JSON string in UTF-8. */
   static byte[] quoted(String text) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -109,6 +124,11 @@ public final class Json {
     } catch (IOException e) {
       throw JsonIn.unreadable(e);
     }
+  }
+
+  /** A reader on the first token of a value. */
+  public static JsonIn read(Fragment value) {
+    return read(text(value, null));
   }
 
   /** Decodes a stream, which stays open, with a function that gets a reader on its first token. */

@@ -17,6 +17,10 @@ public final class Members {
     return members;
   }
 
+  public static Map<String, String> of(String json) {
+    return of(Json.read(json));
+  }
+
   /** The text of a member that must be there. */
   public static String text(Map<String, String> members, String name) {
     String json = members.get(name);

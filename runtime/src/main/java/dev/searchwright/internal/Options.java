@@ -80,7 +80,7 @@ public final class Options {
   /** The text of a member that is a string, number or boolean; null if it is not set. */
   public @Nullable String text(String name) {
     Fragment value = get(name);
-    return value == null ? null : Json.unquoted(Json.text(value, null));
+    return value == null ? null : Json.plain(value);
   }
 
   public boolean has(String name) {

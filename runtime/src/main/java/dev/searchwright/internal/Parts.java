@@ -86,15 +86,11 @@ public final class Parts {
   /** Writes a member that holds the parts by name, or nothing if there are none. */
   public void write(JsonOut out, String member) {
     if (!isEmpty()) {
-      writeMembers(out.begin(member));
+      out.begin(member);
+      for (int i = 0; i < names.length; i++) {
+        parts.get(i).write(out.name(names[i]), this);
+      }
       out.end();
-    }
-  }
-
-  /** Writes the parts by name into the open object. */
-  public void writeMembers(JsonOut out) {
-    for (int i = 0; i < names.length; i++) {
-      parts.get(i).write(out.name(names[i]), this);
     }
   }
 

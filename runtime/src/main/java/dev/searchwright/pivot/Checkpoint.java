@@ -57,7 +57,7 @@ final class Checkpoint {
       version = Map.of();
     }
     String source = version.get("_source");
-    stored = source == null ? Map.of() : Members.of(Json.read(source));
+    stored = source == null ? Map.of() : Members.of(source);
     if (source != null) {
       requireKnown(
           Long.parseLong(Members.text(stored, "format")), FORMAT, "The checkpoint of " + plan.id);
@@ -117,7 +117,7 @@ final class Checkpoint {
             null);
     try {
       version = sender.send(call.json(body.getBytes(StandardCharsets.UTF_8)), Members::of);
-      stored = Members.of(Json.read(body));
+      stored = Members.of(body);
       return true;
     } catch (ConflictException e) {
       return false;

@@ -61,7 +61,7 @@ final class Destinations {
             .iterator()
             .next();
     Map<String, String> mapping = Json.read(index).requiredMember("mappings", Members::of);
-    Set<String> fields = Members.of(Json.read(mapping.getOrDefault("properties", "{}"))).keySet();
+    Set<String> fields = Members.of(mapping.getOrDefault("properties", "{}")).keySet();
     if (fields.isEmpty() && !"\"false\"".equals(mapping.get("dynamic"))) {
       return;
     }

@@ -104,7 +104,10 @@ public final class EngineJobs {
         : list(true, "rollups", "_id");
   }
 
-  /** Searches what an Elasticsearch rollup job has stored, with {@code _rollup_search}. */
+  /**
+   * Searches what an Elasticsearch rollup job has stored, with {@code _rollup_search}. The result
+   * has aggregations, and no hits or count.
+   */
   public <R> SearchResult<R> search(RollupSearch<R> search) {
     Search<R> plain = Checks.present(search, "The search").search;
     requireElasticsearch(
@@ -201,8 +204,7 @@ public final class EngineJobs {
   private static String at(String json, String path) {
     String found = json;
     for (String name : path.split("\\.", -1)) {
-      found =
-          found.startsWith("{") ? Members.of(Json.read(found)).getOrDefault(name, "null") : "null";
+      found = found.startsWith("{") ? Members.of(found).getOrDefault(name, "null") : "null";
     }
     return found;
   }

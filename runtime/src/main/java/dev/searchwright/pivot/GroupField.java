@@ -10,8 +10,8 @@ import dev.searchwright.aggregation.ValueAggregations;
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.schema.Described;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.query.Clause;
 import dev.searchwright.query.RangeQueries;
+import dev.searchwright.query.SimpleQuery;
 import dev.searchwright.value.CalendarInterval;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -36,7 +36,7 @@ public abstract class GroupField<R, V> extends Described<V> implements RangeQuer
   /** Matches any of the values; with none, nothing. */
   @SafeVarargs
   @SuppressWarnings("varargs")
-  public final Clause<R, ?> in(V... values) {
+  public final SimpleQuery<R> in(V... values) {
     return in(Arrays.asList(Checks.present(values, path())));
   }
 

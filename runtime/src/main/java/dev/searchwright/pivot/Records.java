@@ -8,9 +8,9 @@ import dev.searchwright.internal.Json;
 import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.binding.Binding;
-import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.http.Clients;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.Target;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -29,7 +29,7 @@ final class Records<R> {
   Records(SearchClient client, PivotDefinition<?, R> pivot) {
     this.client = client;
     this.destination = Target.of(Checks.present(pivot, "The pivot").destination());
-    this.binding = Bindings.of(Clients.bindings(client), destination);
+    this.binding = Binding.of(Clients.bindings(client), destination);
     this.groups = pivot.plan.groups();
     this.metrics = pivot.plan.metrics();
   }
@@ -89,12 +89,7 @@ final class Records<R> {
   private static <V> Fragment stored(Column column, FieldModel<V> target, String json) {
     FieldModel<?> source = column.source;
     boolean isSourceValue = column.type.matches("terms|min|max");
-    // The engine widens a float, so that 0.1 comes as 0.10000000149011612.
-    JsonIn in =
-        Json.read(
-            isSourceValue && source.type().equals("float")
-                ? Float.toString((float) Double.parseDouble(json))
-                : json);
+    JsonIn in = isSourceValue ? FieldRules.narrowed(source, Json.read(json)) : Json.read(json);
     Class<V> type = target.storage().type();
     V value =
         isSourceValue && source.storage().type() == type

@@ -88,8 +88,7 @@ final class RollupDocument {
   }
 
   private static boolean isEmpty(Map<String, String> buckets, String name) {
-    return Members.text(Members.of(Json.read(buckets.getOrDefault(name, "{}"))), "doc_count")
-        .equals("0");
+    return Members.text(Members.of(buckets.getOrDefault(name, "{}")), "doc_count").equals("0");
   }
 
   /** The mapping of one job's fields. */

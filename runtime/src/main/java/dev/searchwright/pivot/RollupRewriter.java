@@ -26,13 +26,13 @@ final class RollupRewriter {
     if (json.startsWith("[")) {
       return "[" + String.join(",", Json.read(json).list(each -> query(each.rawValue()))) + "]";
     }
-    Map.Entry<String, String> only = members(json).entrySet().iterator().next();
+    Map.Entry<String, String> only = Members.of(json).entrySet().iterator().next();
     String type = only.getKey();
     require(
         type.matches("bool|constant_score|match_all|match_none|terms?|range|exists"),
         "a " + type + " query. Use the queries of its descriptors");
     Map<String, String> body = new LinkedHashMap<>();
-    for (Map.Entry<String, String> member : members(only.getValue()).entrySet()) {
+    for (Map.Entry<String, String> member : Members.of(only.getValue()).entrySet()) {
       String name = member.getKey();
       String value = member.getValue();
       if (type.equals("exists") && name.equals("field")) {
@@ -52,7 +52,7 @@ final class RollupRewriter {
 
   String aggregation(String json) {
     Map<String, String> rewritten = new LinkedHashMap<>();
-    for (Map.Entry<String, String> member : members(json).entrySet()) {
+    for (Map.Entry<String, String> member : Members.of(json).entrySet()) {
       String type = member.getKey();
       String body = member.getValue();
       switch (type) {
@@ -60,14 +60,14 @@ final class RollupRewriter {
         case "filter" -> rewritten.put(type, query(body));
         case "filters" -> rewritten.put(type, each(body, this::filters));
         case "terms", "histogram", "date_histogram" ->
-            rewritten.put(type, buckets(type, members(body)));
+            rewritten.put(type, buckets(type, Members.of(body)));
         case "min", "max", "sum" ->
-            rewritten.put(type, onField(members(body), metric(type, members(body))));
-        case "value_count" -> rewritten.put("sum", field(metric(type, members(body))));
-        case "avg" -> rewritten.put("weighted_avg", average(members(body)));
+            rewritten.put(type, onField(Members.of(body), metric(type, Members.of(body))));
+        case "value_count" -> rewritten.put("sum", field(metric(type, Members.of(body))));
+        case "avg" -> rewritten.put("weighted_avg", average(Members.of(body)));
         default -> {
           require(
-              type.matches("meta|bucket_sort") || members(body).containsKey("buckets_path"),
+              type.matches("meta|bucket_sort") || Members.of(body).containsKey("buckets_path"),
               "a " + type + " aggregation. Use those of its descriptors");
           rewritten.put(type, body);
         }
@@ -187,7 +187,7 @@ final class RollupRewriter {
 
   /** An object with each member's value rewritten. */
   private static String each(String json, UnaryOperator<String> rewrite) {
-    Map<String, String> members = members(json);
+    Map<String, String> members = Members.of(json);
     for (Map.Entry<String, String> member : members.entrySet()) {
       member.setValue(rewrite.apply(member.getValue()));
     }
@@ -200,9 +200,5 @@ final class RollupRewriter {
 
   private static String quoted(String text) {
     return Json.text(Fragment.of(text), null);
-  }
-
-  private static Map<String, String> members(String json) {
-    return Members.of(Json.read(json));
   }
 }

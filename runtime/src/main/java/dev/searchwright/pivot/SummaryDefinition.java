@@ -63,10 +63,7 @@ public abstract class SummaryDefinition<S, T> extends DslValue {
 
   /** Fetches this many groups in a request, from 10 to 65,536. */
   public final T pageSize(int groups) {
-    Checks.that(
-        groups >= Run.MIN_PAGE && groups <= 65_536,
-        "pageSize",
-        "must be from 10 to 65536, but is " + groups);
+    Checks.between(Run.MIN_PAGE, 65_536, groups, "pageSize");
     SummaryPlan<S> changed = plan.copy();
     changed.pageSize = groups;
     return copy(changed);

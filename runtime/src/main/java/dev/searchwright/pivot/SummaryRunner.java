@@ -97,6 +97,6 @@ public abstract class SummaryRunner<T> {
   private static <V> Instant asStored(FieldModel<V> date, Instant moment) {
     Timeline<V> timeline = Objects.requireNonNull(date.codec().timeline());
     Fragment stored = date.codec().stored(timeline.fromInstant().apply(moment));
-    return timeline.toInstant().apply(date.read(Json.read(Json.text(stored, null))));
+    return timeline.toInstant().apply(date.read(Json.read(stored)));
   }
 }

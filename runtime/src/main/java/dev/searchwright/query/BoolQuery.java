@@ -25,11 +25,23 @@ public final class BoolQuery<S> extends Clause<S, BoolQuery<S>> {
 
   private final int shoulds;
   private final int certainShoulds;
+
+  /** Whether an absent {@code should} was dropped. */
+  private final boolean droppedShould;
+
   private final int minimum;
 
   BoolQuery() {
     // It has room for the constant that it may have to add.
-    this(Head.bare("bool", null, false).holding(1), Options.NONE, Options.NONE, ALWAYS, 0, 0, -1);
+    this(
+        Head.bare("bool", null, false).holding(1),
+        Options.NONE,
+        Options.NONE,
+        ALWAYS,
+        0,
+        0,
+        false,
+        -1);
   }
 
   private BoolQuery(
@@ -39,12 +51,14 @@ public final class BoolQuery<S> extends Clause<S, BoolQuery<S>> {
       int required,
       int shoulds,
       int certainShoulds,
+      boolean droppedShould,
       int minimum) {
     super(head, options);
     this.clauses = clauses;
     this.required = required;
     this.shoulds = shoulds;
     this.certainShoulds = certainShoulds;
+    this.droppedShould = droppedShould;
     this.minimum = minimum;
   }
 
@@ -68,18 +82,20 @@ public final class BoolQuery<S> extends Clause<S, BoolQuery<S>> {
     return add("must_not", query);
   }
 
-  /** How many {@code should} clauses have to match: 1 by default, or 0 for them only to rank. */
+  /**
+   * How many {@code should} clauses have to match: 1 by default, or 0 for them only to rank. It
+   * does not apply if all of them are absent.
+   */
   public BoolQuery<S> minimumShouldMatch(int count) {
-    return copy(head, options, Checks.atLeast(0, count, MINIMUM));
+    return copy(head, options, droppedShould, Checks.atLeast(0, count, MINIMUM));
   }
 
   private BoolQuery<S> add(String occur, Query<S> query) {
-    if (Checks.present(query, "A condition").isAbsent()) {
-      return clauses.isEmpty()
-          ? copy(Head.around("bool", occur, query, false), options, minimum)
-          : this;
-    }
     boolean should = occur.equals("should");
+    if (Checks.present(query, "A condition").isAbsent()) {
+      Head kept = clauses.isEmpty() ? Head.around("bool", occur, query, false) : head;
+      return copy(kept, options, droppedShould || should, minimum);
+    }
     boolean ranks = head.ranks || should || occur.equals("must");
     int truth = occur.equals("must_not") ? -query.truth() : query.truth();
     return new BoolQuery<>(
@@ -89,11 +105,12 @@ public final class BoolQuery<S> extends Clause<S, BoolQuery<S>> {
         should ? required : Math.min(required, truth),
         shoulds + (should ? 1 : 0),
         certainShoulds + (should && truth == ALWAYS ? 1 : 0),
+        droppedShould,
         minimum);
   }
 
   private int needed() {
-    return minimum < 0 ? Math.min(1, shoulds) : minimum;
+    return minimum < 0 || (droppedShould && shoulds == 0) ? Math.min(1, shoulds) : minimum;
   }
 
   @Override
@@ -108,18 +125,18 @@ public final class BoolQuery<S> extends Clause<S, BoolQuery<S>> {
 
   @Override
   BoolQuery<S> with(Options changed) {
-    return copy(head, changed, minimum);
+    return copy(head, changed, droppedShould, minimum);
   }
 
-  private BoolQuery<S> copy(Head newHead, Options newOptions, int newMinimum) {
+  private BoolQuery<S> copy(Head newHead, Options newOptions, boolean dropped, int newMinimum) {
     return new BoolQuery<>(
-        newHead, newOptions, clauses, required, shoulds, certainShoulds, newMinimum);
+        newHead, newOptions, clauses, required, shoulds, certainShoulds, dropped, newMinimum);
   }
 
   @Override
   void writePresent(JsonOut out) {
     out.begin().begin("bool");
-    if (minimum > shoulds) {
+    if (needed() > shoulds) {
       // The engine would match every document when there is no should at all.
       out.putAll("filter", List.of(Literal.none()));
     } else {

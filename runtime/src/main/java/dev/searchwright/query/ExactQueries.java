@@ -25,8 +25,11 @@ public interface ExactQueries<S, V> extends Searchable<S, V> {
     return SimpleQuery.<S>range(field, Options.NONE.with("gte", date).with("lte", date));
   }
 
-  /** Matches any of the values; with none, nothing. */
-  default Clause<S, ?> in(Collection<? extends V> values) {
+  /**
+   * Matches any of the values; with none, nothing. By default an engine takes 65,536 of them; each
+   * date counts as a clause, of which OpenSearch takes 1,024.
+   */
+  default SimpleQuery<S> in(Collection<? extends V> values) {
     FieldModel<V> field = FieldModel.of(this);
     Checks.present(values, field.path());
     if (field.isDate()) {

@@ -6,9 +6,8 @@ import dev.searchwright.value.GeoShape;
  * Queries on shapes.
  *
  * @param <S> the field's scope
- * @param <V> the Java type of one of its values
  */
-public interface GeoShapeQueries<S, V> extends Searchable<S, V> {
+public interface GeoShapeQueries<S> extends Searchable<S, GeoShape> {
   /** Matches shapes that have a point in common with this one. */
   default GeoQuery<S> intersects(GeoShape shape) {
     return GeoQuery.shape(path(), "intersects", shape);

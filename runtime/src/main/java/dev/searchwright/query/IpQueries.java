@@ -17,7 +17,7 @@ public interface IpQueries<S, V> extends RangeQueries<S, V> {
    */
   default SimpleQuery<S> inSubnet(V network, int prefixLength) {
     FieldModel<V> field = FieldModel.of(this);
-    String address = Json.read(Json.text(field.operand(network), null)).text();
+    String address = Json.plain(field.operand(network));
     int bits = address.contains(":") ? 128 : 32;
     Checks.that(
         prefixLength >= 0 && prefixLength <= bits,

@@ -29,17 +29,23 @@ public abstract class MatchClause<S, Q extends MatchClause<S, Q>> extends WordsC
     return with(options.with("fuzziness", Checks.between(0, 2, edits, head.describe("maxEdits"))));
   }
 
-  /** Forgives no error in this many first characters of a word. */
+  /**
+   * With {@link #fuzzy} or {@link #maxEdits}, forgives no error in this many first characters of a
+   * word.
+   */
   public final Q prefixLength(int characters) {
     return withCount("prefix_length", 0, characters);
   }
 
-  /** Tries at most this many similar words for each word; 50 by default. */
+  /** Tries at most this many similar words for a fuzzy word or a prefix; 50 by default. */
   public final Q maxExpansions(int words) {
     return withCount("max_expansions", 1, words);
   }
 
-  /** Whether swapping two neighbours is one error, as by default, or two. */
+  /**
+   * With {@link #fuzzy} or {@link #maxEdits}, whether swapping two neighbours is one error, as by
+   * default, or two.
+   */
   public final Q transpositions(boolean oneEdit) {
     return with(options.with("fuzzy_transpositions", oneEdit));
   }

@@ -24,13 +24,13 @@ public interface NestedQueries<P, S, V> extends Field<P, V> {
   }
 
   /** Matches as {@code any} does, and fetches the elements that meet the condition. */
-  default InnerHits<P, S, V> innerHits(Query<S> condition) {
-    return new InnerHits<>(
+  default InnerHitsQuery<P, S, V> innerHits(Query<S> condition) {
+    return new InnerHitsQuery<>(
         this, Checks.present(condition, path()).core(), Options.NONE, Options.NONE);
   }
 
   /** Matches as {@code any} does, and fetches the elements that meet the condition. */
-  default InnerHits<P, S, V> innerHits(Function<S, ? extends Query<S>> condition) {
+  default InnerHitsQuery<P, S, V> innerHits(Function<S, ? extends Query<S>> condition) {
     return innerHits(apply(condition));
   }
 

@@ -13,7 +13,8 @@ public abstract class Query<S> extends DslValue {
   /** Elasticsearch takes 30 levels, and a search puts one more around its query. */
   static final int MAX_DEPTH = 29;
 
-  // The values of truth(). With them, and is the minimum, or the maximum and not the negative.
+  // The values of truth(). A conjunction takes the least, a disjunction the greatest, and a
+  // negation flips the sign.
   static final int NEVER = -1;
   static final int DEPENDS = 0;
   static final int ALWAYS = 1;

@@ -21,7 +21,8 @@ public final class Rescore<D> extends DslValue {
   }
 
   /**
-   * Rescores this many hits of each shard. An exact match scores 1; an absent query matches none.
+   * Rescores this many hits of each shard, 10,000 at most. An exact match scores 1; an absent query
+   * matches none.
    */
   public static <D> Rescore<D> top(int window, Query<D> query) {
     Query<D> second =
@@ -44,7 +45,11 @@ public final class Rescore<D> extends DslValue {
 
   /** How the two scores make one, for a hit that the second query matches. */
   public Rescore<D> scoreMode(ScoreMode mode) {
-    return new Rescore<>(window, options.with("score_mode", mode));
+    return new Rescore<>(
+        window,
+        mode == ScoreMode.SUM
+            ? options.with("score_mode", "total")
+            : options.with("score_mode", mode));
   }
 
   @Override
@@ -55,7 +60,7 @@ public final class Rescore<D> extends DslValue {
   /** How the first score and the second make one. */
   public enum ScoreMode {
     /** Their sum. */
-    TOTAL,
+    SUM,
     /** Their product. */
     MULTIPLY,
     /** Their average. */

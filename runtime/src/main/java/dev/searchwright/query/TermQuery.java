@@ -43,7 +43,7 @@ public final class TermQuery<S> extends Clause<S, TermQuery<S>> {
       // On doc values OpenSearch gets the first wrong, and Elasticsearch refuses the second.
       FieldRules.requireIndexed(field, feature);
     } else {
-      requireShort(feature, Json.read(Json.text(head.operand, null)).text());
+      requireShort(feature, Json.plain(head.operand));
     }
     return with(options.with("case_insensitive", true));
   }

@@ -10,26 +10,39 @@ import dev.searchwright.internal.Options;
  * @param <Q> the clause's own class
  */
 public abstract class WordsClause<S, Q extends WordsClause<S, Q>> extends Clause<S, Q> {
+  private static final String MINIMUM = "minimum_should_match";
+
   WordsClause(Head head, Options options) {
     super(head, options);
   }
 
-  /** Requires every word. */
+  /** Requires every word, instead of any minimum given before. */
   public final Q allWords() {
-    return with(
-        options.with(head.type.endsWith("query_string") ? "default_operator" : "operator", "and"));
+    return with(options.without(MINIMUM).with(operator(), "and"));
   }
 
-  /** Requires this many of the words. */
+  /**
+   * Requires this many of the words, instead of {@link #allWords}. A text with fewer matches
+   * nothing, unless it is a single word; {@link #minimumShouldMatchPercent} suits a text of any
+   * length.
+   */
   public final Q minimumShouldMatch(int words) {
     // As text, since combined_fields takes no number here.
-    return withName(
-        "minimum_should_match",
-        Integer.toString(Checks.atLeast(1, words, head.describe("minimum_should_match"))));
+    return anyWords()
+        .withName(MINIMUM, Integer.toString(Checks.atLeast(1, words, head.describe(MINIMUM))));
   }
 
-  /** Requires this share of the words, rounded down. */
+  /** Requires this share of the words, rounded down, instead of {@link #allWords}. */
   public final Q minimumShouldMatchPercent(int percent) {
-    return withPercent("minimum_should_match", percent);
+    return anyWords().withPercent(MINIMUM, percent);
+  }
+
+  /** Beside the operator {@code and} no word is optional, so a minimum could never be met. */
+  private Q anyWords() {
+    return with(options.without(operator()));
+  }
+
+  private String operator() {
+    return head.type.endsWith("query_string") ? "default_operator" : "operator";
   }
 }

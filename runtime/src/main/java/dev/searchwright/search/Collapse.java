@@ -53,7 +53,7 @@ public final class Collapse<D> extends DslValue {
 
   /**
    * Also fetches this many documents of each value, for {@code Hit.group()}: by default the best
-   * first. The engine runs one more search for each hit.
+   * first. The engine runs one more search for each hit, and by default refuses more than 100.
    */
   @SafeVarargs
   public final Collapse<D> group(int size, Sort<D>... order) {

@@ -17,7 +17,7 @@ public final class DocumentMapper extends Bindings {
   }
 
   /** Jackson's defaults. */
-  public static DocumentMapper standard() {
+  public static DocumentMapper defaults() {
     return STANDARD;
   }
 

@@ -33,7 +33,7 @@ public interface Index<D> extends HasModel<D> {
   }
 
   /** The body that creates the index: its settings and mappings. */
-  default String toJson(Dialect dialect) {
+  default String mappingJson(Dialect dialect) {
     return Json.text(MappingWriter.index(Target.of(this)), Checks.present(dialect, "The dialect"));
   }
 }

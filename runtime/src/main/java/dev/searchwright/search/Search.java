@@ -11,10 +11,10 @@ import dev.searchwright.internal.Json;
 import dev.searchwright.internal.Lists;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.Parts;
-import dev.searchwright.internal.SuggestPart;
+import dev.searchwright.internal.SharedText;
 import dev.searchwright.internal.hits.SourceFilter;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.HighlightSpec;
+import dev.searchwright.internal.schema.Highlights;
 import dev.searchwright.internal.search.PageOrder;
 import dev.searchwright.internal.search.SearchHandle;
 import dev.searchwright.internal.search.SearchReply;
@@ -31,6 +31,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,10 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
     return with(spec.options().with("from", Checks.atLeast(0, skipped, "from")));
   }
 
-  /** Returns at most this many hits; 10 by default, and 0 for aggregations alone. */
+  /**
+   * Returns at most this many hits; 10 by default, and 0 for aggregations alone. For more than
+   * 10,000, page with {@link #after} or stream.
+   */
   public Search<D> size(int hits) {
     return with(spec.options().with("size", Checks.atLeast(0, hits, "size")));
   }
@@ -141,12 +145,15 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Fetches only these fields, which are read from {@link SearchResult#rows}. */
   @SafeVarargs
+  @SuppressWarnings("varargs")
   public final Search<D> select(Field<D, ?> field, Field<D, ?>... more) {
-    Options options = SourceFilter.attach(spec.options(), true, FieldModel.of(field));
-    for (Field<D, ?> next : more) {
-      options = SourceFilter.attach(options, true, FieldModel.of(next));
-    }
-    return with(options);
+    return withSource(true, Collections.singleton(field)).withSource(true, Arrays.asList(more));
+  }
+
+  /** Fetches only these fields, which are chosen at run time. There must be one at least. */
+  public Search<D> select(Collection<? extends Field<D, ?>> fields) {
+    Checks.that(!Checks.present(fields, "The fields").isEmpty(), "select", "needs a field");
+    return withSource(true, fields);
   }
 
   /**
@@ -154,10 +161,15 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
    * primitive. Writing such a document back would lose them.
    */
   @SafeVarargs
+  @SuppressWarnings("varargs")
   public final Search<D> exclude(Field<D, ?>... fields) {
+    return withSource(false, Arrays.asList(fields));
+  }
+
+  private Search<D> withSource(boolean selects, Collection<? extends Field<D, ?>> fields) {
     Options options = spec.options();
     for (Field<D, ?> field : fields) {
-      options = SourceFilter.attach(options, false, FieldModel.of(field));
+      options = SourceFilter.attach(options, selects, FieldModel.of(field));
     }
     return with(options);
   }
@@ -169,7 +181,7 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
   public final Search<D> highlight(Highlight<D>... highlights) {
     Options options = spec.options();
     for (Highlight<D> highlight : highlights) {
-      options = HighlightSpec.attach(options, highlight);
+      options = Highlights.attach(options, highlight);
     }
     return with(options);
   }
@@ -233,7 +245,7 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
   }
 
   private Search<D> withSuggesters(@Nullable String text, List<Suggester<D, ?>> suggesters) {
-    Parts attached = SuggestPart.attach(spec.suggesters(), text, suggesters);
+    Parts attached = SharedText.attach(spec.suggesters(), text, suggesters);
     return new Search<>(Conflicts.check(spec.withParts(spec.aggregations(), attached)));
   }
 
@@ -296,7 +308,7 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Decodes a reply to this search that another client fetched. The stream is left open. */
   public SearchResult<D> read(InputStream reply) {
-    return read(reply, DocumentMapper.standard());
+    return read(reply, DocumentMapper.defaults());
   }
 
   /** Decodes a reply to this search with your own mapper. The stream is left open. */

@@ -2,10 +2,10 @@ package dev.searchwright.suggest;
 
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Fragment;
+import dev.searchwright.internal.GrowingArray;
 import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.schema.FieldModel;
-import java.util.List;
 
 /**
  * Corrections for a whole text: "did you mean". A field with shingles gives the best ones.
@@ -54,12 +54,11 @@ public final class PhraseSuggester<S>
     return with(request.options.with("gram_size", Checks.atLeast(1, words, what("gramSize"))));
   }
 
-  /** Takes the corrections of single words from a field, such as the one without shingles. */
-  public PhraseSuggester<S> candidates(TextSuggesters<S> field, SuggestMode mode) {
+  /** Adds a field to take the corrections of single words from, such as one without shingles. */
+  public PhraseSuggester<S> candidatesFrom(TextSuggesters<S> field, SuggestMode mode) {
     Options generator =
         Options.NONE.with("field", FieldModel.of(field).path()).with("suggest_mode", mode);
-    return with(
-        request.options.with("direct_generator", Fragment.array(List.of(Fragment.of(generator)))));
+    return with(GrowingArray.append(request.options, "direct_generator", Fragment.of(generator)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.Parts;
+import dev.searchwright.internal.SharedText;
 import dev.searchwright.internal.SuggestPart;
 import dev.searchwright.internal.schema.FieldModel;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public abstract class Suggester<S, R> extends SuggestPart<R> {
 
     Request named(String given) {
       Checks.that(
-          !Checks.notBlank(given, "A suggester's name").equals(SHARED_TEXT),
+          !Checks.notBlank(given, "A suggester's name").equals(SharedText.NAME),
           "The name \"text\"",
           "is reserved by the engine: choose another");
       return new Request(type, field, given, input, options);

@@ -6,6 +6,7 @@ import dev.searchwright.internal.IsoInstants;
 import dev.searchwright.internal.JsonOut;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 
 /**
  * A moment that the engine works out, such as {@code DateMath.now().minus(1, MONTHS)}.
@@ -13,6 +14,16 @@ import java.time.temporal.ChronoUnit;
  * <p>The units are {@link ChronoUnit}'s seconds, minutes, hours, days, weeks, months and years.
  */
 public final class DateMath extends DslValue {
+  private static final List<ChronoUnit> UNITS =
+      List.of(
+          ChronoUnit.SECONDS,
+          ChronoUnit.MINUTES,
+          ChronoUnit.HOURS,
+          ChronoUnit.DAYS,
+          ChronoUnit.WEEKS,
+          ChronoUnit.MONTHS,
+          ChronoUnit.YEARS);
+
   private final String expression;
 
   private DateMath(String expression) {
@@ -52,19 +63,12 @@ public final class DateMath extends DslValue {
   }
 
   private static String symbol(ChronoUnit unit) {
-    return switch (Checks.present(unit, "The unit")) {
-      case SECONDS -> "s";
-      case MINUTES -> "m";
-      case HOURS -> "h";
-      case DAYS -> "d";
-      case WEEKS -> "w";
-      case MONTHS -> "M";
-      case YEARS -> "y";
-      default ->
-          throw new IllegalArgumentException(
-              "Date math has seconds, minutes, hours, days, weeks, months and years, but not "
-                  + unit);
-    };
+    int at = UNITS.indexOf(Checks.present(unit, "The unit"));
+    Checks.that(
+        at >= 0,
+        "Date math",
+        "has seconds, minutes, hours, days, weeks, months and years, but not " + unit);
+    return "smhdwMy".substring(at, at + 1);
   }
 
   @Override

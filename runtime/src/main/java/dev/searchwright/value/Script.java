@@ -6,6 +6,7 @@ import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.Lists;
 import dev.searchwright.internal.Options;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -54,7 +55,7 @@ public final class Script extends DslValue {
   }
 
   /** Passes a list of strings. */
-  public Script param(String name, List<String> values) {
+  public Script param(String name, Collection<String> values) {
     List<Fragment> elements =
         Lists.map(Checks.present(values, name), value -> Fragment.of(Checks.present(value, name)));
     return with(params.with(checked(name), Fragment.array(elements)));

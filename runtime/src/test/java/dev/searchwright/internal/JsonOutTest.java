@@ -48,7 +48,7 @@ class JsonOutTest {
   void halfASurrogatePairIsKept() {
     String text = "a\uD83D";
 
-    assertThat(Json.read(Json.text(Fragment.of(text), null)).text()).isEqualTo(text);
+    assertThat(Json.read(Fragment.of(text)).text()).isEqualTo(text);
   }
 
   private JsonNode value(int levels) {

@@ -10,16 +10,8 @@ import java.util.List;
 
 /** Documents in an index of their own, and the searches on them. */
 record Indexed<D>(SearchClient client, Index<D> index) {
-  private record Client(SearchClient shared) {}
-
   static <D> Indexed<D> of(Engine engine, Index<D> type, List<D> documents) {
-    SearchClient client =
-        engine.once(Client.class, () -> new Client(SearchClient.connect(engine.uri()))).shared();
-    Index<D> index = type.index(engine.newIndexName("aggs"));
-    client.createIndex(index);
-    client.bulk(index, documents);
-    client.refresh(index);
-    return new Indexed<>(client, index);
+    return new Indexed<>(engine.client(), engine.load(type, documents));
   }
 
   <R> R get(RootAggregation<D, R> aggregation) {

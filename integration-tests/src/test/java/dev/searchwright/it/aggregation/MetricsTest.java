@@ -12,6 +12,7 @@ import dev.searchwright.aggregation.Aggregations;
 import dev.searchwright.aggregation.ExtendedStats;
 import dev.searchwright.aggregation.Percentiles;
 import dev.searchwright.aggregation.Stats;
+import dev.searchwright.hit.Total;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
@@ -129,7 +130,7 @@ class MetricsTest {
     double products = mean(p -> (p.price() - price) * (p.stock() - stock));
     double sample = PRODUCTS.size() / (PRODUCTS.size() - 1.0);
     assertThat(stats.count()).isEqualTo(PRODUCTS.size());
-    assertThat(stats.mean(PRODUCT.stock)).hasValueCloseTo(stock, CLOSE);
+    assertThat(stats.avg(PRODUCT.stock)).hasValueCloseTo(stock, CLOSE);
     assertThat(stats.variance(PRODUCT.price)).hasValueCloseTo(priceSquares * sample, CLOSE);
     assertThat(stats.skewness(PRODUCT.price))
         .hasValueCloseTo(
@@ -146,7 +147,7 @@ class MetricsTest {
     var none =
         Catalogue.on(engine).get(PRODUCT.price.lt(0), Aggregations.matrixStats(PRODUCT.price));
     assertThat(none.count()).isZero();
-    assertThat(none.mean(PRODUCT.price)).isEmpty();
+    assertThat(none.avg(PRODUCT.price)).isEmpty();
   }
 
   @EngineTest
@@ -158,6 +159,7 @@ class MetricsTest {
         .hasSize(3)
         .allSatisfy(
             bucket -> {
+              assertThat(bucket.get(dearest).total()).isEqualTo(new Total(bucket.count(), false));
               List<Product> expected =
                   Catalogue.where(p -> p.brand() == bucket.key())
                       .sorted(Comparator.comparingDouble(Product::price).reversed())

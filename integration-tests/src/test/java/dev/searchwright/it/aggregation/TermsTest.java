@@ -136,6 +136,9 @@ class TermsTest {
             shop.get(tags.include(List.of("iron", "rare.*", "tag1")).exclude(List.of("tag1")))
                 .counts())
         .containsOnlyKeys("iron");
+    assertThat(shop.get(tags.orderBy(BucketOrder.countDesc())).counts().values().stream())
+        .isNotEmpty()
+        .isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(shop.get(tags.includeRegexp("tag.*").excludeRegexp(".*[0-3]")).counts())
         .containsOnlyKeys("tag4", "tag5");
     assertThat(shop.get(tags.exclude(List.of())).counts()).isEqualTo(TAGS);
@@ -234,6 +237,10 @@ class TermsTest {
                 .backgroundFilter(PRODUCT.views.gte(0))
                 .with(top));
     assertThat(tuple(found.count(), found.backgroundCount())).isEqualTo(tuple(acme, 120L));
+    var best = found.buckets().get(0);
+    assertThat(found.counts()).isEqualTo(Map.of(best.key(), best.count()));
+    assertThat(found.bucket(best.key())).contains(best);
+    assertThat(found.bucket("no such tag")).isEmpty();
     assertThat(found.buckets())
         .singleElement()
         .satisfies(

@@ -29,6 +29,37 @@ class ReadmeTest {
   }
 
   @Test
+  void theExampleRunsOnTheOldestJacksonThatIsSupported() {
+    try (MavenProject project = withJackson("2.18.2")) {
+      assertRuns(project);
+    }
+  }
+
+  @Test
+  void anOlderJacksonIsNamedAsTheCause() {
+    try (MavenProject project = withJackson("2.17.2");
+        EmbeddedEngine engine = EmbeddedEngine.start()) {
+      assertThat(project.runMain("shop.Main", engine.uri().toString()).output())
+          .contains("needs Jackson 2.18 or later");
+    }
+  }
+
+  private static MavenProject withJackson(String version) {
+    MavenProject project = MavenProject.copyOf("readme");
+    project.replace(
+        "pom.xml",
+        "</project>",
+        """
+        <dependencyManagement><dependencies><dependency>
+          <groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId>
+          <version>%s</version><type>pom</type><scope>import</scope>
+        </dependency></dependencies></dependencyManagement></project>
+        """
+            .formatted(version));
+    return project;
+  }
+
+  @Test
   void theMistakeFailsAsShown() throws IOException {
     try (MavenProject project = MavenProject.copyOf("readme")) {
       project.replace(MAIN, "name.match(\"light laptop\")", "name.eq(\"Light laptop\")");

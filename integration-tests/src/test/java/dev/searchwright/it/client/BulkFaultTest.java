@@ -4,6 +4,7 @@ import static dev.searchwright.it.client.EventFields.EVENT;
 import static dev.searchwright.it.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.searchwright.client.BulkException;
 import dev.searchwright.client.BulkFailure;
@@ -15,6 +16,7 @@ import dev.searchwright.search.Index;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -42,7 +44,7 @@ class BulkFaultTest {
     Ledger ledger = loadThroughFaults(engine, notes, Note.many(TOTAL), BulkOptions.of(NOTE));
     ledger.assertMatches(TOTAL, Fixtures.stored(engine, notes).stream().map(Note::rank).toList());
     assertThat(ledger.failures())
-        .allMatch(failure -> ("n" + failure.position()).equals(failure.id()));
+        .allMatch(failure -> ("n" + failure.position()).equals(failure.id().orElseThrow()));
   }
 
   @EngineTest
@@ -100,9 +102,19 @@ class BulkFaultTest {
           .extracting(request -> request.text().lines().count() / 2)
           .containsExactly(5L, 2L, 1L, 1L, 1L);
       assertThat(failed.failures())
+          .extracting(
+              BulkFailure::position,
+              BulkFailure::status,
+              BulkFailure::type,
+              BulkFailure::outcomeUnknown,
+              BulkFailure::toString)
           .containsExactly(
-              new BulkFailure(
-                  3, "n3", 429, "es_rejected_execution_exception: queue is full", false));
+              tuple(
+                  3L,
+                  429,
+                  Optional.of("es_rejected_execution_exception"),
+                  false,
+                  "\"n3\": es_rejected_execution_exception: queue is full"));
       assertThat(Fixtures.stored(engine, notes)).hasSize(4);
     }
   }

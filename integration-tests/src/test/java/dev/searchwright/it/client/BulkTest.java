@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class BulkTest {
   @EngineTest
   void batchesByCountAndReportsProgress(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.create(engine, NOTE);
     Stream<Note> source = Note.many(1200).stream();
     List<BulkProgress> progress = new ArrayList<>();
@@ -60,9 +60,8 @@ class BulkTest {
   @EngineTest
   @SuppressWarnings("NullAway") // A source can hold null, whatever its type says.
   void reportsEachFailedDocumentAndWritesTheRest(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
-    Index<Note> notes =
-        Fixtures.load(engine, Fixtures.create(engine, NOTE), List.of(Note.of("taken", 0)));
+    SearchClient client = engine.client();
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), List.of(Note.of("taken", 0)));
     List<String> broken =
         new java.util.AbstractList<>() {
           @Override
@@ -93,7 +92,8 @@ class BulkTest {
     assertThat(failed.written()).isEqualTo(2);
     assertThat(failed.stoppedAt()).isEmpty();
     assertThat(failed.failures())
-        .extracting(BulkFailure::position, BulkFailure::id, BulkFailure::status)
+        .extracting(
+            BulkFailure::position, failure -> failure.id().orElse(null), BulkFailure::status)
         .containsExactly(
             tuple(1L, "taken", 409),
             tuple(2L, "unwritable", 0),
@@ -140,7 +140,7 @@ class BulkTest {
     BulkException failed =
         catchThrowableOfType(
             BulkException.class,
-            () -> Fixtures.client(engine).bulk(notes, source, BulkOptions.of(NOTE).batchSize(5)));
+            () -> engine.client().bulk(notes, source, BulkOptions.of(NOTE).batchSize(5)));
 
     assertThat(failed).hasCause(gone);
     assertThat(failed.stoppedAt()).isEqualTo(OptionalLong.of(7));

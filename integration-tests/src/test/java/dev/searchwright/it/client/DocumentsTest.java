@@ -12,6 +12,7 @@ import dev.searchwright.SearchException;
 import dev.searchwright.client.BulkOptions;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Update;
+import dev.searchwright.client.Version;
 import dev.searchwright.client.Versioned;
 import dev.searchwright.client.WriteOptions;
 import dev.searchwright.client.Written;
@@ -26,7 +27,7 @@ class DocumentsTest {
 
   @EngineTest
   void writesReadsAndDeletes(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.create(engine, NOTE);
 
     assertThat(client.index(notes, Note.of("a", 1)).created()).isTrue();
@@ -42,8 +43,20 @@ class DocumentsTest {
   }
 
   @EngineTest
+  void aWriteSaysWhereItWentAndWhetherItChangedAnything(Engine engine) {
+    Index<Note> notes = Fixtures.create(engine, NOTE);
+    Index<Note> alias = NOTE.index(engine.newIndexName("alias"));
+    engine.client().switchAlias(alias, notes);
+    Update<Note> promotion = Update.of(NOTE).set(NOTE.rank, 2);
+
+    assertThat(engine.client().index(alias, Note.of("a", 1)).index()).isEqualTo(notes.indexName());
+    assertThat(engine.client().update(alias, "a", promotion).changed()).isTrue();
+    assertThat(engine.client().update(alias, "a", promotion).changed()).isFalse();
+  }
+
+  @EngineTest
   void aMissingIndexIsNotAMissingDocument(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> absent = NOTE.index(engine.newIndexName("client"));
     for (Runnable read :
         List.<Runnable>of(
@@ -58,7 +71,7 @@ class DocumentsTest {
 
   @EngineTest
   void theEngineMakesUpAnIdWhereThereIsNone(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Event> events = Fixtures.create(engine, EVENT);
     Written first = client.index(events, new Event(1));
     Written second = client.index(events, new Event(2), PLAIN.createOnly());
@@ -70,7 +83,7 @@ class DocumentsTest {
 
   @EngineTest
   void aStaleWriteIsAConflict(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.create(engine, NOTE);
     client.index(notes, Note.of("a", 1));
 
@@ -94,7 +107,7 @@ class DocumentsTest {
 
   @EngineTest
   void routingReachesEveryOperation(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.sharded(engine, NOTE.index(engine.newIndexName("client")));
     String routing = "a&b=c é";
     List<String> ids = Note.many(12).stream().map(Note::id).toList();
@@ -107,7 +120,12 @@ class DocumentsTest {
     assertThat(client.stream(notes.search().routing(routing))).hasSize(12);
     assertThat(client.count(notes.search().routing(routing))).isEqualTo(12);
     for (String id : ids) {
-      client.update(notes, id, Update.of(NOTE).set(NOTE.rank, -1), PLAIN.routing(routing));
+      Version version = client.getVersioned(notes, id, routing).orElseThrow().version();
+      client.update(
+          notes,
+          id,
+          Update.of(NOTE).set(NOTE.rank, -1),
+          PLAIN.routing(routing).ifUnchanged(version));
       assertThat(client.get(notes, id, routing)).contains(Note.of(id, -1));
       assertThat(client.exists(notes, id, routing)).isTrue();
       assertThat(client.delete(notes, id, PLAIN.routing(routing))).isTrue();
@@ -116,7 +134,7 @@ class DocumentsTest {
 
   @EngineTest
   void anyIdStaysOneSegment(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.create(engine, NOTE);
     List<String> ids =
         List.of(
@@ -159,7 +177,7 @@ class DocumentsTest {
 
   @EngineTest
   void aDocumentThatCannotBeBoundNamesItsIndexIdAndField(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = NOTE.index(engine.newIndexName("client"));
     engine.call("PUT", "/" + notes.indexName() + "/_doc/odd?refresh=true", "{\"rank\":\"high\"}");
     for (Runnable read :

@@ -13,11 +13,6 @@ import java.util.List;
 final class Fixtures {
   private Fixtures() {}
 
-  /** The engine's shared client. */
-  static SearchClient client(Engine engine) {
-    return engine.once(SearchClient.class, () -> SearchClient.connect(engine.uri()));
-  }
-
   /** A client that hardly pauses between its three retries. */
   static ClientBuilder hasty(URI... nodes) {
     return SearchClient.builder(nodes).retries(3, Duration.ofMillis(1));
@@ -25,7 +20,7 @@ final class Fixtures {
 
   static <D> Index<D> create(Engine engine, Index<D> type) {
     Index<D> index = type.index(engine.newIndexName("client"));
-    client(engine).createIndex(index);
+    engine.client().createIndex(index);
     return index;
   }
 
@@ -33,7 +28,7 @@ final class Fixtures {
   static <D> Index<D> create(Engine engine, Index<D> index, String settings) {
     String body =
         index
-            .toJson(client(engine).dialect())
+            .mappingJson(engine.client().dialect())
             .replace("\"settings\":{", "\"settings\":{" + settings);
     engine.call("PUT", "/" + index.indexName() + "?wait_for_active_shards=0", body);
     return index;
@@ -49,16 +44,10 @@ final class Fixtures {
     return index;
   }
 
-  static <D> Index<D> load(Engine engine, Index<D> index, List<D> documents) {
-    client(engine).bulk(index, documents);
-    client(engine).refresh(index);
-    return index;
-  }
-
   /** Every document that the index holds by now. */
   static <D> List<D> stored(Engine engine, Index<D> index) {
-    client(engine).refresh(index);
-    return client(engine).stream(index.search()).toList();
+    engine.client().refresh(index);
+    return engine.client().stream(index.search()).toList();
   }
 
   /** The number of shard snapshots that are open on the index. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IndexesTest {
   @EngineTest
   void createsAndDeletesAnIndexOfAnyName(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = NOTE.index(engine.newIndexName("client") + "+é%&=;");
     assertThat(client.indexExists(notes)).isFalse();
 
@@ -41,8 +41,8 @@ class IndexesTest {
 
   @EngineTest
   void aSlashInANameSelectsNoOtherApi(Engine engine) {
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(1));
-    SearchClient client = Fixtures.client(engine);
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(1));
+    SearchClient client = engine.client();
 
     assertThat(client.deleteIndex(notes.index(notes.indexName() + "/_doc/n0"))).isFalse();
     assertThat(client.exists(notes, "n0")).isTrue();
@@ -50,9 +50,9 @@ class IndexesTest {
 
   @EngineTest
   void switchesAnAlias(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
-    Index<Note> old = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(1));
-    Index<Note> fresh = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(2));
+    SearchClient client = engine.client();
+    Index<Note> old = engine.add(Fixtures.create(engine, NOTE), Note.many(1));
+    Index<Note> fresh = engine.add(Fixtures.create(engine, NOTE), Note.many(2));
     Index<Note> alias = NOTE.index(engine.newIndexName("alias"));
 
     client.switchAlias(alias, old);

@@ -45,7 +45,7 @@ class ManualTest {
 
   @EngineTest
   void loadsStreamsAndUpdates(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Product> products = Fixtures.create(engine, PRODUCT);
     Stream<Product> source = Stream.of(product("p1", 5), product("", 1), product("p2", 2));
     List<String> log = new ArrayList<>();

@@ -65,7 +65,7 @@ class MutationTest {
         Iterator<Response> next = replies.iterator();
         try (SearchClient client =
             Replay.builder(request -> next.hasNext() ? next.next() : real.get(real.size() - 1))
-                .dialect(Fixtures.client(engine).dialect())
+                .dialect(engine.client().dialect())
                 .build()) {
           operation.accept(client);
           results++;
@@ -82,8 +82,7 @@ class MutationTest {
 
   @EngineTest
   void soDoesOneThatAnotherClientFetched(Engine engine) {
-    Index<Note> notes =
-        Fixtures.load(engine, Fixtures.create(engine, NOTE), List.of(full("a"), full("b")));
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), List.of(full("a"), full("b")));
     Response real = record(engine, client -> client.search(Rich.search(notes))).get(0);
     Random random = new Random(7);
     int failures = 0;
@@ -181,7 +180,7 @@ class MutationTest {
                   exchange.send(replies.get(replies.size() - 1));
                 });
         SearchClient client =
-            SearchClient.builder(proxy.uri()).dialect(Fixtures.client(engine).dialect()).build()) {
+            SearchClient.builder(proxy.uri()).dialect(engine.client().dialect()).build()) {
       operation.accept(client);
     } catch (SearchException refusal) {
       // Refusals are real replies too.

@@ -83,8 +83,7 @@ class RepliesTest {
   @EngineTest
   void limitsTheSizeOfAReplyCompressedOrNot(Engine engine) {
     Index<Note> notes =
-        Fixtures.load(
-            engine, Fixtures.create(engine, NOTE), List.of(Note.of("a", 1, "word ".repeat(5000))));
+        engine.add(Fixtures.create(engine, NOTE), List.of(Note.of("a", 1, "word ".repeat(5000))));
     for (ClientBuilder builder :
         List.of(SearchClient.builder(engine.uri()), SearchClient.builder(engine.uri()).gzip())) {
       try (SearchClient small = builder.maxReplyBytes(10_000).build();

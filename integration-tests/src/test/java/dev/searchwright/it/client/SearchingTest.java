@@ -27,10 +27,9 @@ import java.util.stream.IntStream;
 class SearchingTest {
   @EngineTest
   void eachSearchOfAMultiSearchHasItsOwnOutcome(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(3));
-    Index<Event> events =
-        Fixtures.load(engine, Fixtures.create(engine, EVENT), List.of(new Event(7)));
+    SearchClient client = engine.client();
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(3));
+    Index<Event> events = engine.add(Fixtures.create(engine, EVENT), List.of(new Event(7)));
     String odd = engine.newIndexName("client");
     engine.call("PUT", "/" + odd + "/_doc/1?refresh=true", "{\"number\":\"seven\"}");
     Search<Note> best = notes.search().sort(NOTE.rank.desc()).size(1);
@@ -50,8 +49,8 @@ class SearchingTest {
 
   @EngineTest
   void oneClientServesManyThreads(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(150));
+    SearchClient client = engine.client();
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(150));
 
     List<CompletableFuture<SearchResult<Note>>> futures =
         IntStream.range(0, 150)
@@ -92,7 +91,7 @@ class SearchingTest {
 
   @EngineTest
   void aShardThatIsNotAllocatedMakesEveryReadThrow(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> half = NOTE.index(engine.newIndexName("client"));
     Fixtures.create(
         engine, half, "\"number_of_shards\":2,\"routing.allocation.total_shards_per_node\":1");
@@ -131,7 +130,7 @@ class SearchingTest {
 
   @EngineTest
   void aSearchThatTimedOutMakesEveryReadThrow(Engine engine) {
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(2));
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(2));
     Search<Note> search = notes.search();
     try (FaultProxy proxy =
             new FaultProxy(

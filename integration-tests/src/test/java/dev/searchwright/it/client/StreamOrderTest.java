@@ -24,13 +24,13 @@ class StreamOrderTest {
 
   @EngineTest
   void walksEveryKindOfSortKeyWithTiesAndMissingValues(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Reading> readings =
         Fixtures.sharded(engine, READING.index(engine.newIndexName("client")));
     Random random = new Random(6);
     List<Reading> all = IntStream.range(0, TOTAL).mapToObj(i -> reading(i, random)).toList();
     for (int from = 0; from < TOTAL; from += 1000) {
-      Fixtures.load(engine, readings, all.subList(from, from + 1000));
+      engine.add(readings, all.subList(from, from + 1000));
     }
 
     check(client, readings, READING.weight, Reading::weight);

@@ -15,6 +15,7 @@ import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.query.Queries;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -36,7 +37,7 @@ class StreamTest {
               .mapToObj(i -> Note.of("n" + i, i % 3, "fox ".repeat(1 + i % 4) + "dog"))
               .toList();
       for (String suffix : List.of("-a", "-b")) {
-        Fixtures.load(engine, Fixtures.sharded(engine, NOTE.index(name + suffix)), notes);
+        engine.add(Fixtures.sharded(engine, NOTE.index(name + suffix)), notes);
       }
       return new Twins(NOTE.index(name + "-*"));
     }
@@ -47,7 +48,8 @@ class StreamTest {
     Index<Note> twins = Twins.of(engine);
     for (int page : new int[] {1, 7, 120, 1000}) {
       List<Hit<Note>> hits =
-          Fixtures.client(engine)
+          engine
+              .client()
               .streamHits(twins.search().sort(NOTE.rank.desc(), NOTE.due.asc()).size(page))
               .toList();
 
@@ -58,9 +60,7 @@ class StreamTest {
       assertThat(hits).extracting(hit -> -hit.document().rank()).isSorted();
     }
     assertThat(
-            Fixtures.client(engine)
-                .streamHits(twins.search().size(5))
-                .map(hit -> hit.index() + hit.id()))
+            engine.client().streamHits(twins.search().size(5)).map(hit -> hit.index() + hit.id()))
         .hasSize(120)
         .doesNotHaveDuplicates();
     assertThat(Fixtures.openSnapshots(engine, twins)).isZero();
@@ -70,7 +70,7 @@ class StreamTest {
   void theBestScoreComesFirstWithoutASort(Engine engine) {
     Search<Note> search =
         Twins.of(engine).search().where(NOTE.text.match("fox")).where(NOTE.rank.lt(2)).size(9);
-    List<Hit<Note>> hits = Fixtures.client(engine).streamHits(search).toList();
+    List<Hit<Note>> hits = engine.client().streamHits(search).toList();
 
     assertThat(hits).extracting(hit -> hit.index() + hit.id()).hasSize(80).doesNotHaveDuplicates();
     assertThat(hits).extracting(hit -> -hit.score().orElseThrow()).isSorted();
@@ -78,7 +78,7 @@ class StreamTest {
 
   @EngineTest
   void keepsTheOptionsOfTheSearch(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Search<Note> foxes = Twins.of(engine).search().where(NOTE.text.match("fox")).size(9);
     List<Double> scores = client.streamHits(foxes).map(hit -> hit.score().orElseThrow()).toList();
     double floor = scores.get(60) * 1.000001;
@@ -98,8 +98,8 @@ class StreamTest {
 
   @EngineTest
   void walksOneSnapshotPastTenThousandHits(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(10_500));
+    SearchClient client = engine.client();
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(10_500));
     List<Note> seen = new ArrayList<>();
 
     try (Stream<Note> all = client.stream(notes.search().sort(NOTE.rank.asc()))) {
@@ -119,8 +119,8 @@ class StreamTest {
 
   @EngineTest
   void releasesTheSnapshotOnCloseAndOnFailure(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(10));
+    SearchClient client = engine.client();
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(10));
     Search<Note> search = notes.search().size(3);
 
     Iterator<Note> iterator;
@@ -150,7 +150,7 @@ class StreamTest {
 
   @EngineTest
   void survivesLostReplies(Engine engine) {
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(30));
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(30));
     try (FaultProxy proxy =
             new FaultProxy(
                 engine,
@@ -159,16 +159,22 @@ class StreamTest {
                             ? (FaultProxy.Rule) Exchange::cutOff
                             : (FaultProxy.Rule) Exchange::pass)
                         .handle(exchange));
-        SearchClient client = Fixtures.hasty(proxy.uri()).build()) {
+        SearchClient client =
+            Fixtures.hasty(proxy.uri())
+                .streamKeepAlive(Duration.ofSeconds(77))
+                .connectTimeout(Duration.ofSeconds(30))
+                .build()) {
       assertThat(client.stream(notes.search().sort(NOTE.rank.asc()).size(8)))
           .containsExactlyElementsOf(Note.many(30));
+      assertThat(proxy.seen())
+          .anyMatch(request -> request.text().contains("\"keep_alive\":\"77s\""));
     }
   }
 
   @EngineTest
   void keepsToAnAliasFilterAndAPostFilter(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(10));
+    SearchClient client = engine.client();
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(10));
     String alias = engine.newIndexName("alias");
     engine.call(
         "PUT",
@@ -183,7 +189,7 @@ class StreamTest {
 
   @EngineTest
   void aPatternWithoutIndexesIsEmptyButAMissingIndexIsAnError(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     String name = engine.newIndexName("absent");
 
     assertThat(client.stream(NOTE.index(name + "*").search())).isEmpty();

@@ -23,7 +23,7 @@ class UnconditionalTest {
 
   @EngineTest
   void whateverIsRefusedWouldHaveMatchedEverything(Engine engine) {
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(3));
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(3));
     Query<Note> scored = Queries.functionScore(NO);
     for (Query<Note> query :
         List.of(
@@ -42,9 +42,7 @@ class UnconditionalTest {
             NOTE.bool().mustNot(Queries.matchNone()),
             NOTE.bool().should(NO).minimumShouldMatch(1).negate(),
             NOTE.bool().should(NO).should(FIRST).minimumShouldMatch(2).negate())) {
-      assertThat(Fixtures.client(engine).count(notes.search().where(query)))
-          .as("%s", query)
-          .isEqualTo(3);
+      assertThat(engine.client().count(notes.search().where(query))).as("%s", query).isEqualTo(3);
       assertThatIllegalArgumentException()
           .as("%s", query)
           .isThrownBy(() -> Replay.mute().deleteByQuery(notes, query))
@@ -61,9 +59,7 @@ class UnconditionalTest {
             Queries.boosting(FIRST, NO, 0.5),
             Queries.functionScore(NO).add(ScoreFunction.weight(5, FIRST)).minScore(2))) {
       assertThat(query.isUnconditional()).as("%s", query).isFalse();
-      assertThat(Fixtures.client(engine).count(notes.search().where(query)))
-          .as("%s", query)
-          .isEqualTo(1);
+      assertThat(engine.client().count(notes.search().where(query))).as("%s", query).isEqualTo(1);
     }
   }
 

@@ -35,7 +35,7 @@ class UpdateTest {
 
   @EngineTest
   void changesTheNamedFieldsAndNoOthers(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.create(engine, NOTE);
     List<Person> editors = List.of(new Person("Bo", "SE"));
     LocalDateTime due = LocalDateTime.of(2026, 3, 4, 5, 6);
@@ -90,7 +90,7 @@ class UpdateTest {
 
   @EngineTest
   void upsertsOnlyWhenAskedTo(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.create(engine, NOTE);
     Update<Note> update = UPDATE.set(NOTE.rank, 2);
     assertThat(
@@ -102,9 +102,9 @@ class UpdateTest {
     assertThat(client.get(notes, "a")).contains(Note.of("a", 1));
     Written changed = client.update(notes, "a", update.upsert(Note.of("a", 1)));
     assertThat(client.get(notes, "a")).contains(Note.of("a", 2));
-    assertThat(client.update(notes, "a", update))
+    assertThat(client.update(notes, "a", update).version())
         .as("an update that changes nothing")
-        .isEqualTo(changed);
+        .isEqualTo(changed.version());
   }
 
   @Test
@@ -134,7 +134,7 @@ class UpdateTest {
   @EngineTest
   @NotOn(value = EngineKind.ELASTICSEARCH, because = NO_PAINLESS)
   void runsAScriptWithParameters(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.create(engine, NOTE);
     Script raise = Script.of("ctx._source.rank += params.by").param("by", 5);
     Update<Note> update = Update.of(NOTE).script(raise).upsert(Note.of("a", 1));
@@ -148,8 +148,8 @@ class UpdateTest {
   @EngineTest
   @NotOn(value = EngineKind.ELASTICSEARCH, because = NO_PAINLESS)
   void updatesAndDeletesByQuery(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
-    Index<Note> notes = Fixtures.load(engine, Fixtures.create(engine, NOTE), Note.many(5));
+    SearchClient client = engine.client();
+    Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(5));
 
     assertThat(
             client.updateByQuery(
@@ -168,10 +168,10 @@ class UpdateTest {
   @EngineTest
   @NotOn(value = EngineKind.ELASTICSEARCH, because = NO_PAINLESS)
   void aByQueryThatFailsSaysHowFarItCame(Engine engine) {
-    SearchClient client = Fixtures.client(engine);
+    SearchClient client = engine.client();
     Index<Note> notes = Fixtures.create(engine, NOTE);
     engine.call("PUT", "/" + notes.indexName() + "/_settings", "{\"refresh_interval\":-1}");
-    Fixtures.load(engine, notes, Note.many(3));
+    engine.add(notes, Note.many(3));
     client.index(notes, Note.of("n1", 7));
 
     assertThatThrownBy(() -> client.deleteByQuery(notes, Queries.matchAll()))

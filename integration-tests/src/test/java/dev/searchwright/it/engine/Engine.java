@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.searchwright.client.SearchClient;
 import dev.searchwright.it.host.Io;
+import dev.searchwright.search.Index;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -14,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
@@ -96,6 +99,25 @@ public final class Engine {
               .formatted(kind, method, path, reply.statusCode(), reply.body()));
     }
     return Io.get(() -> JSON.readTree(reply.body()));
+  }
+
+  /** The client that tests share. */
+  public SearchClient client() {
+    return once(SearchClient.class, () -> SearchClient.connect(uri));
+  }
+
+  /** A new index of a class, in which these documents can be searched. */
+  public <D> Index<D> load(Index<D> type, List<D> documents) {
+    Index<D> index = type.index(newIndexName("loaded"));
+    client().createIndex(index);
+    return add(index, documents);
+  }
+
+  /** Makes more documents searchable in an index. */
+  public <D> Index<D> add(Index<D> index, List<D> documents) {
+    client().bulk(index, documents);
+    client().refresh(index);
+    return index;
   }
 
   /** This engine's fixture of a class, created at the first call. It may use other fixtures. */

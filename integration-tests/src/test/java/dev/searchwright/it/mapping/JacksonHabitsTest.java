@@ -2,7 +2,6 @@ package dev.searchwright.it.mapping;
 
 import static dev.searchwright.it.mapping.LegacyFields.LEGACY;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
@@ -25,9 +24,6 @@ import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.DocumentMapper;
 import dev.searchwright.value.ValueCodec;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.sql.Timestamp;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -128,23 +124,17 @@ class JacksonHabitsTest {
     ObjectMapper binary = new ObjectMapper();
     binary.configOverride(UUID.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.BINARY));
 
-    assertRefused(
+    OwnMappers.assertRefused(
+        LEGACY,
         binary,
         "token: queries send 00000000-0000-0001-0000-000000000002, but the mapper writes AAAA");
-    assertRefused(
+    OwnMappers.assertRefused(
+        LEGACY,
         new ObjectMapper().addMixIn(Legacy.class, DateAsText.class),
         "seen: queries send the plain value");
-    assertRefused(
+    OwnMappers.assertRefused(
+        LEGACY,
         new ObjectMapper().activateDefaultTyping(LaissezFaireSubTypeValidator.instance),
         "tags: the mapper wraps it in a type id");
-  }
-
-  private static void assertRefused(ObjectMapper mapper, String says) {
-    InputStream reply =
-        new ByteArrayInputStream("{\"hits\":{\"hits\":[]}}".getBytes(StandardCharsets.UTF_8));
-
-    assertThatIllegalStateException()
-        .isThrownBy(() -> LEGACY.search().read(reply, DocumentMapper.of(mapper)))
-        .withMessageContaining(says);
   }
 }

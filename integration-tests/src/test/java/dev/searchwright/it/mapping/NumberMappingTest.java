@@ -11,6 +11,7 @@ import dev.searchwright.annotation.Keyword;
 import dev.searchwright.annotation.Mapping;
 import dev.searchwright.annotation.NumberType;
 import dev.searchwright.annotation.Numeric;
+import dev.searchwright.client.Update;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
@@ -19,6 +20,7 @@ import dev.searchwright.query.Query;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 
 class NumberMappingTest {
@@ -44,6 +46,23 @@ class NumberMappingTest {
       @Numeric(NumberType.UNSIGNED_LONG) BigInteger hash) {}
 
   private static final long BEYOND_DOUBLES = 9_007_199_254_740_993L;
+
+  @Document(index = "tickets")
+  record Ticket(@Id OptionalLong number, BigDecimal price) {}
+
+  @EngineTest
+  void anOptionalNumberCanBeTheId(Engine engine) {
+    var ticket = NumberMappingTestTicketFields.TICKET;
+    List<Ticket> tickets =
+        List.of(
+            new Ticket(OptionalLong.of(7), BigDecimal.TEN),
+            new Ticket(OptionalLong.empty(), BigDecimal.ZERO));
+
+    try (Loaded<Ticket> loaded = Loaded.of(engine, ticket, tickets)) {
+      assertThat(loaded.ids(ticket.price.in(BigDecimal.ONE, BigDecimal.TEN))).containsExactly("7");
+      assertThat(loaded.ids(ticket.number.missing())).hasSize(1);
+    }
+  }
 
   @EngineTest
   void everyNumberTypeIsStoredFoundAndGroupedExactly(Engine engine) {
@@ -79,6 +98,9 @@ class NumberMappingTest {
 
     try (Loaded<Numbers> numbers = Loaded.of(engine, NUMBERS, List.of(first, second))) {
       assertThat(numbers.get(id)).isEqualTo(first);
+      String other = Long.toString(second.id());
+      numbers.client().update(numbers.index(), other, Update.of(NUMBERS).set(NUMBERS.single, 1.1f));
+      assertThat(numbers.get(other).single()).isEqualTo(1.1f);
       assertThat(
               List.<Query<Numbers>>of(
                   NUMBERS.id.eq(BEYOND_DOUBLES),
@@ -88,6 +110,13 @@ class NumberMappingTest {
                   NUMBERS.whole.between(7, 7),
                   NUMBERS.single.eq(0.1f),
                   NUMBERS.single.lte(0.1f),
+                  NUMBERS.single.gte(0.1f).and(NUMBERS.single.lt(1f)),
+                  NUMBERS.single.gt(0.1f).negate(),
+                  NUMBERS.single.between(0.1f, 0.1f),
+                  NUMBERS.single.in(0.1f, 0.2f),
+                  NUMBERS.id.lte(BEYOND_DOUBLES - 1).negate(),
+                  NUMBERS.id.between(BEYOND_DOUBLES, BEYOND_DOUBLES),
+                  NUMBERS.precise.lte(0.1),
                   NUMBERS.precise.eq(0.1),
                   NUMBERS.decimal.eq(19.9),
                   NUMBERS.decimal.gt(19),

@@ -20,6 +20,8 @@ import dev.searchwright.annotation.Ip;
 import dev.searchwright.annotation.Mapping;
 import dev.searchwright.annotation.SearchAsYouType;
 import dev.searchwright.annotation.Similarity;
+import dev.searchwright.client.SearchClient;
+import dev.searchwright.client.Transport;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
@@ -27,9 +29,12 @@ import dev.searchwright.it.engine.NotOn;
 import dev.searchwright.query.Query;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.GeoShape;
+import dev.searchwright.value.Mismatch;
 import dev.searchwright.value.Range;
 import java.net.InetAddress;
+import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -234,13 +239,14 @@ class OtherMappingsTest {
                 GeoShape.line(List.of(a, b)),
                 GeoShape.polygon(List.of(a, new GeoPoint(0, 0), b)),
                 GeoShape.box(a, b),
+                GeoShape.geoJson("{\"type\":\"MultiPoint\",\"coordinates\":[[2,2],[3,3]]}"),
                 GeoShape.wkt("POINT (1 1)"))
             .map(shape -> new Region(Integer.toString(shape.hashCode()), shape, "quick fox"))
             .toList();
 
     try (Loaded<Region> loaded = Loaded.of(engine, REGION, regions)) {
       assertThat(regions).allSatisfy(region -> assertThat(loaded.get(region.id)).isEqualTo(region));
-      assertThat(loaded.ids(REGION.area.exists().and(REGION.name.match("fox")))).hasSize(5);
+      assertThat(loaded.ids(REGION.area.exists().and(REGION.name.match("fox")))).hasSize(6);
       assertThat(loaded.client().verify(loaded.index())).isEmpty();
     }
   }
@@ -260,9 +266,39 @@ class OtherMappingsTest {
     }
   }
 
+  /** No test engine has OpenSearch's k-NN plugin, so its reply is written out here. */
+  @Test
+  void verifyComparesOpenSearchsSpaceType() {
+    assertThat(verifyVectors("\"method\":{\"space_type\":\"l2\"}")).isEmpty();
+    assertThat(verifyVectors("\"method\":{\"name\":\"hnsw\"}")).isEmpty();
+    for (String space : List.of("\"method\":{\"space_type\":\"l1\"}", "\"space_type\":\"l1\"")) {
+      assertThat(verifyVectors(space))
+          .singleElement()
+          .asString()
+          .contains("space_type l2", "space_type l1");
+    }
+  }
+
+  private static List<Mismatch> verifyVectors(String space) {
+    byte[] mapping =
+        """
+        {"vectors":{"mappings":{"properties":{
+          "id":{"type":"keyword"},"embedding":{"type":"knn_vector","dimension":2,%s}}}}}
+        """
+            .formatted(space)
+            .getBytes(StandardCharsets.UTF_8);
+    try (SearchClient client =
+        SearchClient.builder(URI.create("http://replay.invalid"))
+            .dialect(Dialect.OPENSEARCH)
+            .transport(request -> new Transport.Response(200, Map.of(), mapping))
+            .build()) {
+      return client.verify(VECTORS);
+    }
+  }
+
   @Test
   void openSearchGetsItsOwnVectorMapping() {
-    assertThat(VECTORS.toJson(Dialect.OPENSEARCH))
+    assertThat(VECTORS.mappingJson(Dialect.OPENSEARCH))
         .contains(
             "\"index.knn\":true",
             "{\"type\":\"knn_vector\",\"dimension\":2,\"method\":{\"name\":\"hnsw\",\"engine\":\"lucene\",\"space_type\":\"l2\"}}");

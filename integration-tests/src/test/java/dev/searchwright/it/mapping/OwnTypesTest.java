@@ -2,7 +2,6 @@ package dev.searchwright.it.mapping;
 
 import static dev.searchwright.it.mapping.InvoiceFields.INVOICE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -25,11 +24,8 @@ import dev.searchwright.query.Query;
 import dev.searchwright.search.DocumentMapper;
 import dev.searchwright.search.Index;
 import dev.searchwright.value.ValueCodec;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -145,7 +141,8 @@ class OwnTypesTest {
 
   @Test
   void aMapperWithOtherNamesIsRefusedNamingBoth() {
-    assertRefused(
+    OwnMappers.assertRefused(
+        INVOICE,
         new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE),
         "only the descriptors have [dueOn]; only the mapper has [due_on]",
         "payment.last_digits",
@@ -154,24 +151,17 @@ class OwnTypesTest {
 
   @Test
   void aMapperWithOtherValuesIsRefusedNamingBoth() {
-    assertRefused(
+    OwnMappers.assertRefused(
+        INVOICE,
         new ObjectMapper().enable(SerializationFeature.WRITE_ENUMS_USING_INDEX),
         "state: queries send OPEN, but the mapper writes 0");
-    assertRefused(
+    OwnMappers.assertRefused(
+        INVOICE,
         new ObjectMapper()
             .registerModule(new SimpleModule().addSerializer(Reference.class, new Shouting())),
         "reference: queries send the plain value",
         "Shouting",
         "@Codec");
-  }
-
-  private static void assertRefused(ObjectMapper mapper, String... says) {
-    InputStream reply =
-        new ByteArrayInputStream("{\"hits\":{\"hits\":[]}}".getBytes(StandardCharsets.UTF_8));
-
-    assertThatIllegalStateException()
-        .isThrownBy(() -> INVOICE.search().read(reply, DocumentMapper.of(mapper)))
-        .withMessageContainingAll(says);
   }
 
   private static final class Shouting extends JsonSerializer<Reference> {

@@ -55,7 +55,7 @@ class VerifyTest {
     String name = engine.newIndexName("verify");
     String body =
         PRODUCT
-            .toJson(Dialect.OPENSEARCH)
+            .mappingJson(Dialect.OPENSEARCH)
             .replace("\"brand\":{\"type\":\"keyword\"}", "\"brand\":{\"type\":\"text\"}")
             .replace(
                 "\"rejectedReviews\":{\"type\":\"nested\"",

@@ -6,7 +6,6 @@ import dev.searchwright.it.engine.Engine;
 import dev.searchwright.pivot.PivotDefinition;
 import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.pivot.RollupRunner;
-import dev.searchwright.search.Index;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -30,7 +29,7 @@ final class Bench {
 
   Bench(Engine engine) {
     this.engine = engine;
-    this.client = engine.once(SearchClient.class, () -> SearchClient.connect(engine.uri()));
+    this.client = engine.client();
     this.checkpoints =
         engine.once(Checkpoints.class, () -> new Checkpoints(engine.newIndexName("checkpoints")))
             .index;
@@ -40,18 +39,6 @@ final class Bench {
 
   String name() {
     return engine.newIndexName("summary");
-  }
-
-  <D> Index<D> source(Index<D> type, List<D> documents) {
-    Index<D> index = type.index(engine.newIndexName("source"));
-    client.createIndex(index);
-    add(index, documents);
-    return index;
-  }
-
-  <D> void add(Index<D> index, List<D> documents) {
-    client.bulk(index, documents);
-    client.refresh(index);
   }
 
   <R> List<R> stored(PivotDefinition<?, R> pivot) {

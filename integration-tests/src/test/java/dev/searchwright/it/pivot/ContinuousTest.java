@@ -29,7 +29,7 @@ class ContinuousTest {
   void convergesOnTheBatchResultAndWritesOnlyChangedGroups(Engine engine) {
     Bench bench = new Bench(engine);
     List<Visit> all = new ArrayList<>(Visit.random(0, 150, START));
-    Index<Visit> source = bench.source(VISIT, all);
+    Index<Visit> source = bench.engine.load(VISIT, all);
     var daily = DailyVisitsPivot.PIVOT.from(source).into(bench.name()).pageSize(10);
     var tags = TagVisitsPivot.PIVOT.from(source).into(bench.name()).pageSize(20);
     assertThat(bench.pivots(hour(1)).checkpoint(daily)).isEmpty();
@@ -39,7 +39,7 @@ class ContinuousTest {
     for (int round = 1; round <= 3; round++) {
       List<Visit> added = Visit.random(round, round * round * 2, hour(round));
       all.addAll(added);
-      bench.add(source, added);
+      bench.engine.add(source, added);
       PivotRunner runner = bench.pivots(hour(round + 1));
 
       assertThat(runner.sync(daily).rows()).isEqualTo(DailyVisits.of(added).size());
@@ -57,10 +57,10 @@ class ContinuousTest {
   @EngineTest
   void waitsForTheDelayAndNeverMovesBack(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Visit> source = bench.source(VISIT, List.of());
+    Index<Visit> source = bench.engine.load(VISIT, List.of());
     var pivot = DailyVisitsPivot.PIVOT.from(source).into(bench.name());
     bench.pivots(START).sync(pivot);
-    bench.add(source, Visit.random(0, 1, START));
+    bench.engine.add(source, Visit.random(0, 1, START));
 
     assertThat(bench.pivots(START.plusSeconds(10)).sync(pivot).rows()).isZero();
     assertThat(bench.pivots(hour(-1)).sync(pivot).rows()).isZero();
@@ -72,7 +72,7 @@ class ContinuousTest {
   void aRunnerThatIsOvertakenRepairsWhatItOverwrote(Engine engine) {
     Bench bench = new Bench(engine);
     List<Visit> all = new ArrayList<>(Visit.random(0, 40, START));
-    Index<Visit> source = bench.source(VISIT, all);
+    Index<Visit> source = bench.engine.load(VISIT, all);
     var pivot = DailyVisitsPivot.PIVOT.from(source).into(bench.name());
     AtomicBoolean first = new AtomicBoolean(true);
     Transport stalling =
@@ -80,7 +80,7 @@ class ContinuousTest {
           if (Bench.is(request, "_bulk") && first.getAndSet(false)) {
             List<Visit> added = Visit.random(1, 40, hour(2));
             all.addAll(added);
-            bench.add(source, added);
+            bench.engine.add(source, added);
             bench.pivots(hour(3)).sync(pivot);
           }
           return Bench.forward(request);
@@ -98,7 +98,7 @@ class ContinuousTest {
   void aChangedDefinitionNeedsAResetWhichLeavesTheDestination(Engine engine) {
     Bench bench = new Bench(engine);
     List<Visit> visits = Visit.random(0, 20, START);
-    var pivot = DailyVisitsPivot.PIVOT.from(bench.source(VISIT, visits)).into(bench.name());
+    var pivot = DailyVisitsPivot.PIVOT.from(bench.engine.load(VISIT, visits)).into(bench.name());
     var changed = pivot.where(VISIT.pages.gt(-100));
     PivotRunner runner = bench.pivots(hour(1));
     long rows = runner.sync(pivot).rows();
@@ -122,7 +122,7 @@ class ContinuousTest {
   void runsUntilItIsInterrupted(Engine engine) {
     Bench bench = new Bench(engine);
     List<Visit> visits = Visit.random(0, 20, START);
-    var pivot = DailyVisitsPivot.PIVOT.from(bench.source(VISIT, visits)).into(bench.name());
+    var pivot = DailyVisitsPivot.PIVOT.from(bench.engine.load(VISIT, visits)).into(bench.name());
     List<String> saves = new ArrayList<>();
     Transport counting =
         request -> {

@@ -58,7 +58,7 @@ class FaultsTest {
   @EngineTest
   void aBatchKilledAtAnyPageAndRestartedGivesTheSameDestination(Engine engine) {
     Bench bench = new Bench(engine);
-    var definition = DailyVisitsPivot.PIVOT.from(bench.source(VISIT, VISITS)).pageSize(10);
+    var definition = DailyVisitsPivot.PIVOT.from(bench.engine.load(VISIT, VISITS)).pageSize(10);
     int n = 0;
     boolean killed;
     do {
@@ -74,7 +74,7 @@ class FaultsTest {
   void aStepKilledAtAnyPageKeepsItsCheckpointAndIsMadeGood(Engine engine) {
     Bench bench = new Bench(engine);
     List<Visit> all = new ArrayList<>(VISITS);
-    Index<Visit> source = bench.source(VISIT, all);
+    Index<Visit> source = bench.engine.load(VISIT, all);
     var pivot = DailyVisitsPivot.PIVOT.from(source).into(bench.name()).pageSize(10);
     Instant now = LATER;
     bench.pivots(now).sync(pivot);
@@ -102,7 +102,7 @@ class FaultsTest {
                           before))
               .toList();
       all.addAll(added);
-      bench.add(source, added);
+      bench.engine.add(source, added);
       Instant after = before.plusSeconds(60);
       killed = killedAfter(n, bench, client -> bench.pivots(client, after).sync(pivot));
       assertThat(bench.pivots(after).checkpoint(pivot))
@@ -117,7 +117,7 @@ class FaultsTest {
   @EngineTest
   void theCircuitBreakerShrinksThePageUntilTheNextCheckpoint(Engine engine) {
     Bench bench = new Bench(engine);
-    var pivot = DailyVisitsPivot.PIVOT.from(bench.source(VISIT, VISITS)).into(bench.name());
+    var pivot = DailyVisitsPivot.PIVOT.from(bench.engine.load(VISIT, VISITS)).into(bench.name());
     List<Integer> sizes = new ArrayList<>();
     AtomicInteger largest = new AtomicInteger(20);
     Transport tight =
@@ -148,7 +148,7 @@ class FaultsTest {
   @EngineTest
   void neitherAPartialReplyNorARefusedWriteAdvancesTheCheckpoint(Engine engine) {
     Bench bench = new Bench(engine);
-    var pivot = DailyVisitsPivot.PIVOT.from(bench.source(VISIT, VISITS)).into(bench.name());
+    var pivot = DailyVisitsPivot.PIVOT.from(bench.engine.load(VISIT, VISITS)).into(bench.name());
     String aggregations = ",\"aggregations\":{\"groups\":{\"buckets\":[]}}}";
 
     for (String partial :

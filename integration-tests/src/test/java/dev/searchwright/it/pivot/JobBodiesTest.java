@@ -167,7 +167,7 @@ class JobBodiesTest {
   @EngineTest
   void aTransformsAggregationsGiveTheRightFiguresAsASearch(Engine engine) {
     Bench bench = new Bench(engine);
-    String orders = bench.source(ORDER, PivotTest.ORDERS).indexName();
+    String orders = bench.engine.load(ORDER, PivotTest.ORDERS).indexName();
     JsonNode aggregations = tree(PIVOT.toJson(bench.client.dialect())).findValue("aggregations");
 
     JsonNode reply =

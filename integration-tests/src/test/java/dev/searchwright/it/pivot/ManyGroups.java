@@ -28,7 +28,7 @@ final class ManyGroups {
   @EngineTest
   void fitInASmallHeap(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Order> orders = bench.source(ORDER, List.of());
+    Index<Order> orders = bench.engine.load(ORDER, List.of());
     bench.client.bulk(
         orders,
         IntStream.range(0, GROUPS + 1000)

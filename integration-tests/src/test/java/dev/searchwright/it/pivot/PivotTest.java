@@ -38,14 +38,15 @@ class PivotTest {
   private record Visits(Index<Visit> index) {}
 
   private static Index<Visit> visits(Bench bench) {
-    return bench.engine.once(Visits.class, () -> new Visits(bench.source(VISIT, VISITS))).index;
+    return bench.engine.once(Visits.class, () -> new Visits(bench.engine.load(VISIT, VISITS)))
+        .index;
   }
 
   @EngineTest
   void theRecordsAreWrittenAndSearchedAsDocuments(Engine engine) {
     Bench bench = new Bench(engine);
     SearchClient client = bench.client;
-    var pivot = PIVOT.from(bench.source(ORDER, ORDERS)).into(bench.name());
+    var pivot = PIVOT.from(bench.engine.load(ORDER, ORDERS)).into(bench.name());
 
     PivotRunner runner = new PivotRunner(client);
     List<CustomerStats> rows = runner.rows(pivot).toList();
@@ -100,7 +101,7 @@ class PivotTest {
     Bench bench = new Bench(engine);
     List<Order> orders =
         IntStream.range(100, 250).mapToObj(n -> new Order("o" + n, "c" + n, 1, 1, NOON)).toList();
-    var pivot = PIVOT.from(bench.source(ORDER, orders)).into(bench.name());
+    var pivot = PIVOT.from(bench.engine.load(ORDER, orders)).into(bench.name());
 
     assertThat(new PivotRunner(bench.client).preview(pivot))
         .hasSize(100)
@@ -127,7 +128,7 @@ class PivotTest {
   @EngineTest
   void theSourceIsNeverWritten(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Order> source = bench.source(ORDER, ORDERS);
+    Index<Order> source = bench.engine.load(ORDER, ORDERS);
     String name = source.indexName();
     bench.client.switchAlias(ORDER.index(name + "-alias"), source);
     PivotRunner runner = new PivotRunner(bench.client);
@@ -161,7 +162,7 @@ class PivotTest {
   @EngineTest
   void aDataStreamIsNoDestination(Engine engine) {
     Bench bench = new Bench(engine);
-    var pivot = PIVOT.from(bench.source(ORDER, ORDERS)).into("stream");
+    var pivot = PIVOT.from(bench.engine.load(ORDER, ORDERS)).into("stream");
     // The slim Elasticsearch build has no data streams, so the reply is made up.
     try (SearchClient client =
         bench.through(

@@ -68,7 +68,8 @@ class RollupTest {
     return bench.engine.once(
         Rolled.class,
         () -> {
-          Index<Reading> raw = bench.source(READING, readings(3000, FIRST, Duration.ofDays(20)));
+          Index<Reading> raw =
+              bench.engine.load(READING, readings(3000, FIRST, Duration.ofDays(20)));
           String index = bench.name();
           Rolled rolled =
               new Rolled(raw, SENSOR.from(raw).into(index), CLIMATE.from(raw).into(index));
@@ -235,7 +236,7 @@ class RollupTest {
   void onlyCompleteIntervalsAreRolledUpAndARunResumes(Engine engine) {
     Bench bench = new Bench(engine);
     List<Reading> readings = readings(200, FIRST, Duration.ofHours(10));
-    var sensor = SENSOR.from(bench.source(READING, readings)).into(bench.name());
+    var sensor = SENSOR.from(bench.engine.load(READING, readings)).into(bench.name());
     Instant fourth = FIRST.plus(Duration.ofHours(4));
     long early = readings.stream().filter(reading -> reading.timestamp().isBefore(fourth)).count();
     RollupRunner runner =
@@ -254,7 +255,9 @@ class RollupTest {
   void aRunKilledAtAnyPageAndRestartedGivesTheSameDocuments(Engine engine) {
     Bench bench = new Bench(engine);
     var definition =
-        SENSOR.from(bench.source(READING, readings(80, FIRST, Duration.ofHours(8)))).pageSize(10);
+        SENSOR
+            .from(bench.engine.load(READING, readings(80, FIRST, Duration.ofHours(8))))
+            .pageSize(10);
     Set<JsonNode> outcomes = new HashSet<>();
     List<Long> redone = new ArrayList<>();
     boolean killed;
@@ -286,7 +289,7 @@ class RollupTest {
     Bench bench = new Bench(engine);
     var sensor =
         SENSOR
-            .from(bench.source(READING, readings(50, FIRST, Duration.ofHours(10))))
+            .from(bench.engine.load(READING, readings(50, FIRST, Duration.ofHours(10))))
             .into(bench.name())
             .pageSize(10);
 
@@ -303,7 +306,7 @@ class RollupTest {
   @EngineTest
   void aPatternMayMatchSeveralIndexesOrOnlyAnEmptyOne(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Reading> empty = bench.source(READING, List.of());
+    Index<Reading> empty = bench.engine.load(READING, List.of());
     var sensor = SENSOR.from(READING.index(empty.indexName() + "*")).into(bench.name());
     var early = SENSOR.timestamp.lt(FIRST.plusSeconds(3600));
     var halves = Aggregations.filters(Map.of("early", early, "late", early.negate()));
@@ -313,7 +316,8 @@ class RollupTest {
     for (int hour = 0; hour < 2; hour++) {
       Index<Reading> part = READING.index(empty.indexName() + "-" + hour);
       bench.client.createIndex(part);
-      bench.add(part, readings(20 + hour, FIRST.plus(Duration.ofHours(hour)), Duration.ofHours(1)));
+      bench.engine.add(
+          part, readings(20 + hour, FIRST.plus(Duration.ofHours(hour)), Duration.ofHours(1)));
     }
     bench.rollups(MUCH_LATER).run(sensor);
 
@@ -329,7 +333,7 @@ class RollupTest {
   @EngineTest
   void aChangedDefinitionIsRefusedAndAfterAResetDoesNotMixWithTheOld(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Reading> raw = bench.source(READING, readings(20, FIRST, Duration.ofHours(3)));
+    Index<Reading> raw = bench.engine.load(READING, readings(20, FIRST, Duration.ofHours(3)));
     String index = bench.name();
     var changed = CLIMATE.from(raw).into(index).named("sensor");
     RollupRunner runner = bench.rollups(MUCH_LATER);

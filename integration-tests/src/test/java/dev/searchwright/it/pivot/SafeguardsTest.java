@@ -29,10 +29,10 @@ class SafeguardsTest {
   @EngineTest
   void aDocumentLaterInTheCheckpointsSecondIsFound(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Tick> source = bench.source(TICK, List.of());
+    Index<Tick> source = bench.engine.load(TICK, List.of());
     var pivot = PIVOT.from(source).into(bench.name());
     bench.pivots(NOON.plusMillis(200)).sync(pivot);
-    bench.add(source, List.of(new Tick("1", "a", 1, NOON.plusMillis(700))));
+    bench.engine.add(source, List.of(new Tick("1", "a", 1, NOON.plusMillis(700))));
     bench.pivots(LATER).sync(pivot);
     assertThat(bench.stored(pivot)).containsExactly(new TickCounts("a", 1));
   }
@@ -40,11 +40,11 @@ class SafeguardsTest {
   @EngineTest
   void aDocumentThatStopsMatchingLeavesItsRow(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Tick> source = bench.source(TICK, TWO);
+    Index<Tick> source = bench.engine.load(TICK, TWO);
     var all = PIVOT.from(source).into(bench.name());
     var small = all.where(TICK.size.eq(1));
     bench.pivots(NOON.plusSeconds(5)).sync(small);
-    bench.add(source, List.of(new Tick("2", "a", 2, NOON.plusSeconds(9))));
+    bench.engine.add(source, List.of(new Tick("2", "a", 2, NOON.plusSeconds(9))));
     bench.pivots(LATER).sync(small);
     assertThatIllegalStateException()
         .isThrownBy(() -> bench.pivots(LATER).run(all))
@@ -55,7 +55,7 @@ class SafeguardsTest {
   @EngineTest
   void checkpointsGoNeitherToTheSourceNorToTheDestination(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Tick> source = bench.source(TICK, TWO);
+    Index<Tick> source = bench.engine.load(TICK, TWO);
     String alias = bench.name();
     bench.client.switchAlias(TICK.index(alias), source);
     var pivot = PIVOT.from(source).into(bench.name());
@@ -75,9 +75,9 @@ class SafeguardsTest {
   @EngineTest
   void anIndexThatHoldsSomethingElseIsRefused(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Tick> source = bench.source(TICK, TWO);
+    Index<Tick> source = bench.engine.load(TICK, TWO);
     bench.pivots(LATER).sync(PIVOT.from(source).into(bench.name()));
-    String readings = bench.source(ReadingFields.READING, List.of()).indexName();
+    String readings = bench.engine.load(ReadingFields.READING, List.of()).indexName();
     for (String foreign : List.of(readings, bench.checkpoints)) {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> bench.pivots(LATER).run(PIVOT.from(source).into(foreign)))
@@ -91,10 +91,10 @@ class SafeguardsTest {
   @EngineTest
   void aRollupWaitsAMinuteByDefault(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Tick> source = bench.source(TICK, List.of());
+    Index<Tick> source = bench.engine.load(TICK, List.of());
     var rollup = ISLAND_HOURS.from(source).into(bench.name());
     bench.rollups(NOON).run(rollup);
-    bench.add(source, List.of(new Tick("1", "a", 1, NOON.minusSeconds(1))));
+    bench.engine.add(source, List.of(new Tick("1", "a", 1, NOON.minusSeconds(1))));
     bench.rollups(NOON.plusSeconds(60)).run(rollup);
     assertThat(bench.rollups(LATER).search(rollup.search()).count()).isOne();
   }
@@ -102,7 +102,7 @@ class SafeguardsTest {
   @EngineTest
   void aSearchUnderAnotherDefinitionIsRefusedWithoutItsCheckpoint(Engine engine) {
     Bench bench = new Bench(engine);
-    var rollup = ISLAND_DAYS.from(bench.source(TICK, TWO)).into(bench.name());
+    var rollup = ISLAND_DAYS.from(bench.engine.load(TICK, TWO)).into(bench.name());
     bench.rollups(LATER).run(rollup);
     RollupRunner reader = bench.rollups(LATER).checkpointIndex(bench.name());
     assertThat(reader.search(rollup.search()).count()).isEqualTo(2);

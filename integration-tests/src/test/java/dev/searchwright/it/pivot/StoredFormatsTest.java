@@ -69,7 +69,7 @@ class StoredFormatsTest {
     Bench bench = new Bench(engine);
     Instant day = Visit.FIRST_DAY;
     Index<Visit> visits =
-        bench.source(
+        bench.engine.load(
             VISIT,
             List.of(
                 new Visit(
@@ -79,7 +79,7 @@ class StoredFormatsTest {
             ids(
                 bench,
                 CustomerStatsPivot.PIVOT
-                    .from(bench.source(ORDER, PivotTest.ORDERS))
+                    .from(bench.engine.load(ORDER, PivotTest.ORDERS))
                     .into(bench.name())))
         .containsExactlyInAnyOrder(
             "1-xg6ux_YjufvGVvcljxOGpZsinShR6vnuhZ2ydFeHLXs",

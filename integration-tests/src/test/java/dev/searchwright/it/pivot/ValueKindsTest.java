@@ -13,11 +13,15 @@ import dev.searchwright.annotation.Ip;
 import dev.searchwright.annotation.Keyword;
 import dev.searchwright.annotation.Metric;
 import dev.searchwright.annotation.Metrics;
+import dev.searchwright.annotation.NumberType;
+import dev.searchwright.annotation.Numeric;
 import dev.searchwright.annotation.Pivot;
 import dev.searchwright.annotation.Rollup;
 import dev.searchwright.annotation.TimeGroup;
 import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.NotOn;
 import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.pivot.RollupRunner;
 import dev.searchwright.search.Index;
@@ -89,6 +93,23 @@ class ValueKindsTest {
       @GroupBy("code") String code,
       @GroupBy("address") String address) {}
 
+  @Document(index = "sales")
+  record Sale(@Numeric(value = NumberType.SCALED_FLOAT, scalingFactor = 100) double price) {}
+
+  @Pivot(source = Sale.class, index = "prices")
+  record Prices(
+      @GroupBy("price") double price,
+      @Aggregate(value = Metric.MAX, of = "price") double highest) {}
+
+  @EngineTest
+  @NotOn(value = EngineKind.ELASTICSEARCH, because = "its test build lacks scaled_float")
+  void aScaledFloatComesBackAsItWasWritten(Engine engine) {
+    Index<Sale> sales = engine.load(ValueKindsTestSaleFields.SALE, List.of(new Sale(0.35)));
+
+    assertThat(new PivotRunner(engine.client()).rows(ValueKindsTestPricesPivot.PIVOT.from(sales)))
+        .containsExactly(new Prices(0.35, 0.35));
+  }
+
   private static Event event(Instant at) {
     return new Event(at, LOGGED, "10.0.0.1", "AbC", BIG, true, 0.1f, new Place("de"));
   }
@@ -96,11 +117,11 @@ class ValueKindsTest {
   @EngineTest
   void aPivotKeepsThemAndFollowsThem(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Event> events = bench.source(EVENT, List.of(event(AT)));
+    Index<Event> events = bench.engine.load(EVENT, List.of(event(AT)));
     var pivot = ValueKindsTestTotalsPivot.PIVOT.from(events).into(bench.name());
 
     bench.pivots(AT.plusSeconds(61)).sync(pivot);
-    bench.add(events, List.of(event(AT.plusSeconds(120))));
+    bench.engine.add(events, List.of(event(AT.plusSeconds(120))));
     bench.pivots(NEXT_DAY).sync(pivot);
 
     assertThat(bench.stored(pivot))
@@ -135,7 +156,7 @@ class ValueKindsTest {
                         AT, LOGGED, row.address, row.code, 1, true, row.weight, new Place(null)))
             .toList();
     var pivot =
-        ValueKindsTestWeightsPivot.PIVOT.from(bench.source(EVENT, events)).into(bench.name());
+        ValueKindsTestWeightsPivot.PIVOT.from(bench.engine.load(EVENT, events)).into(bench.name());
 
     new PivotRunner(bench.client).run(pivot);
 
@@ -145,7 +166,7 @@ class ValueKindsTest {
   @EngineTest
   void aRollupKeepsThem(Engine engine) {
     Bench bench = new Bench(engine);
-    Index<Event> events = bench.source(EVENT, List.of(event(AT), event(AT)));
+    Index<Event> events = bench.engine.load(EVENT, List.of(event(AT), event(AT)));
     var hourly = HOURLY.from(events).into(bench.name());
     var daily = ValueKindsTestDailyRollup.DAILY;
     var days = daily.logged.dateHistogram(CalendarInterval.DAY);

@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Set;
 
 class ExactQueriesTest {
   @EngineTest
@@ -67,6 +68,18 @@ class ExactQueriesTest {
     Script byTitle = Script.of("doc['title.keyword'].value == params.title");
     shelf.finds("d", Queries.script(byTitle.param("title", "Quiet")));
     shelf.finds("", Queries.script(byTitle.param("title", "' || true || '")));
+    Script chosen =
+        Script.of("params.on && params.ids.contains(doc['id'].value)").param("on", true);
+    shelf.finds("bd", Queries.script(chosen.param("ids", Set.of("b", "d"))));
+    shelf.finds("c", Queries.script(chosen.param("ids", RawJson.of("[\"c\"]"))));
+
+    String id = engine.newIndexName("script");
+    engine.call(
+        "PUT",
+        "/_scripts/" + id,
+        "{\"script\":{\"lang\":\"painless\",\"source\":\"doc['price'].value < params.limit\"}}");
+    shelf.finds("a", Queries.script(Script.stored(id).param("limit", 15)));
+    engine.call("DELETE", "/_scripts/" + id, null);
   }
 
   @EngineTest

@@ -17,7 +17,13 @@ class FullTextTest {
     Shelf<Book> shelf = Shelf.books(engine);
     shelf.ranks("ab", BOOK.title.match("QUICK brown"));
     shelf.finds("a", BOOK.title.match("quick brown").allWords());
-    shelf.finds("ac", BOOK.summary.match("fox dog salmon").minimumShouldMatch(2));
+    var animals = BOOK.summary.match("fox dog salmon");
+    shelf.finds("ac", animals.minimumShouldMatch(2));
+    shelf.finds("ac", animals.allWords().minimumShouldMatch(2));
+    shelf.finds("ac", animals.allWords().minimumShouldMatchPercent(70));
+    shelf.finds("a", BOOK.title.match("quick brown").minimumShouldMatch(1).allWords());
+    shelf.finds("", BOOK.title.match("quick brown").minimumShouldMatch(3));
+    shelf.finds("b", BOOK.title.match("bear").minimumShouldMatch(3));
     shelf.finds("a", BOOK.summary.match("fox dog lazy salmon").minimumShouldMatchPercent(75));
     shelf.finds("", BOOK.title.match("QUICK").analyzer("whitespace"));
     shelf.finds("", BOOK.title.match(" ! "));
@@ -162,5 +168,6 @@ class FullTextTest {
             .minTermFrequency(1);
     shelf.finds("a", likeB);
     shelf.finds("ab", likeB.includeLiked());
+    shelf.finds("c", likeB.likeDocument("a"));
   }
 }

@@ -11,6 +11,8 @@ import dev.searchwright.query.Intervals;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Search;
+import dev.searchwright.value.DateMath;
+import dev.searchwright.value.RawJson;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,13 @@ class QueryValuesTest {
   private static final Query<Book> FOX = BOOK.title.match("fox");
   private static final Query<Book> CHEAP = BOOK.price.lt(10);
   private static final Query<Book> ABSENT = Queries.ifPresent((String) null, BOOK.author::eq);
+
+  @Test
+  void valuesOfOtherKindsDifferEvenWithTheSameJson() {
+    assertThat(RawJson.of("\"now\""))
+        .hasToString(DateMath.now().toString())
+        .isNotEqualTo(DateMath.now());
+  }
 
   @Test
   void valuesAreEqualByWhatTheySay() {

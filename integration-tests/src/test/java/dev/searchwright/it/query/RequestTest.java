@@ -156,7 +156,7 @@ class RequestTest {
                 search
                     .sort(BOOK.id.asc())
                     .select(BOOK.pages, BOOK.tags, BOOK.restocked, BOOK.title.keyword)
-                    .select(BOOK.publisher, BOOK.notes, BOOK.shop));
+                    .select(List.of(BOOK.publisher, BOOK.notes, BOOK.shop)));
     Row<Book> a = result.rows().get(0);
     assertThat(a.get(BOOK.pages)).contains(100);
     assertThat(a.get(BOOK.restocked)).contains(Shelf.A.restocked());

@@ -57,6 +57,8 @@ class ScoringTest {
     shelf.ranks("ba", bool.filter(FIRST_TWO).should(BEAR).minimumShouldMatch(0));
     shelf.finds("abcd", bool.should(BEAR).minimumShouldMatch(0));
     shelf.finds("", bool.minimumShouldMatch(1));
+    shelf.finds("ab", bool.filter(FIRST_TWO).should(Queries.absent()).minimumShouldMatch(1));
+    shelf.finds("ab", bool.minimumShouldMatch(1).should(Queries.absent()).filter(FIRST_TWO));
     shelf.finds("ab", bool.should(BEAR).should(ann).should(FIRST_TWO).minimumShouldMatch(2));
     shelf.finds("b", bool.must(BOOK.title.match("brown")).mustNot(ann).should(Queries.absent()));
     shelf.finds("", Queries.anyOf(List.of()));
@@ -222,7 +224,7 @@ class ScoringTest {
             4.0,
             bear.weights(2, 10),
             16.0,
-            bear.scoreMode(Rescore.ScoreMode.TOTAL),
+            bear.scoreMode(Rescore.ScoreMode.SUM),
             4.0,
             bear.scoreMode(Rescore.ScoreMode.MULTIPLY),
             3.0,

@@ -96,12 +96,7 @@ record Shelf<D>(SearchClient client, Index<D> index) {
   }
 
   static <T> Shelf<T> of(Engine engine, Index<T> type, List<T> documents) {
-    SearchClient client = engine.once(SearchClient.class, () -> SearchClient.connect(engine.uri()));
-    Index<T> index = type.index(engine.newIndexName("query"));
-    client.createIndex(index);
-    client.bulk(index, documents);
-    client.refresh(index);
-    return new Shelf<>(client, index);
+    return new Shelf<>(engine.client(), engine.load(type, documents));
   }
 
   SearchResult<D> run(UnaryOperator<Search<D>> request) {

@@ -5,6 +5,7 @@ import dev.searchwright.annotation.Completion;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.GeoContext;
 import dev.searchwright.annotation.Id;
+import dev.searchwright.annotation.SubField;
 import dev.searchwright.annotation.Text;
 import dev.searchwright.value.CompletionInput;
 import dev.searchwright.value.GeoPoint;
@@ -13,7 +14,7 @@ import java.util.List;
 @Document(index = "places")
 record Place(
     @Id String id,
-    @Text String review,
+    @Text(fields = @SubField(name = "whole", analyzer = "keyword")) String review,
     Kind kind,
     GeoPoint location,
     @Completion CompletionInput name,

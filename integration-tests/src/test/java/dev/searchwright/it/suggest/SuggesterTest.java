@@ -11,6 +11,7 @@ import dev.searchwright.client.SearchClient;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;
+import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
 import dev.searchwright.suggest.CompletionSuggester;
 import dev.searchwright.suggest.PhraseSuggester;
@@ -155,7 +156,9 @@ class SuggesterTest {
                         .review
                         .suggestPhrases("<b> prise")
                         .analyzer("whitespace")
-                        .candidates(PLACE.review, SuggestMode.ALWAYS))
+                        .candidatesFrom(PLACE.review, SuggestMode.ALWAYS)
+                        // This source has no single words, so the correction is the first one's.
+                        .candidatesFrom(PLACE.review.whole, SuggestMode.ALWAYS))
                 .options())
         .map(PhraseSuggester.Option::highlighted)
         .containsExactly("&lt;b&gt; <em>prize</em>");
@@ -214,6 +217,13 @@ class SuggesterTest {
                 PLACE.given.complete("ti", List.of(cafe, restaurants.boost(2))).skipDuplicates()))
         .containsExactly("tiramisu", "timmy's");
     assertThat(places.texts(PLACE.given.completeRegexp("s.a", cafe))).containsExactly("starbucks");
+    assertThat(
+            places.texts(
+                PLACE
+                    .given
+                    .completeRegexp("(s.a|tir)", List.of(cafe, restaurants))
+                    .skipDuplicates()))
+        .containsExactlyInAnyOrder("starbucks", "tiramisu");
   }
 
   @EngineTest
@@ -253,6 +263,20 @@ class SuggesterTest {
     assertThat(result.get(words).entries()).map(Suggestions.Entry::text).containsExactly("timb");
     assertThat(result.get(names).options()).map(option -> option.text()).containsExactly("Timber");
     assertThat(result.get(other).options()).map(option -> option.text()).containsExactly("prize");
+  }
+
+  @EngineTest
+  void phrasesAndContextsTakeTheSharedTextToo(Engine engine) {
+    Search<Place> search = Places.in(engine).index.search();
+    var phrase = PLACE.review.suggestPhrases();
+    var cafes = PLACE.given.complete(PLACE.given.place_type("cafe"));
+
+    assertThat(engine.client().search(search.suggest("prise", phrase)).get(phrase).options())
+        .map(option -> option.text())
+        .containsExactly("prize");
+    assertThat(engine.client().search(search.suggest("sta", cafes)).get(cafes).options())
+        .map(option -> option.text())
+        .containsExactly("starbucks");
   }
 
   @Test

@@ -25,7 +25,7 @@ public enum Kind {
   VECTOR("VectorField", false),
   RANGE("RangeField", true),
   FLATTENED("FlattenedField", true),
-  STORED("StoredField", true),
+  STORED("SourceOnlyField", true),
   OBJECT("ObjectField", true),
   NESTED("NestedField", true),
   UNWRAPPED("UnwrappedFields", false);

@@ -2,6 +2,8 @@ package dev.searchwright.internal.binding;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
@@ -10,9 +12,15 @@ import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.SourceReader;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Target;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +29,26 @@ import org.jspecify.annotations.Nullable;
 public final class Binding<D> implements SourceReader {
   private final FieldModel<D> root;
   private final ObjectMapper mapper;
-  private final MapperCheck.Findings findings;
+  private final Map<String, JavaType> types;
+  private final List<BeanProperty> idProperties;
 
   private final Map<String, ObjectReader> readers = new ConcurrentHashMap<>();
 
   Binding(FieldModel<D> root, ObjectMapper mapper) {
     this.root = root;
     this.mapper = mapper;
-    this.findings = MapperCheck.run(root, mapper);
+    MapperCheck check = MapperCheck.run(root, mapper);
+    this.types = check.types;
+    this.idProperties = check.idProperties;
+  }
+
+  /** The binding of a document class under a {@code DocumentMapper}. */
+  public static <D> Binding<D> of(Bindings mapper, Target<D> target) {
+    return mapper.binding(target.root());
   }
 
   /**
-   * The document as one line of UTF-8 JSON.
+   * The document as UTF-8 JSON.
    *
    * @throws IllegalArgumentException naming the property that cannot be written
    */
@@ -48,16 +64,37 @@ public final class Binding<D> implements SourceReader {
   /** The text of the document's {@code @Id} property; null if it has none or that is null. */
   public @Nullable String id(D document) {
     FieldModel<?> field = root.id();
-    return field == null
-        ? null
-        : findings.id(field.typed(), Checks.present(document, "A document"));
+    Checks.present(document, "A document");
+    for (BeanProperty property : idProperties) {
+      if (field != null && property.getMember().getDeclaringClass().isInstance(document)) {
+        return text(field.typed(), content(property.getMember().getValue(document)));
+      }
+    }
+    return null;
+  }
+
+  private static <V> @Nullable String text(FieldModel<V> field, @Nullable Object id) {
+    return id == null ? null : field.codec().text(field.storage().type().cast(id));
+  }
+
+  private static @Nullable Object content(@Nullable Object id) {
+    if (id instanceof OptionalInt number) {
+      return number.isPresent() ? number.getAsInt() : null;
+    }
+    if (id instanceof OptionalLong number) {
+      return number.isPresent() ? number.getAsLong() : null;
+    }
+    if (id instanceof OptionalDouble number) {
+      return number.isPresent() ? number.getAsDouble() : null;
+    }
+    return id instanceof Optional<?> optional ? optional.orElse(null) : id;
   }
 
   @Override
   public <T> T read(JsonIn in, String path, Class<T> type) {
     ObjectReader reader = readers.get(path);
     if (reader == null) {
-      reader = mapper.readerFor(findings.types().getOrDefault(path, mapper.constructType(type)));
+      reader = mapper.readerFor(types.getOrDefault(path, mapper.constructType(type)));
       readers.put(path, reader);
     }
     try {

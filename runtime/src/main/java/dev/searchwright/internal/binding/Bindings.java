@@ -2,7 +2,6 @@ package dev.searchwright.internal.binding;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.Target;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +16,10 @@ public abstract class Bindings {
     this.supplied = supplied;
   }
 
-  /** The binding of a document class under a {@code DocumentMapper}. */
   @SuppressWarnings("unchecked") // Each binding is kept under its own root.
-  public static <D> Binding<D> of(Bindings mapper, Target<D> target) {
-    Binding<?> known = mapper.byRoot.get(target.root());
-    return (Binding<D>)
-        (known != null
-            ? known
-            : mapper.byRoot.computeIfAbsent(target.root(), root -> mapper.bind(target.root())));
+  final <D> Binding<D> binding(FieldModel<D> root) {
+    Binding<?> known = byRoot.get(root);
+    return (Binding<D>) (known != null ? known : byRoot.computeIfAbsent(root, this::bind));
   }
 
   private <D> Binding<D> bind(FieldModel<D> root) {

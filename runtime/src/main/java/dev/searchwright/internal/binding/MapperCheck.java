@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -23,36 +22,18 @@ import org.jspecify.annotations.Nullable;
 final class MapperCheck {
   private final SerializerProvider provider;
   private final List<String> differences = new ArrayList<>();
-  private final Findings findings = new Findings(new HashMap<>(), new ArrayList<>());
 
-  /**
-   * What the comparison learnt.
-   *
-   * @param types the full Java type at each path that has no codec
-   * @param idProperties the id property of each class that a document can be
-   */
-  record Findings(Map<String, JavaType> types, List<BeanProperty> idProperties) {
-    <V, D> @Nullable String id(FieldModel<V> field, D document) {
-      for (BeanProperty property : idProperties) {
-        if (property.getMember().getDeclaringClass().isInstance(document)) {
-          Object value = property.getMember().getValue(document);
-          V id =
-              field
-                  .storage()
-                  .type()
-                  .cast(value instanceof Optional<?> optional ? optional.orElse(null) : value);
-          return id == null ? null : field.codec().text(id);
-        }
-      }
-      return null;
-    }
-  }
+  /** The full Java type at each path that has no codec. */
+  final Map<String, JavaType> types = new HashMap<>();
+
+  /** The id property of each class that a document can be. */
+  final List<BeanProperty> idProperties = new ArrayList<>();
 
   private MapperCheck(ObjectMapper mapper) {
     this.provider = mapper.getSerializerProviderInstance();
   }
 
-  static Findings run(FieldModel<?> root, ObjectMapper mapper) {
+  static MapperCheck run(FieldModel<?> root, ObjectMapper mapper) {
     MapperCheck check = new MapperCheck(mapper);
     String document = root.storage().type().getName();
     try {
@@ -70,17 +51,16 @@ final class MapperCheck {
               + "\nSay the same on the class with Jackson's annotations, or compile again if it has changed. A mapper-wide"
               + " naming strategy goes in both the compiler's -Asearchwright.naming and the DocumentMapper.");
     }
-    return check.findings;
+    return check;
   }
 
   private void object(FieldModel<?> object, JavaType type, @Nullable BeanProperty holder)
       throws JsonProcessingException {
-    findings.types().put(object.path(), type);
+    types.put(object.path(), type);
     if (object.parameters().has("enabled")) {
       return;
     }
-    SortedMap<String, List<BeanProperty>> written =
-        MapperProperties.of(type, holder, provider).byName();
+    SortedMap<String, List<BeanProperty>> written = MapperProperties.of(type, holder, provider);
     List<String> unwritten = new ArrayList<>();
     for (FieldModel<?> field : object.children()) {
       List<BeanProperty> properties = written.remove(field.name());
@@ -89,7 +69,7 @@ final class MapperCheck {
       } else if (!properties.isEmpty()) {
         property(field, properties.get(0));
         if (field.equals(object.id())) {
-          findings.idProperties().addAll(properties);
+          idProperties.addAll(properties);
         }
       }
     }
@@ -113,7 +93,7 @@ final class MapperCheck {
     if (field.isObject()) {
       object(field, type, property);
     } else if (field.storage().codec() == null) {
-      findings.types().put(field.path(), type);
+      types.put(field.path(), type);
     } else {
       ValueCheck.difference(field.typed(), property, type, provider)
           .ifPresent(difference -> differences.add(field.path() + ": " + difference));

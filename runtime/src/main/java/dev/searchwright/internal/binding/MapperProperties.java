@@ -15,18 +15,21 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The members that a mapper writes for a type and its subtypes.
- *
- * @param byName each name's properties, one for each class that has it; none for a type id
- */
-record MapperProperties(SortedMap<String, List<BeanProperty>> byName) {
+/** Collects the members that a mapper writes for a type and its subtypes. */
+final class MapperProperties extends JsonObjectFormatVisitor.Base {
+  private final SortedMap<String, List<BeanProperty>> byName = new TreeMap<>();
 
-  /** The holder is the property that has the type, whose annotations may leave some members out. */
-  static MapperProperties of(
+  private MapperProperties() {}
+
+  /**
+   * Each name's properties, one for each class that has it; none for a type id.
+   *
+   * @param holder the property that has the type, whose annotations may leave some members out
+   */
+  static SortedMap<String, List<BeanProperty>> of(
       JavaType type, @Nullable BeanProperty holder, SerializerProvider provider)
       throws JsonMappingException {
-    MapperProperties found = new MapperProperties(new TreeMap<>());
+    MapperProperties found = new MapperProperties();
     TypeSerializer typeId = provider.findTypeSerializer(type);
     if (typeId != null && typeId.getPropertyName() != null) {
       found.byName.put(typeId.getPropertyName(), new ArrayList<>());
@@ -42,30 +45,28 @@ record MapperProperties(SortedMap<String, List<BeanProperty>> byName) {
         found.add(provider.constructSpecializedType(type, subtype.getType()), holder, provider);
       }
     }
-    return found;
+    return found.byName;
   }
 
   private void add(JavaType type, @Nullable BeanProperty holder, SerializerProvider provider)
       throws JsonMappingException {
-    JsonObjectFormatVisitor collector =
-        new JsonObjectFormatVisitor.Base(provider) {
-          @Override
-          public void property(BeanProperty property) {
-            byName.computeIfAbsent(property.getName(), name -> new ArrayList<>()).add(property);
-          }
-
-          @Override
-          public void optionalProperty(BeanProperty property) {
-            property(property);
-          }
-        };
     JsonFormatVisitorWrapper visitor =
         new JsonFormatVisitorWrapper.Base(provider) {
           @Override
           public JsonObjectFormatVisitor expectObjectFormat(JavaType objectType) {
-            return collector;
+            return MapperProperties.this;
           }
         };
     provider.findValueSerializer(type, holder).acceptJsonFormatVisitor(visitor, type);
+  }
+
+  @Override
+  public void property(BeanProperty property) {
+    byName.computeIfAbsent(property.getName(), name -> new ArrayList<>()).add(property);
+  }
+
+  @Override
+  public void optionalProperty(BeanProperty property) {
+    property(property);
   }
 }

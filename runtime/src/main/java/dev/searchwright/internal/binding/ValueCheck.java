@@ -55,7 +55,7 @@ final class ValueCheck {
     }
     for (V sample : isNative ? samples(field.storage().type()) : List.<V>of()) {
       // The engines take 1 and "1" alike.
-      String queried = Json.unquoted(Json.text(field.codec().stored(sample), null));
+      String queried = Json.plain(field.codec().stored(sample));
       String stored = Json.unquoted(write(sample, serializer, provider));
       if (!stored.equals(queried)) {
         return Optional.of("queries send " + queried + ", but the mapper writes " + stored);

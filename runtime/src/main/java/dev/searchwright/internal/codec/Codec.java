@@ -28,7 +28,7 @@ public interface Codec<V> {
 
   /** The stored form as plain text, as in a document id. */
   default String text(V value) {
-    return Json.unquoted(Json.text(stored(value), null));
+    return Json.plain(stored(value));
   }
 
   /** The view of a date field's values as instants; null for any other field. */

@@ -29,8 +29,7 @@ public final class Codecs {
     Timeline<V> timeline = Objects.requireNonNull(codec.timeline());
     // The day could be a month, so that swapping them shows.
     String text = codec.text(timeline.fromInstant().apply(Instant.parse("2019-02-03T04:05:06Z")));
-    Instant meant =
-        timeline.toInstant().apply(codec.read(Json.read(Json.text(Fragment.of(text), null))));
+    Instant meant = timeline.toInstant().apply(codec.read(Json.read(Fragment.of(text))));
     for (String format : indexFormats) {
       if (format.equals(written)) {
         return true;

@@ -14,7 +14,7 @@ import dev.searchwright.internal.Lists;
 import dev.searchwright.internal.SourceReader;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.Field;
-import dev.searchwright.query.InnerHits;
+import dev.searchwright.query.InnerHitsQuery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -129,7 +129,7 @@ public final class ReadHit<D> implements Hit<D> {
   }
 
   @Override
-  public <S, V> HitList<InnerHit<S, V>> innerHits(InnerHits<D, S, V> condition) {
+  public <S, V> HitList<InnerHit<S, V>> innerHits(InnerHitsQuery<D, S, V> condition) {
     return elements(condition);
   }
 
@@ -153,7 +153,7 @@ public final class ReadHit<D> implements Hit<D> {
     return passages == null ? List.of() : passages;
   }
 
-  <S, V> HitList<InnerHit<S, V>> elements(InnerHits<?, S, V> condition) {
+  <S, V> HitList<InnerHit<S, V>> elements(InnerHitsQuery<?, S, V> condition) {
     String name = Checks.present(condition, "The key of inner hits").resultName();
     String json = details.innerHits.get(name);
     if (json == null) {

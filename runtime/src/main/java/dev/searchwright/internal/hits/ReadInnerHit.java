@@ -3,7 +3,7 @@ package dev.searchwright.internal.hits;
 import dev.searchwright.hit.HitList;
 import dev.searchwright.hit.InnerHit;
 import dev.searchwright.query.Field;
-import dev.searchwright.query.InnerHits;
+import dev.searchwright.query.InnerHitsQuery;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -36,7 +36,7 @@ record ReadInnerHit<S, V>(ReadHit<V> hit) implements InnerHit<S, V> {
   }
 
   @Override
-  public <T, W> HitList<InnerHit<T, W>> innerHits(InnerHits<S, T, W> condition) {
+  public <T, W> HitList<InnerHit<T, W>> innerHits(InnerHitsQuery<S, T, W> condition) {
     return hit.elements(condition);
   }
 

@@ -1,6 +1,9 @@
 package dev.searchwright.internal.schema;
 
 import dev.searchwright.internal.Checks;
+import dev.searchwright.internal.Fragment;
+import dev.searchwright.internal.Json;
+import dev.searchwright.internal.JsonIn;
 
 /** What a request has to know about a field beyond its kind. */
 public final class FieldRules {
@@ -29,6 +32,21 @@ public final class FieldRules {
         !"false".equals(field.parameters().text("index")),
         field.path() + ": " + feature,
         "needs an indexed field. Remove @Mapping(index = false)");
+  }
+
+  /** A value from an aggregation, without the digits that the engine adds when it widens one. */
+  public static JsonIn narrowed(FieldModel<?> field, JsonIn in) {
+    if (field.type().equals("float")) {
+      return Json.read(Float.toString((float) in.doubleValue()));
+    }
+    double factor = scalingFactor(field);
+    return factor > 0 ? Json.read(Fragment.of(Math.rint(in.doubleValue() * factor) / factor)) : in;
+  }
+
+  /** 0 unless the field is a scaled float. */
+  public static double scalingFactor(FieldModel<?> field) {
+    String factor = field.parameters().text("scaling_factor");
+    return factor == null ? 0 : Double.parseDouble(factor);
   }
 
   /** Whether the field keeps the doc values that sorting needs. */

@@ -73,14 +73,18 @@ public final class MappingWriter {
   }
 
   private static void writeKnnVector(JsonOut out, Options parameters) {
-    String space =
-        switch (Objects.requireNonNull(parameters.text("similarity"))) {
-          case "cosine" -> "cosinesimil";
-          case "l2_norm" -> "l2";
-          default -> "innerproduct";
-        };
+    String space = spaceType(Objects.requireNonNull(parameters.text("similarity")));
     out.put("dimension", Objects.requireNonNull(parameters.get("dims")));
     out.begin("method").put("name", "hnsw").put("engine", "lucene").put("space_type", space).end();
+  }
+
+  /** OpenSearch's name for a similarity. */
+  static String spaceType(String similarity) {
+    return switch (similarity) {
+      case "cosine" -> "cosinesimil";
+      case "l2_norm" -> "l2";
+      default -> "innerproduct";
+    };
   }
 
   private static boolean hasVectors(FieldModel<?> field) {

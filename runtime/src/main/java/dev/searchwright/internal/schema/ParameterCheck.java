@@ -3,6 +3,7 @@ package dev.searchwright.internal.schema;
 import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.Json;
 import dev.searchwright.internal.Lists;
+import dev.searchwright.internal.Members;
 import dev.searchwright.internal.codec.Codec;
 import dev.searchwright.internal.codec.Codecs;
 import dev.searchwright.internal.codec.RangeCodec;
@@ -64,6 +65,10 @@ record ParameterCheck(FieldModel<?> field, LiveField live, BiConsumer<String, St
     check("contexts", NONE, (expected, actual) -> contexts(actual).equals(contexts(expected)));
     check("dims", NONE, (expected, actual) -> expected.equals(live.parameter("dimension", NONE)));
     check("similarity", NONE, unnamed.or((expected, actual) -> actual.equals(NONE)));
+    String similarity = field.parameters().text("similarity");
+    if (similarity != null && live.type().equals("knn_vector")) {
+      checkSpace(MappingWriter.spaceType(similarity));
+    }
     if (field.isDate()) {
       check("format", DEFAULT_DATES, this::readsOurDates);
     }
@@ -71,10 +76,19 @@ record ParameterCheck(FieldModel<?> field, LiveField live, BiConsumer<String, St
 
   private void check(String name, String standard, BiPredicate<String, String> suffices) {
     Fragment declared = field.parameters().get(name);
-    String expected = declared == null ? standard : Json.unquoted(Json.text(declared, null));
+    String expected = declared == null ? standard : Json.plain(declared);
     String actual = live.parameter(name, standard);
     if (!expected.equals(actual) && !suffices.test(expected, actual)) {
       differs.accept(name + " " + expected, name + " " + actual);
+    }
+  }
+
+  /** OpenSearch has the similarity in the field's method or beside it, and l2 by default. */
+  private void checkSpace(String expected) {
+    String inMethod = Members.of(live.parameter("method", "{}")).get("space_type");
+    String actual = inMethod == null ? live.parameter("space_type", "l2") : Json.unquoted(inMethod);
+    if (!actual.equals(expected)) {
+      differs.accept("space_type " + expected, "space_type " + actual);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.searchwright.internal.EngineError;
 import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.Part;
 import dev.searchwright.internal.Parts;
+import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.hits.HitRequest;
 import dev.searchwright.internal.hits.ReadHits;
@@ -31,7 +32,7 @@ public final class SearchReply<D> {
   /** Reads a reply, and throws if it is an error, or is incomplete without the search's leave. */
   public static <D> SearchReply<D> read(JsonIn json, SearchSpec<D> spec, Bindings mapper) {
     SearchReply<D> reply = new SearchReply<>(spec);
-    JsonIn in = json.withSources(Bindings.of(mapper, spec.target()));
+    JsonIn in = json.withSources(Binding.of(mapper, spec.target()));
     try {
       reply.read(in);
     } catch (SearchException e) {

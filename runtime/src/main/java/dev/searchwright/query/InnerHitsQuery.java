@@ -8,7 +8,9 @@ import dev.searchwright.internal.Json;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.HighlightSpec;
+import dev.searchwright.internal.schema.Highlights;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -20,34 +22,40 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the scope of the path's fields
  * @param <V> the class of one element
  */
-public final class InnerHits<P, S, V> extends NestedClause<P, InnerHits<P, S, V>> {
+public final class InnerHitsQuery<P, S, V> extends NestedClause<P, InnerHitsQuery<P, S, V>> {
   private final Field<P, V> field;
   private final Options fetch;
 
   // A race only computes the same string twice.
   private @Nullable String resultName;
 
-  InnerHits(Field<P, V> field, Query<?> inner, Options fetch, Options options) {
+  InnerHitsQuery(Field<P, V> field, Query<?> inner, Options fetch, Options options) {
     super(inner, options);
     this.field = field;
     this.fetch = fetch;
   }
 
   /** Skips this many elements. By default an engine refuses {@code from + size} past 100. */
-  public InnerHits<P, S, V> from(int skipped) {
+  public InnerHitsQuery<P, S, V> from(int skipped) {
     return fetching(fetch.with("from", Checks.atLeast(0, skipped, field.path() + ": from")));
   }
 
   /** Fetches at most this many elements; 3 by default. */
-  public InnerHits<P, S, V> size(int elements) {
+  public InnerHitsQuery<P, S, V> size(int elements) {
     return fetching(fetch.with("size", Checks.atLeast(0, elements, field.path() + ": size")));
   }
 
   /** Adds keys to the order of the elements. Without one, the best score is first. */
   @SafeVarargs
-  public final InnerHits<P, S, V> sort(Sort<S>... keys) {
+  @SuppressWarnings("varargs")
+  public final InnerHitsQuery<P, S, V> sort(Sort<S>... keys) {
+    return sort(Arrays.asList(keys));
+  }
+
+  /** Adds keys that are chosen at run time to the order of the elements. */
+  public InnerHitsQuery<P, S, V> sort(Collection<? extends Sort<S>> keys) {
     Options changed = fetch;
-    for (Sort<S> key : keys) {
+    for (Sort<S> key : Checks.present(keys, "The sort keys")) {
       changed =
           GrowingArray.append(changed, "sort", Fragment.of(Checks.present(key, "A sort key")));
     }
@@ -56,10 +64,10 @@ public final class InnerHits<P, S, V> extends NestedClause<P, InnerHits<P, S, V>
 
   /** Adds highlights of the elements' fields. */
   @SafeVarargs
-  public final InnerHits<P, S, V> highlight(Highlight<S>... highlights) {
+  public final InnerHitsQuery<P, S, V> highlight(Highlight<S>... highlights) {
     Options changed = fetch;
     for (Highlight<S> highlight : highlights) {
-      changed = HighlightSpec.attach(changed, highlight);
+      changed = Highlights.attach(changed, highlight);
     }
     return fetching(changed);
   }
@@ -69,7 +77,10 @@ public final class InnerHits<P, S, V> extends NestedClause<P, InnerHits<P, S, V>
     return field;
   }
 
-  /** The name of the inner hits in the JSON, derived from the path, condition and fetch options. */
+  /**
+   * The name of the inner hits in the JSON. It is derived from the path, condition and fetch
+   * options, in a way that may change between releases.
+   */
   public String resultName() {
     String name = resultName;
     if (name == null) {
@@ -81,13 +92,13 @@ public final class InnerHits<P, S, V> extends NestedClause<P, InnerHits<P, S, V>
     return name;
   }
 
-  private InnerHits<P, S, V> fetching(Options changed) {
-    return new InnerHits<>(field, inner, changed, options);
+  private InnerHitsQuery<P, S, V> fetching(Options changed) {
+    return new InnerHitsQuery<>(field, inner, changed, options);
   }
 
   @Override
-  InnerHits<P, S, V> with(Options changed) {
-    return new InnerHits<>(field, inner, fetch, changed);
+  InnerHitsQuery<P, S, V> with(Options changed) {
+    return new InnerHitsQuery<>(field, inner, fetch, changed);
   }
 
   @Override

@@ -9,18 +9,18 @@ import java.util.function.Function;
  * @param <S> the scope it is valid in
  * @param <R> its result
  */
-public final class SummaryPipeline<S, R> extends Aggregation<S, R>
-    implements PipelineOptions<SummaryPipeline<S, R>> {
+public final class StatsPipeline<S, R> extends Aggregation<S, R>
+    implements PipelineOptions<StatsPipeline<S, R>> {
   private final Function<JsonIn, R> reader;
 
-  SummaryPipeline(Settings settings, Function<JsonIn, R> reader) {
+  StatsPipeline(Settings settings, Function<JsonIn, R> reader) {
     super(settings);
     this.reader = reader;
   }
 
   @Override
-  Node<R> copy(Settings changed) {
-    return new SummaryPipeline<S, R>(changed, reader);
+  AggregationPart<R> copy(Settings changed) {
+    return new StatsPipeline<S, R>(changed, reader);
   }
 
   @Override

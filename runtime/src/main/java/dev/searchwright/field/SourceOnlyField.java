@@ -6,9 +6,9 @@ package dev.searchwright.field;
  * @param <S> its scope
  * @param <V> the Java type of one of its values
  */
-public class StoredField<S, V> extends Descriptor<S, V> {
+public class SourceOnlyField<S, V> extends Descriptor<S, V> {
   /** For generated code. */
-  public StoredField(Declaration declaration) {
+  public SourceOnlyField(Declaration declaration) {
     super(declaration);
   }
 }

@@ -12,7 +12,7 @@ import dev.searchwright.value.Range;
  * @param <S> the field's scope
  * @param <V> the type of a span's ends
  */
-public interface SpanQueries<S, V> extends Searchable<S, Range<V>> {
+public interface RangeFieldQueries<S, V> extends Searchable<S, Range<V>> {
   /** Matches spans that have this value in them. */
   default SimpleQuery<S> contains(V value) {
     return relate("intersects", Range.between(Checks.present(value, path()), value));

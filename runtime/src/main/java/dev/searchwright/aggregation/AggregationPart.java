@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> its result
  */
-public abstract class Node<R> extends Part<R> {
+public abstract class AggregationPart<R> extends Part<R> {
   final Settings settings;
 
-  Node(Settings settings) {
+  AggregationPart(Settings settings) {
     this.settings = settings;
   }
 
   /** The node behind one of this package's public interfaces. */
-  static Node<?> of(Object aggregation) {
-    if (Checks.present(aggregation, "An aggregation") instanceof Node<?> node) {
+  static AggregationPart<?> of(Object aggregation) {
+    if (Checks.present(aggregation, "An aggregation") instanceof AggregationPart<?> node) {
       return node;
     }
     throw new IllegalArgumentException(
@@ -47,7 +47,7 @@ public abstract class Node<R> extends Part<R> {
   }
 
   /** A copy in this node's own class. */
-  abstract Node<R> copy(Settings changed);
+  abstract AggregationPart<R> copy(Settings changed);
 
   @Override
   protected final String derivedName() {
@@ -60,7 +60,7 @@ public abstract class Node<R> extends Part<R> {
   }
 
   @Override
-  protected final List<Node<?>> needs() {
+  protected final List<AggregationPart<?>> needs() {
     return settings.needs();
   }
 
@@ -71,7 +71,7 @@ public abstract class Node<R> extends Part<R> {
     for (Object key : settings.keys) {
       text.append(key.getClass().getName()).append(' ').append(key).append(',');
     }
-    for (Node<?> needed : needs()) {
+    for (AggregationPart<?> needed : needs()) {
       text.append(needed.qualifier()).append(needed);
     }
     return text.append(']').append(settings.children.qualifier()).toString();
