@@ -80,9 +80,11 @@ public final class JsonOut {
       // A long name is a user's text, which should not be kept.
       NAMES[slot] = name.length() < 200 ? known : null;
     }
-    startValue(0);
+    byte[] json = known.json;
+    System.arraycopy(json, 0, startValue(json.length), size, json.length);
+    size += json.length;
     needsComma = false;
-    return append(known.json);
+    return this;
   }
 
   public JsonOut nullValue() {
@@ -252,9 +254,11 @@ public final class JsonOut {
 
   /** Makes room for so many bytes, and for a comma before them. */
   private byte[] reserve(int length) {
-    if (bytes.length - size < length + 1) {
-      bytes = Arrays.copyOf(bytes, Math.max(size + length + 1, 2 * bytes.length));
-    }
+    return bytes.length - size > length ? bytes : grow(length);
+  }
+
+  private byte[] grow(int length) {
+    bytes = Arrays.copyOf(bytes, Math.max(size + length + 1, 2 * bytes.length));
     return bytes;
   }
 }

@@ -1,17 +1,12 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.JsonOut;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * An {@code and} or an {@code or}. Joining takes constant time; a chain is flattened when written.
  */
-@SuppressWarnings(
-    "ReferenceEquality") // The constant queries are singletons, and each occur is a literal.
+@SuppressWarnings("ReferenceEquality") // The constant queries are singletons.
 final class Junction<S> extends Query<S> {
   private final boolean all;
   private final Query<S> left;
@@ -19,11 +14,15 @@ final class Junction<S> extends Query<S> {
   private final boolean scores;
   private final int depth;
 
+  /** The number of operands once it is flattened. */
+  private final int size;
+
   private Junction(boolean all, Query<S> left, Query<S> right) {
     this.all = all;
     this.left = left;
     this.right = right;
     this.scores = left.scores() || right.scores();
+    this.size = Math.addExact(size(left), size(right));
     int levels = Math.max(levels(all, left), levels(all, right));
     // A search starts from matchAll, and MAX_DEPTH leaves room for the level that adds.
     this.depth = all && left == Literal.all() ? checkedDepth(levels - 1) + 1 : checkedDepth(levels);
@@ -34,6 +33,10 @@ final class Junction<S> extends Query<S> {
       return right;
     }
     return right.isAbsent() ? left : new Junction<>(all, left, right);
+  }
+
+  private int size(Query<S> part) {
+    return part instanceof Junction<S> junction && junction.all == all ? junction.size : 1;
   }
 
   private static int levels(boolean all, Query<?> part) {
@@ -52,7 +55,7 @@ final class Junction<S> extends Query<S> {
   @Override
   int truth() {
     int truth = all ? ALWAYS : NEVER;
-    for (Query<S> part : parts()) {
+    for (Query<?> part : parts()) {
       truth = all ? Math.min(truth, part.truth()) : Math.max(truth, part.truth());
     }
     return truth;
@@ -65,28 +68,32 @@ final class Junction<S> extends Query<S> {
 
   @Override
   protected void write(JsonOut out) {
-    List<Query<S>> parts = parts();
+    Query<?>[] parts = parts();
     out.begin().begin("bool");
     if (all) {
-      write(out, "must", parts);
-      write(out, "filter", parts);
-      write(out, "must_not", parts);
+      write(out, "must", true, false, parts);
+      write(out, "filter", false, false, parts);
+      write(out, "must_not", false, true, parts);
     } else {
-      out.putAll("should", parts).put("minimum_should_match", 1);
+      out.putAll("should", Arrays.asList(parts)).put("minimum_should_match", 1);
     }
     out.end().end();
   }
 
-  private void write(JsonOut out, String occur, List<Query<S>> parts) {
+  /** Writes the parts that score or do not, and are negated or are not. */
+  private static void write(
+      JsonOut out, String occur, boolean scoring, boolean negated, Query<?>[] parts) {
     boolean open = false;
-    for (int i = 0; i < parts.size(); i++) {
-      Query<S> part = parts.get(i);
-      if (part != Literal.all() && occur == occur(part)) {
+    for (Query<?> part : parts) {
+      Unscored<?> wrapped = part instanceof Unscored<?> unscored ? unscored : null;
+      if ((wrapped != null && wrapped.negated) == negated
+          && part != Literal.all()
+          && part.scores() == scoring) {
         if (!open) {
           out.beginArray(occur);
           open = true;
         }
-        out.value(part instanceof Unscored<S> wrapped ? wrapped.inner : part);
+        out.value(wrapped == null ? part : wrapped.inner);
       }
     }
     if (open) {
@@ -94,28 +101,30 @@ final class Junction<S> extends Query<S> {
     }
   }
 
-  private static String occur(Query<?> part) {
-    if (part instanceof Unscored<?> wrapped && wrapped.negated) {
-      return "must_not";
-    }
-    return part.scores() ? "must" : "filter";
+  /** The operands in order. */
+  private Query<?>[] parts() {
+    Query<?>[] parts = new Query<?>[size];
+    fill(parts, 0, this);
+    return parts;
   }
 
-  /** The operands in order. A loop, as a chain can be far longer than the stack is deep. */
-  private List<Query<S>> parts() {
-    List<Query<S>> parts = new ArrayList<>(4);
-    // From the right, so that a chain built from the left has few parts pending.
-    Deque<Query<S>> pending = new ArrayDeque<>(3);
-    for (Query<S> next = this; next != null; ) {
-      if (next instanceof Junction<S> junction && junction.all == all) {
-        pending.push(junction.left);
-        next = junction.right;
+  /**
+   * It recurses only into the smaller side, as a chain can be far longer than the stack is deep.
+   */
+  private void fill(Query<?>[] parts, int start, Query<S> query) {
+    int at = start;
+    Query<S> rest = query;
+    while (rest instanceof Junction<S> junction && junction.all == all) {
+      int before = size(junction.left);
+      if (before < junction.size - before) {
+        fill(parts, at, junction.left);
+        at += before;
+        rest = junction.right;
       } else {
-        parts.add(next);
-        next = pending.poll();
+        fill(parts, at + before, junction.right);
+        rest = junction.left;
       }
     }
-    Collections.reverse(parts);
-    return parts;
+    parts[at] = rest;
   }
 }
