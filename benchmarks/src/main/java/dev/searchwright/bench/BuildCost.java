@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -22,13 +21,20 @@ final class BuildCost {
     String libraries =
         Timing.classPath(
             "(annotations|runtime)/target|jspecify|com/fasterxml/jackson/core/|" + QUERYDSL);
+    String querydsl = Timing.classPath(QUERYDSL);
+    String ours = Timing.classPath("(annotations|processor)/target|javapoet");
     Markdown.header(
-        "documents", List.of("no processor", "Querydsl", "Searchwright"), "against Querydsl");
+        "documents",
+        List.of(
+            "no processor", "Querydsl", "Searchwright", "without the builders", "generated before"),
+        "against Querydsl: all, without the builders, generated before");
     for (int documents : new int[] {20, 200, 2000}) {
       Path sources = writeSources(documents);
+      Path generated =
+          listSources(compile(sources, libraries, "-processorpath", ours, "-proc:only"));
       List<Double> seconds =
           Timing.medians(
-              documents > 200 ? 1 : 3,
+              documents > 200 ? 1 : 5,
               List.of(
                   () -> compile(sources, libraries, "-proc:none"),
                   () ->
@@ -36,19 +42,32 @@ final class BuildCost {
                           sources,
                           libraries,
                           "-processorpath",
-                          Timing.classPath(QUERYDSL),
+                          querydsl,
                           "-processor",
                           "com.querydsl.apt.QuerydslAnnotationProcessor"),
+                  () -> compile(sources, libraries, "-processorpath", ours),
                   () ->
                       compile(
                           sources,
                           libraries,
                           "-processorpath",
-                          Timing.classPath("(annotations|processor)/target|javapoet"))));
+                          ours,
+                          "-Asearchwright.builders=false"),
+                  () -> compile(sources, libraries, "-proc:none", "@" + generated)));
+      List<Double> ratios = seconds.stream().skip(2).map(time -> time / seconds.get(1)).toList();
       Markdown.row(
           Integer.toString(documents),
           Markdown.each("%.1f s", seconds),
-          String.format(Locale.ROOT, "%.2f times as long", seconds.get(2) / seconds.get(1)));
+          String.join(", ", Markdown.each("%.2f", ratios)));
+    }
+  }
+
+  /** Returns the file that lists the sources in a folder. */
+  private static Path listSources(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      List<String> sources =
+          files.map(Path::toString).filter(name -> name.endsWith(".java")).toList();
+      return Files.write(folder.resolve("sources.txt"), sources);
     }
   }
 
@@ -78,10 +97,12 @@ final class BuildCost {
     return Files.write(folder.resolve("sources.txt"), files);
   }
 
-  private static void compile(Path sources, String libraries, String... processing)
+  /** Returns the folder of the output. */
+  private static Path compile(Path sources, String libraries, String... processing)
       throws IOException, InterruptedException {
     Path out = Files.createTempDirectory(sources.getParent(), "out");
     Stream<String> common = Stream.of("-cp", libraries, "-d", out.toString(), "@" + sources);
     Timing.jdk("javac", Stream.concat(Stream.of(processing), common).toArray(String[]::new));
+    return out;
   }
 }

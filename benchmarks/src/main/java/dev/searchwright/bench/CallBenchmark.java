@@ -20,10 +20,10 @@ import org.openjdk.jmh.infra.Blackhole;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(
-    value = 3,
+    value = 1,
     jvmArgs = {"-Xms512m", "-Xmx512m"})
 @Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class CallBenchmark {
   @Param({Contender.SEARCHWRIGHT, Contender.ELASTICSEARCH, Contender.OPENSEARCH, Contender.BY_HAND})

@@ -1,6 +1,6 @@
 package dev.searchwright.bench;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -9,10 +9,59 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.util.ListStatistics;
+import org.openjdk.jmh.util.Statistics;
 
-/** Runs {@link CallBenchmark} and prints its table. */
+/**
+ * Runs {@link CallBenchmark} and prints its table. A shared machine has slow spells of many
+ * seconds, so the libraries take turns, and the figure is the median of all iterations.
+ */
 final class Calls {
+  private static final int ROUNDS = 5;
+
   private Calls() {}
+
+  /** One library's iterations of one piece of work, over all rounds. */
+  private record Sample(Statistics micros, Statistics bytes) {
+    static Sample of(List<RunResult> rounds, String work, String library) {
+      ListStatistics micros = new ListStatistics();
+      ListStatistics bytes = new ListStatistics();
+      rounds.stream()
+          .filter(
+              run ->
+                  run.getParams().getBenchmark().endsWith(work)
+                      && run.getParams().getParam("library").equals(library))
+          .flatMap(run -> run.getAggregatedResult().getIterationResults().stream())
+          .forEach(
+              iteration -> {
+                micros.addValue(iteration.getPrimaryResult().getScore());
+                bytes.addValue(
+                    Objects.requireNonNull(
+                            iteration.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore());
+              });
+      return new Sample(micros, bytes);
+    }
+
+    double time() {
+      return micros.getPercentile(50);
+    }
+
+    double kilobytes() {
+      return bytes.getPercentile(50) / 1000;
+    }
+
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT,
+          "%.3g µs (%.3g to %.3g), %.1f kB",
+          time(),
+          micros.getPercentile(25),
+          micros.getPercentile(75),
+          kilobytes());
+    }
+  }
 
   static void run() throws RunnerException {
     var options =
@@ -22,53 +71,28 @@ final class Calls {
             .shouldFailOnError(true)
             .output("target/jmh.txt")
             .build();
-    Collection<RunResult> results = new Runner(options).run();
+    List<RunResult> rounds = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      rounds.addAll(new Runner(options).run());
+    }
     Markdown.header("work", Contender.ALL, "against the faster official client");
     for (String work : List.of("writeRequest", "readHits", "readBuckets")) {
-      List<RunResult> row =
-          Contender.ALL.stream().map(library -> find(results, work, library)).toList();
-      RunResult faster = micros(row.get(1)) < micros(row.get(2)) ? row.get(1) : row.get(2);
+      List<Sample> row =
+          Contender.ALL.stream().map(library -> Sample.of(rounds, work, library)).toList();
+      Sample faster = row.get(1).time() < row.get(2).time() ? row.get(1) : row.get(2);
       Markdown.row(
           work,
-          row.stream()
-              .map(
-                  result ->
-                      String.format(
-                          Locale.ROOT,
-                          "%.2f ± %.2f µs, %.1f kB",
-                          micros(result),
-                          result.getPrimaryResult().getScoreError(),
-                          kilobytes(result)))
-              .toList(),
+          row.stream().map(Sample::toString).toList(),
           String.format(
               Locale.ROOT,
               "%.2f times as fast, %.2f of the allocation",
-              micros(faster) / micros(row.get(0)),
-              kilobytes(row.get(0)) / kilobytes(faster)));
+              faster.time() / row.get(0).time(),
+              row.get(0).kilobytes() / faster.kilobytes()));
     }
     System.out.printf(
         Locale.ROOT,
         "%nThe replies have %d and %d bytes.%n",
         Replies.hits().length,
         Replies.buckets().length);
-  }
-
-  private static RunResult find(Collection<RunResult> results, String work, String library) {
-    return results.stream()
-        .filter(
-            result ->
-                result.getParams().getBenchmark().endsWith(work)
-                    && result.getParams().getParam("library").equals(library))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static double micros(RunResult result) {
-    return result.getPrimaryResult().getScore();
-  }
-
-  private static double kilobytes(RunResult result) {
-    return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore()
-        / 1000;
   }
 }
