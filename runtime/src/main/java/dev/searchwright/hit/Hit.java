@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * One found document, with what the engine says about it.
+ * One found document, with what the engine says about it. Do not implement it: it may gain methods.
  *
  * @param <D> the document class
  */

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * One element of a nested path that matched.
+ * One element of a nested path that matched. Do not implement it: it may gain methods.
  *
  * @param <S> the scope of the path's fields
  * @param <V> the class of the element

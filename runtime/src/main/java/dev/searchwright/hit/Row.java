@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /**
  * The selected fields of one document. Reading any other field is an {@link
- * IllegalArgumentException}, never a zero or a null.
+ * IllegalArgumentException}, never a zero or a null. Do not implement it: it may gain methods.
  *
  * @param <D> the document class
  */

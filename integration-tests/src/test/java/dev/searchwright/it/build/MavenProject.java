@@ -51,6 +51,15 @@ public final class MavenProject implements AutoCloseable {
     return new MavenProject(folder);
   }
 
+  /** Clones the last commit of this checkout from its git URL. */
+  static MavenProject cloneOfCheckout() {
+    Path folder = Folders.temporary("clone");
+    String url = Reactor.root().toUri().toString();
+    Commands.run(new ProcessBuilder("git", "clone", "--quiet", url, folder.toString()))
+        .assertSuccess();
+    return new MavenProject(folder);
+  }
+
   /** Builds and runs on the newest JDK from now on. The test needs {@link NeedsNewestJdk}. */
   public MavenProject onNewestJdk() {
     try {

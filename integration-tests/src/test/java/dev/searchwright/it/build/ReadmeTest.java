@@ -69,7 +69,7 @@ class ReadmeTest {
   }
 
   /** On an engine of its own, as the example names its index. */
-  private static void assertRuns(MavenProject project) {
+  static void assertRuns(MavenProject project) {
     try (EmbeddedEngine engine = EmbeddedEngine.start()) {
       assertThat(project.runMain("shop.Main", engine.uri().toString()).assertSuccess().output())
           .contains(
