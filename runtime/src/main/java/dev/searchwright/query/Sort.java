@@ -1,16 +1,16 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.DslValue;
 import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.Options;
+import dev.searchwright.internal.SortSpec;
 
 /**
  * One key of the order of hits.
  *
  * @param <S> the scope it is valid in: a document class, or the class of a nested path
  */
-public class Sort<S> extends DslValue {
+public class Sort<S> extends SortSpec {
   private final String name;
   final Options options;
 
@@ -26,6 +26,11 @@ public class Sort<S> extends DslValue {
     Options filtered = condition.isAbsent() ? outer : outer.with("filter", condition);
     Options nested = inner == null ? filtered : filtered.with("nested", inner);
     return new Sort<>(name, options.with("nested", nested));
+  }
+
+  @Override
+  protected final boolean isComputed() {
+    return options.has("nested") || options.has("mode");
   }
 
   @Override

@@ -266,6 +266,20 @@ class SuggesterTest {
   }
 
   @EngineTest
+  void aSearchForSuggestionsAloneStillCountsItsHits(Engine engine) {
+    Search<Place> search = Places.in(engine).index.search().size(0);
+
+    assertThat(
+            engine
+                .client()
+                .search(search.suggest(PLACE.review.suggestTerms("prise")))
+                .total()
+                .value())
+        .isPositive()
+        .isEqualTo(engine.client().count(search));
+  }
+
+  @EngineTest
   void phrasesAndContextsTakeTheSharedTextToo(Engine engine) {
     Search<Place> search = Places.in(engine).index.search();
     var phrase = PLACE.review.suggestPhrases();

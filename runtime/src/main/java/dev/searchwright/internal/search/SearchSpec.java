@@ -4,6 +4,7 @@ import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.Parts;
+import dev.searchwright.internal.Sorts;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
@@ -131,15 +132,16 @@ public record SearchSpec<D>(
   @Override
   public void write(JsonOut out) {
     out.begin();
-    // Given suggesters and no query, the engines look for no hits.
-    if (!query.isAbsent() || (!suggesters.isEmpty() && !"0".equals(options.text("size")))) {
+    // Given suggesters and no query, the engines look for no hits, and count none.
+    if (!query.isAbsent() || !suggesters.isEmpty()) {
       out.put("query", sentQuery());
     }
     if (!postFilter.isAbsent()) {
       out.put("post_filter", postFilter);
     }
     // A search that pages has its whole order, tie-breaker included, among its options.
-    out.putAll("sort", options.has("sort") ? List.of() : sorts).put(options);
+    out.putAll("sort", options.has("sort") ? List.of() : sorts);
+    out.put(Sorts.needEveryHit(sorts) ? options.with("track_total_hits", true) : options);
     aggregations.write(out, "aggs");
     suggesters.write(out, "suggest");
     out.end();
