@@ -3,9 +3,10 @@ package shop;
 
 import dev.searchwright.aggregation.MetricAggregation;
 import dev.searchwright.annotation.Generated;
-import dev.searchwright.pivot.GroupField;
 import dev.searchwright.pivot.RollupDefinition;
 import dev.searchwright.pivot.SummaryPlan;
+import dev.searchwright.pivot.TermsGroupField;
+import dev.searchwright.pivot.TimeGroupField;
 import java.lang.Double;
 import java.lang.String;
 import java.lang.SuppressWarnings;
@@ -20,16 +21,16 @@ public final class SensorRollup extends RollupDefinition<Reading, Sensor> {
   public static final SensorRollup SENSOR = new SensorRollup();
 
   /** {@code node} (terms). */
-  public final GroupField.Terms<Sensor, String> node =
-      new GroupField.Terms<>(this, ReadingFields.READING.node);
+  public final TermsGroupField<Sensor, String> node =
+      new TermsGroupField<>(this, ReadingFields.READING.node);
 
   /** {@code temperature} (min, max, sum). */
   public final Temperature temperature =
       new Temperature();
 
   /** {@code timestamp} (date_histogram). */
-  public final GroupField.Time<Sensor, Instant> timestamp =
-      new GroupField.Time<>(this, ReadingFields.READING.timestamp);
+  public final TimeGroupField<Sensor, Instant> timestamp =
+      new TimeGroupField<>(this, ReadingFields.READING.timestamp);
 
   /** {@code voltage} (avg). */
   public final Voltage voltage =

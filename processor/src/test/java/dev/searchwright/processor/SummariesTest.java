@@ -62,7 +62,7 @@ class SummariesTest {
     assertThat(apart)
         .containsKeys("app/StatsFields.java", "app/StatsPivot.java", "app/TopsPivot.java");
     assertThat(apart.get("app/HoursRollup.java"))
-        .contains("Time<Hours, Instant>", "titleKeyword", "\"0/5 * * * 1-5\"");
+        .contains("TimeGroupField<Hours, Instant>", "titleKeyword", "\"0/5 * * * 1-5\"");
   }
 
   @ParameterizedTest

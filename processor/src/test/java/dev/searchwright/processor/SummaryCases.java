@@ -21,7 +21,7 @@ final class SummaryCases {
   /** On one line, and a class, so that ECJ gives positions. */
   static final String SOURCE =
       "@Document(index = \"docs\") class Doc { public String who; @Text(keyword = true) public String title; @Text public String body;"
-          + " public int count; public double price; public Double tip; public Instant at; public LocalDate day; @DateTime(format = \"yyyy_MM_dd\") public Instant coarse; public GeoPoint place;"
+          + " public int count; public double price; public Double tip; public Instant at; public LocalDate day; @DateTime(format = \"yyyy_MM_dd\") public Instant coarse; @Numeric(NumberType.UNSIGNED_LONG) public java.math.BigInteger hash; public GeoPoint place;"
           + " public List<String> tags; @Nested public List<Line> lines; @Mapping(docValues = false) public long flat;"
           + " @Keyword(normalizer = \"folded\") public String code; static class Line { public int size; } } ";
 
@@ -128,6 +128,10 @@ final class SummaryCases {
             BAD_REFERENCE,
             "has no zone",
             "@GroupBy(value = \"day\", calendarInterval = \"day\", timeZone = \"+01:00\") Instant x"),
+        component(
+            BAD_RESULT_TYPE,
+            "Add @Numeric(UNSIGNED_LONG)",
+            "@GroupBy(\"hash\") java.math.BigInteger x"),
         component(BAD_RESULT_TYPE, "Long", "@Aggregate(Metric.COUNT) int x"),
         component(
             BAD_RESULT_TYPE,

@@ -128,7 +128,18 @@ public final class JsonOut {
       }
       return this;
     }
-    return Double.isFinite(value) ? raw(Double.toString(value)) : value(Double.toString(value));
+    return Double.isFinite(value) ? raw(digits(value)) : value(Double.toString(value));
+  }
+
+  /**
+   * The shortest digits, which {@code toString} gives only from JDK 19. Ids and hashes need them.
+   */
+  public static String digits(Number value) {
+    return value instanceof Float number
+        ? NumberOutput.toString(number.floatValue(), true)
+        : value instanceof Double number
+            ? NumberOutput.toString(number.doubleValue(), true)
+            : value.toString();
   }
 
   public JsonOut value(boolean value) {

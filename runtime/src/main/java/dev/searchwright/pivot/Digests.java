@@ -1,8 +1,11 @@
 package dev.searchwright.pivot;
 
 import com.fasterxml.jackson.core.JsonToken;
+import dev.searchwright.internal.CanonicalJson;
+import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.Json;
 import dev.searchwright.internal.JsonIn;
+import dev.searchwright.internal.schema.FieldRules;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -39,7 +42,15 @@ final class Digests {
   static String id(List<String> prefix, List<Column> groups, List<String> key) {
     Map<String, @Nullable String> byName = new TreeMap<>();
     for (int i = 0; i < groups.size(); i++) {
-      byName.put(groups.get(i).target.path(), text(Json.read(key.get(i))));
+      Column group = groups.get(i);
+      JsonIn part = Json.read(key.get(i));
+      // The last digits of a scaled float depend on how an engine divides.
+      boolean isScaled =
+          group.type.equals("terms")
+              && FieldRules.scalingFactor(group.source) > 0
+              && !part.isNull();
+      byName.put(
+          group.target.path(), text(isScaled ? FieldRules.narrowed(group.source, part) : part));
     }
     List<@Nullable String> parts = new ArrayList<>(prefix);
     parts.addAll(byName.values());
@@ -61,7 +72,7 @@ final class Digests {
   static String fingerprint(SummaryPlan<?> plan) {
     List<@Nullable String> parts = new ArrayList<>();
     parts.add(plan.source.indexName());
-    parts.add(plan.query.isAbsent() ? null : plan.query.toString());
+    parts.add(plan.query.isAbsent() ? null : CanonicalJson.of(Fragment.of(plan.query)));
     parts.add(plan.sync == null ? null : plan.sync.path());
     List<String> columns = new ArrayList<>();
     for (Column column : plan.columns) {

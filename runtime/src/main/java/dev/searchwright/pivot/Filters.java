@@ -78,18 +78,25 @@ final class Filters {
       first = Math.min(first, Double.parseDouble(start));
       last = Math.max(last, Double.parseDouble(start));
     }
+    // The engines refuse a bound that the field's type cannot hold.
+    String type = column.source.type();
     if (column.source.isDate()) {
       long end = (long) last + Times.millis(Times.interval(column)) + Times.DAY;
-      return between(column.source, Instant.ofEpochMilli((long) first), Instant.ofEpochMilli(end));
+      Instant from =
+          type.equals("date_nanos") && first < 0 ? null : Instant.ofEpochMilli((long) first);
+      return between(column.source, from, Instant.ofEpochMilli(end));
     }
     double width = Double.parseDouble(column.option("interval"));
-    // The engines refuse a bound that the field's type cannot hold.
-    double limit = column.source.type().matches("byte|short|integer") ? Integer.MAX_VALUE : 9e18;
+    double most =
+        type.matches("byte|short|integer")
+            ? Integer.MAX_VALUE
+            : type.equals("half_float") ? 65_504 : 9e18;
+    double least = type.equals("unsigned_long") ? 0 : -most;
     Options ends = Options.NONE;
-    if (Math.abs(first - width) < limit) {
+    if (first - width > least && first - width < most) {
       ends = ends.with("gte", first - width);
     }
-    if (Math.abs(last + 2 * width) < limit) {
+    if (last + 2 * width > least && last + 2 * width < most) {
       ends = ends.with("lt", last + 2 * width);
     }
     return range(column.source.path(), ends);

@@ -89,7 +89,13 @@ final class Records<R> {
   private static <V> Fragment stored(Column column, FieldModel<V> target, String json) {
     FieldModel<?> source = column.source;
     boolean isSourceValue = column.type.matches("terms|min|max");
-    JsonIn in = isSourceValue ? FieldRules.narrowed(source, Json.read(json)) : Json.read(json);
+    JsonIn in = Json.read(json);
+    if (column.type.matches("min|max") && source.type().equals("long")) {
+      // The engine rounds to a double, which can lie just past the largest long.
+      in = Json.read(Fragment.of((long) in.doubleValue()));
+    } else if (isSourceValue) {
+      in = FieldRules.narrowed(source, in);
+    }
     Class<V> type = target.storage().type();
     V value =
         isSourceValue && source.storage().type() == type

@@ -2,6 +2,7 @@ package dev.searchwright.search;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.CanonicalJson;
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.Json;
@@ -66,8 +67,7 @@ public final class Cursor {
   }
 
   private static long fingerprint(SearchSpec<?> spec, PageOrder keys) {
-    String identity =
-        spec.target().documentClass().getName() + "\n" + Json.text(keys, Dialect.ELASTICSEARCH);
+    String identity = spec.target().documentClass().getName() + "\n" + CanonicalJson.of(keys);
     try {
       MessageDigest sha = MessageDigest.getInstance("SHA-256");
       return ByteBuffer.wrap(sha.digest(identity.getBytes(StandardCharsets.UTF_8))).getLong();

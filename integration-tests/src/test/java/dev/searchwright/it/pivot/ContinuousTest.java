@@ -55,6 +55,17 @@ class ContinuousTest {
   }
 
   @EngineTest
+  void theOrderOfASetIsNoChangeOfDefinition(Engine engine) {
+    Bench bench = new Bench(engine);
+    Index<Tick> source = engine.load(TickFields.TICK, List.of(new Tick("1", "a", 1, START)));
+    var pivot = TickCountsPivot.PIVOT.from(source).into(bench.name());
+    bench.pivots(hour(-1)).sync(pivot.where(TickFields.TICK.kind.in("a", "b")));
+    bench.pivots(hour(1)).sync(pivot.where(TickFields.TICK.kind.in("b", "a")));
+
+    assertThat(bench.stored(pivot)).containsExactly(new TickCounts("a", 1));
+  }
+
+  @EngineTest
   void waitsForTheDelayAndNeverMovesBack(Engine engine) {
     Bench bench = new Bench(engine);
     Index<Visit> source = bench.engine.load(VISIT, List.of());

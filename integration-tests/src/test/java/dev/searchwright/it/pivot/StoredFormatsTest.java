@@ -20,6 +20,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /**
  * What is stored in clusters, which later releases must go on reading. The digests were worked out
@@ -62,6 +63,12 @@ class StoredFormatsTest {
         .engine
         .call("GET", "/" + pivot.indexName() + "/_search", null)
         .findValuesAsText("_id");
+  }
+
+  @Test
+  void aDefinitionWithAQueryHasTheDocumentedDigest() {
+    assertThat(TickCountsPivot.PIVOT.where(TickFields.TICK.kind.in("b", "a")).toString())
+        .contains("\"definition\":\"1-8HCHYRILkX2mlrrqRwmCpqP3kus2QwUVLvesIlbbOEU\"");
   }
 
   @EngineTest

@@ -40,6 +40,14 @@ final class ResultTypes {
     if (!isMappedToHoldIt(column, source == null ? null : source.field(), result)) {
       return Optional.of("its mapping or date format is too narrow. Remove that annotation");
     }
+    if (source != null
+        && isUnsigned(source.field())
+        && name(source.field()).equals("BigInteger")
+        && result.shape().mappingType().equals("long")
+        && column.type().matches("terms|min|max")) {
+      return Optional.of(
+          "a long holds only half of an unsigned_long's values. Add @Numeric(UNSIGNED_LONG)");
+    }
     if (!result.isPrimitive() || source == null) {
       return Optional.empty();
     }
@@ -70,6 +78,10 @@ final class ResultTypes {
     return asInSource
         || mapping.equalsIgnoreCase(name(result))
         || !mapping.matches("byte|short|integer|.*float|ip");
+  }
+
+  private static boolean isUnsigned(Field number) {
+    return number.shape().mappingType().equals("unsigned_long");
   }
 
   static boolean isWholeDays(Field date) {

@@ -25,7 +25,6 @@ import javax.lang.model.element.Modifier;
 
 /** Writes {@code XRollup}: the definition, with a descriptor for each property that is stored. */
 public final class RollupWriter {
-  private static final ClassName GROUP = Plans.PLAN.peerClass("GroupField");
   private static final ClassName METRIC =
       ClassName.get("dev.searchwright.aggregation", "MetricAggregation");
   private static final ClassName VALUE_METRIC = METRIC.peerClass("ValueMetricAggregation");
@@ -139,7 +138,9 @@ public final class RollupWriter {
   private ParameterizedTypeName groupType(Column group, FieldPath path) {
     String kind = group.type().equals("date_histogram") ? "Time" : Names.capitalize(group.type());
     return ParameterizedTypeName.get(
-        GROUP.nestedClass(kind), rollup.type(), path.field().shape().value().type());
+        Plans.PLAN.peerClass(kind + "GroupField"),
+        rollup.type(),
+        path.field().shape().value().type());
   }
 
   /** The source's own aggregation, in the rollup's scope. */

@@ -3,6 +3,7 @@ package dev.searchwright.internal.codec;
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.JsonIn;
+import dev.searchwright.internal.JsonOut;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,9 @@ public final class NumberCodec<V extends Number> implements Codec<V> {
     }
     if (value instanceof Float) {
       Checks.finite(value.doubleValue(), "the value");
-      return out -> out.raw(value.toString());
     }
-    if (value instanceof BigDecimal || value instanceof BigInteger) {
-      return out -> out.raw(value.toString());
+    if (value instanceof Float || value instanceof BigDecimal || value instanceof BigInteger) {
+      return Fragment.raw(text(value));
     }
     return Fragment.of(value.longValue());
   }
@@ -74,7 +74,7 @@ public final class NumberCodec<V extends Number> implements Codec<V> {
 
   @Override
   public String text(V value) {
-    return value.toString();
+    return JsonOut.digits(value);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.Json;
 import dev.searchwright.internal.JsonIn;
+import dev.searchwright.internal.JsonOut;
 
 /** What a request has to know about a field beyond its kind. */
 public final class FieldRules {
@@ -37,7 +38,7 @@ public final class FieldRules {
   /** A value from an aggregation, without the digits that the engine adds when it widens one. */
   public static JsonIn narrowed(FieldModel<?> field, JsonIn in) {
     if (field.type().equals("float")) {
-      return Json.read(Float.toString((float) in.doubleValue()));
+      return Json.read(JsonOut.digits((float) in.doubleValue()));
     }
     double factor = scalingFactor(field);
     return factor > 0 ? Json.read(Fragment.of(Math.rint(in.doubleValue() * factor) / factor)) : in;
