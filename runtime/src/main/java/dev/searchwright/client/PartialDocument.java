@@ -6,12 +6,14 @@ import dev.searchwright.internal.Json;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a partial update. The engine merges objects and replaces all else, so whatever
@@ -57,11 +59,39 @@ final class PartialDocument implements Fragment {
     return with(field, Fragment.raw("null"));
   }
 
+  /** Refuses to leave an object with subtypes without the type id that it is read by. */
+  void requireTypeId(FieldModel<?> typeId) {
+    FieldModel<?> object = Objects.requireNonNull(typeId.parent());
+    if (at(object) instanceof PartialDocument changes) {
+      Fragment given = changes.members.get(typeId.name());
+      // The document itself is there already, whereas an update may be what creates an object in
+      // it.
+      Checks.that(
+          given == null ? object.parent() == null : !Json.read(given).isNull(),
+          typeId.path(),
+          "says which subtype its object is: set it in the same update, or index the whole document");
+    }
+  }
+
+  private @Nullable Fragment at(FieldModel<?> field) {
+    FieldModel<?> parent = field.parent();
+    if (parent == null) {
+      return this;
+    }
+    return at(parent) instanceof PartialDocument object ? object.members.get(field.name()) : null;
+  }
+
   private static <V> Fragment stored(FieldModel<V> field, V value) {
     Checks.that(
         field.storage().codec() != null,
         field.path(),
         "is not a plain value: set the fields inside it, use a script, or index the whole document");
+    if (value instanceof BigDecimal exact
+        && Double.isFinite(exact.doubleValue())
+        && BigDecimal.valueOf(exact.doubleValue()).compareTo(exact) != 0) {
+      // The engine would store a JSON number as a double.
+      return Fragment.of(field.codec().text(value));
+    }
     return field.encode(
         Checks.present(value, field.path() + ": an element"), field.codec()::stored);
   }

@@ -97,6 +97,9 @@ public final class Update<D> {
   Fragment body(Binding<D> binding, String id) {
     Checks.that(
         script != null || !values.isEmpty(), "An update", "needs set, setAll, clear or script");
+    for (FieldModel<?> typeId : binding.typeIds()) {
+      values.requireTypeId(typeId);
+    }
     Options body = change();
     if (upsert != null) {
       String own = binding.id(upsert);

@@ -1,6 +1,7 @@
 package dev.searchwright.field;
 
 import dev.searchwright.aggregation.NumberAggregations;
+import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Lists;
 import dev.searchwright.query.SimpleQuery;
 import dev.searchwright.query.Sortable;
@@ -23,7 +24,7 @@ public final class DecimalField<S> extends Descriptor<S, BigDecimal>
 
   /** Matches any of the values. */
   public SimpleQuery<S> in(BigDecimal first, BigDecimal... more) {
-    return in(Lists.plus(Arrays.asList(more), first));
+    return in(Lists.plus(Arrays.asList(more), Checks.present(first, path())));
   }
 
   /**
@@ -40,7 +41,7 @@ public final class DecimalField<S> extends Descriptor<S, BigDecimal>
 
     /** Matches any of the values. */
     public SimpleQuery<S> in(BigDecimal first, BigDecimal... more) {
-      return in(Lists.plus(Arrays.asList(more), first));
+      return in(Lists.plus(Arrays.asList(more), Checks.present(first, path())));
     }
   }
 }

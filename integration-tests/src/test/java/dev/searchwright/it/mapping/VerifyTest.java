@@ -23,11 +23,15 @@ import dev.searchwright.annotation.Numeric;
 import dev.searchwright.annotation.Text;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.NotOn;
+import dev.searchwright.search.Index;
 import dev.searchwright.value.CompletionInput;
 import dev.searchwright.value.Mismatch;
 import java.time.LocalDate;
 import java.util.List;
+import shop.Product;
 
 /** Comparing a class with live mappings, and adding to them. */
 class VerifyTest {
@@ -49,6 +53,22 @@ class VerifyTest {
       @Nested List<NewLine> lines,
       @JsonProperty("cost.net") int net,
       @JsonProperty("cost.tax") int tax) {}
+
+  @EngineTest
+  @NotOn(
+      value = {EngineKind.OPENSEARCH_2, EngineKind.OPENSEARCH_3},
+      because = "they have no runtime fields")
+  void aRuntimeFieldHidesAMappedOne(Engine engine) {
+    Index<Product> products = engine.load(PRODUCT, List.of());
+    engine.call(
+        "PUT",
+        "/" + products.indexName() + "/_mapping",
+        "{\"runtime\":{\"seller.rating\":{\"type\":\"keyword\"}}}");
+
+    assertThat(engine.client().verify(products))
+        .containsExactly(
+            new Mismatch(products.indexName(), "seller.rating", "type double", "a runtime field"));
+  }
 
   @EngineTest
   void listsEachDifferenceThatWouldMakeASearchWrong(Engine engine) {

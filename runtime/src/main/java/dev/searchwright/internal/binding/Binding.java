@@ -31,6 +31,7 @@ public final class Binding<D> implements SourceReader {
   private final ObjectMapper mapper;
   private final Map<String, JavaType> types;
   private final List<BeanProperty> idProperties;
+  private final List<FieldModel<?>> typeIds;
 
   private final Map<String, ObjectReader> readers = new ConcurrentHashMap<>();
 
@@ -40,6 +41,7 @@ public final class Binding<D> implements SourceReader {
     MapperCheck check = MapperCheck.run(root, mapper);
     this.types = check.types;
     this.idProperties = check.idProperties;
+    this.typeIds = List.copyOf(check.typeIds);
   }
 
   /** The binding of a document class under a {@code DocumentMapper}. */
@@ -71,6 +73,11 @@ public final class Binding<D> implements SourceReader {
       }
     }
     return null;
+  }
+
+  /** The fields that tell Jackson which subtype an object is. */
+  public List<FieldModel<?>> typeIds() {
+    return typeIds;
   }
 
   private static <V> @Nullable String text(FieldModel<V> field, @Nullable Object id) {

@@ -29,6 +29,9 @@ final class MapperCheck {
   /** The id property of each class that a document can be. */
   final List<BeanProperty> idProperties = new ArrayList<>();
 
+  /** The fields that tell Jackson which subtype an object is. */
+  final List<FieldModel<?>> typeIds = new ArrayList<>();
+
   private MapperCheck(ObjectMapper mapper) {
     this.provider = mapper.getSerializerProviderInstance();
   }
@@ -62,7 +65,11 @@ final class MapperCheck {
     }
     SortedMap<String, List<BeanProperty>> written = MapperProperties.of(type, holder, provider);
     List<String> unwritten = new ArrayList<>();
+    TypeSerializer subtypes = provider.findTypeSerializer(type);
     for (FieldModel<?> field : object.children()) {
+      if (subtypes != null && field.name().equals(subtypes.getPropertyName())) {
+        typeIds.add(field);
+      }
       List<BeanProperty> properties = written.remove(field.name());
       if (properties == null) {
         unwritten.add(field.path());

@@ -30,9 +30,15 @@ final class DateCodec<V> implements Codec<V> {
 
   @Override
   public Fragment stored(V value) {
+    OffsetDateTime time = type.toTime().apply(value);
+    if ((time.getYear() < 0 || time.getYear() > 9999) && !patterns.get(0).startsWith("epoch_")) {
+      throw new IllegalArgumentException(
+          value
+              + " is outside the years 0 to 9999, and could not be read back. Store null, or a date within them");
+    }
     return patterns.get(0).equals(DateFormat.ISO)
         ? Fragment.of(type.toIso().apply(value))
-        : formats.get(0).write(type.toTime().apply(value));
+        : formats.get(0).write(time);
   }
 
   @Override

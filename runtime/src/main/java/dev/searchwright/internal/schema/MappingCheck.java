@@ -5,6 +5,7 @@ import dev.searchwright.SearchException;
 import dev.searchwright.internal.Fragment;
 import dev.searchwright.internal.JsonIn;
 import dev.searchwright.internal.JsonOut;
+import dev.searchwright.internal.Members;
 import dev.searchwright.value.Mismatch;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +23,9 @@ public final class MappingCheck {
   private final List<Mismatch> mismatches = new ArrayList<>();
   private final List<Mismatch> conflicts = new ArrayList<>();
   private final Set<FieldModel<?>> missing = new HashSet<>();
+
+  /** Elasticsearch searches these instead of the mapped fields with their paths. */
+  private final Set<String> runtimeFields = new HashSet<>();
 
   private MappingCheck(String index, Dialect dialect) {
     this.index = index;
@@ -66,6 +70,7 @@ public final class MappingCheck {
     if (source.matches(".*(\"enabled\":false|cludes\":\\[\").*")) {
       check.mismatches.add(new Mismatch(index, "_source", "whole documents", source));
     }
+    check.runtimeFields.addAll(Members.of(live.parameter("runtime", "{}")).keySet());
     root.children().forEach(field -> check.compare(field, live.child(field.name())));
     return check;
   }
@@ -73,7 +78,9 @@ public final class MappingCheck {
   private void compare(FieldModel<?> field, @Nullable LiveField live) {
     String type = MappingWriter.type(field, () -> dialect);
     boolean storedOnly = field.parameters().has("enabled") || type.equals("binary");
-    if (live == null) {
+    if (runtimeFields.contains(field.path()) && !storedOnly) {
+      conflict(field, "type " + type, "a runtime field");
+    } else if (live == null) {
       missing.add(field);
       if (!storedOnly) {
         mismatches.add(new Mismatch(index, field.path(), "type " + type, "no such field"));
