@@ -88,6 +88,10 @@ public abstract class AggregationPart<R> extends Part<R> {
       out.end();
     }
     settings.children.write(out.put(settings.outer), "aggs");
+    if (settings.children.isEmpty() && settings.type.equals("sampler")) {
+      // The engines refuse one without children.
+      out.name("aggs").raw("{\"none\":{\"filter\":{\"match_none\":{}}}}");
+    }
     out.end();
   }
 

@@ -41,7 +41,10 @@ public final class DateHistogramAggregation<S, V>
     return Fragment.of(Dates.millis(Values.field(settings), date));
   }
 
-  /** Adds keys to the order; earliest first by default. Attach a metric before using it. */
+  /**
+   * Adds keys to the order; earliest first by default. Attach a metric before using it; a bucket
+   * without a value for it may come first.
+   */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final DateHistogramAggregation<S, V> orderBy(BucketOrder<S>... keys) {

@@ -40,7 +40,10 @@ public final class HistogramAggregation<S>
     return Fragment.of(Checks.finite(number, "A bound"));
   }
 
-  /** Adds keys to the order; smallest key first by default. Attach a metric before using it. */
+  /**
+   * Adds keys to the order; smallest key first by default. Attach a metric before using it; a
+   * bucket without a value for it may come first.
+   */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final HistogramAggregation<S> orderBy(BucketOrder<S>... keys) {

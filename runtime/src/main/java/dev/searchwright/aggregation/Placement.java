@@ -69,23 +69,24 @@ final class Placement {
     for (BucketSortKey<?> key : child.order) {
       Checks.that(
           !key.path.equals(FigurePath.key())
-              || parent.type.matches("(rare_|significant_)?terms|.*histogram|composite"),
+              || parent.type.matches(".*histogram|composite")
+              || (parent.hasValueKeys() && !parent.field().type().equals("ip")),
           parent.derivedName,
           "has keys that bucketSort cannot compare: sort by a figure, or sort the result");
     }
   }
 
-  private static void requireUnscored(Settings parent, boolean underRareTerms) {
+  private static void requireUnscored(Settings parent, boolean unscored) {
     for (Part<?> part : parent.children.list()) {
       Settings child = AggregationPart.of(part).settings;
       boolean scores =
           child.type.equals("sampler")
               || (child.type.equals("top_hits") && !child.options.has("sort"));
       Checks.that(
-          !(underRareTerms && scores),
+          !(unscored && scores),
           child.derivedName,
-          "needs scores, which rareTerms() lacks under nested(): use terms(), or sort the top hits by a field");
-      requireUnscored(child, underRareTerms || child.type.equals("rare_terms"));
+          "needs scores, which rareTerms() and multiTerms() lack under nested(): use terms(), or sort the top hits by a field");
+      requireUnscored(child, unscored || child.type.matches("(rare|multi)_terms"));
     }
   }
 

@@ -43,21 +43,11 @@ public abstract class SeriesAggregation<S, K, R, A> extends MultiBucketAggregati
         Json.read(min).doubleValue() <= Json.read(max).doubleValue(),
         option,
         "must not start after they end");
-    Settings changed =
-        settings.with(option, Fragment.of(Options.NONE.with("min", min).with("max", max)));
     Checks.that(
-        !(end(changed, EXTENDED, "min") < end(changed, HARD, "min")
-            || end(changed, EXTENDED, "max") > end(changed, HARD, "max")),
-        EXTENDED,
-        "must lie within the hard bounds");
-    return AggregationPart.change(this, changed);
-  }
-
-  /** NaN if it is not set, so that every comparison fails. */
-  private static double end(Settings settings, String option, String end) {
-    Fragment bounds = settings.options.get(option);
-    return bounds == null
-        ? Double.NaN
-        : Replies.numbers(Json.read(bounds)).getOrDefault(end, Double.NaN);
+        !settings.options.has(hard ? EXTENDED : HARD),
+        settings.derivedName,
+        "cannot have both hard and extended bounds, as the engine would list a bucket that it has not counted. Keep extendedBounds, and narrow the documents with a range condition");
+    return AggregationPart.set(
+        this, option, Fragment.of(Options.NONE.with("min", min).with("max", max)));
   }
 }

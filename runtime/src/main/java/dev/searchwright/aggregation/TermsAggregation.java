@@ -25,7 +25,10 @@ public final class TermsAggregation<S, V>
     return AggregationPart.atLeast(this, "min_doc_count", 0, documents);
   }
 
-  /** Adds keys to the order; most documents first by default. Attach a metric before using it. */
+  /**
+   * Adds keys to the order; most documents first by default. Attach a metric before using it; a
+   * bucket without a value for it may come first.
+   */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final TermsAggregation<S, V> orderBy(BucketOrder<S>... keys) {

@@ -34,6 +34,11 @@ public interface DocumentQueries<D> extends HasModel<D> {
         new Head("ids", null, "values", Fragment.array(values), 1, false, truth));
   }
 
+  /** Matches every document. Unlike {@link Queries#matchAll}, it can start a chain. */
+  default Query<D> matchAll() {
+    return Queries.matchAll();
+  }
+
   /** An empty {@code bool} query, for full control: {@code PRODUCT.bool().should(…)}. */
   default BoolQuery<D> bool() {
     return Queries.bool();

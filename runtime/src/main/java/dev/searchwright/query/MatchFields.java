@@ -9,7 +9,10 @@ import dev.searchwright.internal.schema.FieldModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -17,26 +20,23 @@ import java.util.TreeSet;
 final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragment {
   private static final String MEMBER = "fields";
 
-  /** Each path, with {@code ^} and its weight unless that is 1. */
-  private final List<String> names = new ArrayList<>();
+  /** The weight of each path. A field that is given twice has the higher one. */
+  private final Map<String, Double> boosts = new LinkedHashMap<>();
 
   /** The same fields, without the {@code *} that stands for all. */
   private final List<FieldModel<?>> models = new ArrayList<>();
-
-  private double lowestBoost = 1;
 
   private MatchFields() {}
 
   static <S> MatchFields<S> all() {
     MatchFields<S> all = new MatchFields<>();
-    all.names.add("*");
+    all.boosts.put("*", 1.0);
     return all;
   }
 
   static <S> MatchFields<S> boosted(FieldModel<?> field, double boost) {
     MatchFields<S> one = new MatchFields<>();
-    one.lowestBoost = Limits.score(boost, field.path() + ": boost");
-    one.names.add(boost == 1 ? field.path() : field.path() + "^" + boost);
+    one.boosts.put(field.path(), Limits.score(boost, field.path() + ": boost"));
     one.models.add(field);
     return one;
   }
@@ -55,9 +55,8 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
     MatchFields<S> all = new MatchFields<>();
     for (Matchable<S> field : fields) {
       MatchFields<?> next = one(Checks.present(field, "A field"));
-      all.names.addAll(next.names);
+      next.boosts.forEach((path, boost) -> all.boosts.merge(path, boost, Math::max));
       all.models.addAll(next.models);
-      all.lowestBoost = Math.min(all.lowestBoost, next.lowestBoost);
     }
     return all;
   }
@@ -73,9 +72,22 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
         field.getClass().getName() + " is not a generated descriptor");
   }
 
-  /** The fields among a query's options; none if it is a query on one. */
-  static List<FieldModel<?>> in(Options options) {
-    return options.get(MEMBER) instanceof MatchFields<?> fields ? fields.models : List.of();
+  /** Whether a query's options name more than one field. */
+  static boolean areSeveral(Options options) {
+    return options.get(MEMBER) instanceof MatchFields<?> fields
+        && (fields.boosts.size() > 1 || fields.boosts.containsKey("*"));
+  }
+
+  /** Refuses to split the text for a keyword, which has no positions to find a phrase by. */
+  static void requireAnalysable(Options options) {
+    if (options.get(MEMBER) instanceof MatchFields<?> fields) {
+      for (FieldModel<?> field : fields.models) {
+        Checks.that(
+            !field.type().equals("keyword"),
+            field.path(),
+            "is a keyword, which has no positions for the words of a phrase. Leave it out, or set no analyzer");
+      }
+    }
   }
 
   Options options() {
@@ -84,8 +96,8 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
 
   /** Refuses what {@code combined_fields} cannot take as one text. */
   MatchFields<S> combinable() {
-    String what = String.join(", ", names) + ": combinedFields";
-    boolean plain = models.size() == names.size();
+    String what = String.join(", ", boosts.keySet()) + ": combinedFields";
+    boolean plain = !boosts.containsKey("*");
     Set<String> analyzers = new TreeSet<>();
     for (FieldModel<?> field : models) {
       plain &= field.type().equals("text");
@@ -95,7 +107,7 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
       analyzers.add(analyzer == null ? "default" : analyzer);
     }
     Checks.that(plain, what, "takes plain text fields, named one by one");
-    Checks.that(lowestBoost >= 1, what, "needs boosts of at least 1");
+    Checks.that(Collections.min(boosts.values()) >= 1, what, "needs boosts of at least 1");
     Checks.that(
         analyzers.size() == 1, what, "needs one analyzer, but its fields have " + analyzers);
     return this;
@@ -104,9 +116,7 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
   @Override
   public void write(JsonOut out) {
     out.beginArray();
-    for (String name : names) {
-      out.value(name);
-    }
+    boosts.forEach((path, boost) -> out.value(boost == 1 ? path : path + "^" + boost));
     out.endArray();
   }
 }

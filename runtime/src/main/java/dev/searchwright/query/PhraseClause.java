@@ -1,8 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Options;
-import dev.searchwright.internal.schema.FieldModel;
 
 /**
  * A full-text query for words next to each other.
@@ -22,12 +20,7 @@ public abstract class PhraseClause<S, Q extends PhraseClause<S, Q>> extends Clau
 
   /** Analyses the text with this analyzer instead of the field's. Not for a keyword. */
   public final Q analyzer(String name) {
-    for (FieldModel<?> field : MatchFields.in(options)) {
-      Checks.that(
-          !field.type().equals("keyword"),
-          field.path(),
-          "is a keyword, which has no positions for the words of a phrase. Leave it out, or set no analyzer");
-    }
+    MatchFields.requireAnalysable(options);
     return withName("analyzer", name);
   }
 

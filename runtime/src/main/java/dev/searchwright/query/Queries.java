@@ -167,6 +167,11 @@ public final class Queries {
     return MatchFields.of(fields);
   }
 
+  /** The same for a query that takes only text fields. */
+  public static <S> MatchableText<S> textFields(Collection<? extends MatchableText<S>> fields) {
+    return MatchFields.of(fields);
+  }
+
   /** Gives every match the score 1, or its {@code boost}. */
   public static <S> SimpleQuery<S> constantScore(Query<S> condition) {
     return SimpleQuery.constantScore(Checks.present(condition, "A condition"), true);

@@ -46,7 +46,9 @@ public abstract class Query<S> extends DslValue {
     return asClause().boost(factor).core();
   }
 
-  /** Names this condition, so that a hit can say whether it matched. */
+  /**
+   * Names this condition, so that a hit can say whether it matched. Use each name once in a search.
+   */
   public Query<S> named(String name) {
     return asClause().named(name).core();
   }

@@ -17,8 +17,9 @@ public final class QueryStringQuery<S> extends WordsClause<S, QueryStringQuery<S
     return new QueryStringQuery<>(head, changed);
   }
 
-  /** Analyses the words with this analyzer instead of each field's. */
+  /** Analyses the words with this analyzer instead of each field's. Not for a keyword. */
   public QueryStringQuery<S> analyzer(String name) {
+    MatchFields.requireAnalysable(options);
     return withName("analyzer", name);
   }
 

@@ -39,6 +39,10 @@ public abstract class WordsClause<S, Q extends WordsClause<S, Q>> extends Clause
 
   /** Beside the operator {@code and} no word is optional, so a minimum could never be met. */
   private Q anyWords() {
+    Checks.that(
+        !(head.type.equals("query_string") && MatchFields.areSeveral(options)),
+        head.describe(MINIMUM),
+        "would be ignored on several fields. Use simpleQueryString, or one field");
     return with(options.without(operator()));
   }
 

@@ -39,11 +39,20 @@ final class Conflicts {
           options.has("from") && !"0".equals(options.text("from")),
           "after() with from(): the cursor says where the page starts");
     }
-    if (SourceFilter.selection(options) != null) {
-      // Quotes within a JSON string are escaped, so a user's text cannot look like this member.
+    // Quotes within a JSON string are escaped, so a user's text cannot look like these members.
+    refuse(
+        collapsed
+            && options.has("min_score")
+            && String.valueOf(options.text("collapse")).contains("\"inner_hits\":{"),
+        "minScore() with the groups of collapse(), which would ignore it: use functionScore(query).minScore(…)");
+    if (!spec.suggesters().isEmpty()
+        && spec.suggesters().list().toString().contains("\"completion\":{")) {
       refuse(
-          spec.suggesters().list().toString().contains("\"completion\":{"),
+          SourceFilter.selection(options) != null,
           "select() with a completion suggester, whose documents would lack the other fields");
+      refuse(
+          collapsed || options.has("track_scores"),
+          "collapse() or trackScores() with a completion suggester, on which the engines fail: ask for it in a search of its own");
     }
     return spec;
   }

@@ -88,6 +88,12 @@ class BucketsTest {
   }
 
   @EngineTest
+  void aSamplerWithoutChildrenCountsItsSample(Engine engine) {
+    assertThat(Catalogue.on(engine).get(PRODUCT.views.lt(3), PRODUCT.sampler(50)).count())
+        .isEqualTo(count(p -> p.views() < 3));
+  }
+
+  @EngineTest
   void filterAndMissing(Engine engine) {
     var shop = Catalogue.on(engine);
     var units = PRODUCT.stock.sum();

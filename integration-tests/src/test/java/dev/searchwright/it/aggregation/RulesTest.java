@@ -13,6 +13,7 @@ import static shop.ProductFields.PRODUCT;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.aggregation.Aggregations;
+import dev.searchwright.aggregation.BucketOrder;
 import dev.searchwright.aggregation.MetricAggregation;
 import dev.searchwright.query.Query;
 import dev.searchwright.value.Range;
@@ -174,8 +175,18 @@ class RulesTest {
     refused("above 0", () -> PRODUCT.price.histogram(0));
     refused("start after", () -> PRODUCT.price.histogram(1).extendedBounds(2, 1));
     refused(
-        "within the hard bounds",
+        "both hard and extended bounds",
         () -> PRODUCT.price.histogram(1).extendedBounds(0, 9).hardBounds(1, 9));
+    refused(
+        "cannot compare",
+        () ->
+            SPECIMEN
+                .address
+                .terms()
+                .with(Aggregations.bucketSort(BucketOrder.<Specimen>keyDesc())));
+    var pairs = Aggregations.multiTerms(PRODUCT.reviews.author, PRODUCT.reviews.stars);
+    refused(
+        "needs scores", () -> PRODUCT.reviews.nested().with(pairs.with(PRODUCT.reviews.topHits())));
     refused("from 0 to 100", () -> PRODUCT.price.percentiles(50, 101));
     refused("size", () -> PRODUCT.brand.terms().size(0));
     refused("needs a value", () -> PRODUCT.stock.terms().include(List.of()));

@@ -91,6 +91,13 @@ class FullTextTest {
     shelf.finds("c", Queries.multiMatchPhrasePrefix("lazy af", BOOK.title, BOOK.summary));
     shelf.finds("c", Queries.multiMatchPhrasePrefix("lazy af", BOOK.allFields()));
     shelf.finds(
+        "c",
+        Queries.multiMatchPhrasePrefix(
+            "lazy af", Queries.textFields(List.of(BOOK.title, BOOK.summary))));
+    shelf.scores(
+        Queries.multiMatch("bear", BOOK.title.boosted(5), BOOK.title),
+        5 * shelf.score("b", BOOK.title.match("bear")));
+    shelf.finds(
         "b", Queries.multiMatchBoolPrefix("quick sal", BOOK.title, BOOK.summary).allWords());
   }
 

@@ -168,6 +168,21 @@ class RefusalsTest {
             "one encoder",
             () -> ALL.highlight(BOOK.title.highlight(), BOOK.summary.highlight().unescaped())),
         refused("completion", () -> ODD.search().select(ODD.plain).suggest(ODD.hint.complete("a"))),
+        refused("completion", () -> ODD.search().trackScores().suggest(ODD.hint.complete("a"))),
+        refused(
+            "completion",
+            () ->
+                ODD.search().suggest(ODD.hint.complete("a")).option("collapse", RawJson.of("{}"))),
+        refused("minScore() with the groups", () -> ALL.minScore(1).collapse(collapse.group(2))),
+        refused(
+            "author is a keyword",
+            () -> Queries.simpleQueryString("a", BOOK.title, BOOK.author).analyzer("standard")),
+        refused(
+            "would be ignored",
+            () -> Queries.queryString("a b", BOOK.title, BOOK.summary).minimumShouldMatch(2)),
+        refused(
+            "would be ignored",
+            () -> Queries.queryString("a b", BOOK.allFields()).minimumShouldMatchPercent(50)),
         refused("Queries.raw", () -> ALL.option("query", RawJson.of("{}"))));
   }
 

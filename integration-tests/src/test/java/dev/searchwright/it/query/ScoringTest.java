@@ -64,6 +64,12 @@ class ScoringTest {
     shelf.finds("", Queries.anyOf(List.of()));
     shelf.finds("abcd", Queries.allOf(List.of()));
     shelf.finds("abcd", Queries.matchAll());
+    shelf.scores(
+        Queries.functionScore(BOOK.matchAll()).add(ScoreFunction.fieldValue(BOOK.price, 1)),
+        10,
+        20,
+        30,
+        40);
     shelf.finds("", Queries.matchNone());
   }
 
