@@ -55,7 +55,7 @@ final class Calls {
     public String toString() {
       return String.format(
           Locale.ROOT,
-          "%.3g µs (%.3g to %.3g), %.1f kB",
+          time() < 10 ? "%.2f µs (%.2f to %.2f), %.1f kB" : "%.0f µs (%.0f to %.0f), %.1f kB",
           time(),
           micros.getPercentile(25),
           micros.getPercentile(75),
