@@ -2,6 +2,7 @@ package dev.searchwright.processor.model;
 
 import dev.searchwright.processor.diagnostic.Site;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ public record Summary(
     int pageSize,
     String delay,
     List<Column> columns) {
+  /** The units of a fixed length of time, in milliseconds. */
+  public static final Map<String, Long> UNIT_MILLIS =
+      Map.of("ms", 1L, "s", 1000L, "m", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
 
   /** A property of the source, once it has been validated. */
   public FieldPath path(Shape.@Nullable Reference reference) {

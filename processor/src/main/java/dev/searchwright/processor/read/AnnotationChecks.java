@@ -33,13 +33,11 @@ final class AnnotationChecks {
               .toList();
       for (Annotated annotation : Annotated.on(candidates)) {
         if (annotation.isOurs() && reported.add(annotation.site() + annotation.name())) {
-          reading
-              .report()
-              .add(
-                  Problem.NOT_A_PROPERTY,
-                  annotation.site(),
-                  annotation.simpleName(),
-                  annotation.site());
+          reading.report(
+              Problem.NOT_A_PROPERTY,
+              annotation.site(),
+              annotation.simpleName(),
+              annotation.site());
         }
       }
     }
@@ -49,14 +47,12 @@ final class AnnotationChecks {
   static void reportConflicts(Reading reading, Property property, List<Annotated> typeAnnotations) {
     if (typeAnnotations.size() > 1) {
       Annotated second = typeAnnotations.get(1);
-      reading
-          .report()
-          .add(
-              Problem.CONFLICTING_ANNOTATIONS,
-              second.site(),
-              property.site(),
-              typeAnnotations.get(0).simpleName(),
-              second.simpleName());
+      reading.report(
+          Problem.CONFLICTING_ANNOTATIONS,
+          second.site(),
+          property.site(),
+          typeAnnotations.get(0).simpleName(),
+          second.simpleName());
     }
     for (Annotated other : property.annotations()) {
       Annotated first = Annotated.find(property.annotations(), other.name()).orElse(other);
@@ -66,14 +62,12 @@ final class AnnotationChecks {
       if (other.isOurs()
           && sameClass
           && !first.mirror().toString().equals(other.mirror().toString())) {
-        reading
-            .report()
-            .add(
-                Problem.CONFLICTING_ANNOTATIONS,
-                other.site(),
-                property.site(),
-                first.simpleName() + " on its field",
-                other.simpleName() + " on its getter");
+        reading.report(
+            Problem.CONFLICTING_ANNOTATIONS,
+            other.site(),
+            property.site(),
+            first.simpleName() + " on its field",
+            other.simpleName() + " on its getter");
       }
     }
   }

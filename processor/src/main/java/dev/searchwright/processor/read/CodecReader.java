@@ -35,14 +35,12 @@ final class CodecReader {
           "it must be a concrete, static class with a visible constructor that takes and throws nothing";
     }
     if (complaint != null) {
-      reading
-          .report()
-          .add(
-              Problem.BAD_CODEC,
-              codec.site("value"),
-              JavaTypes.name(codecType),
-              codec.site(),
-              complaint);
+      reading.report(
+          Problem.BAD_CODEC,
+          codec.site("value"),
+          JavaTypes.name(codecType),
+          codec.site(),
+          complaint);
     }
     return stored.orElse(Builtin.STRING);
   }

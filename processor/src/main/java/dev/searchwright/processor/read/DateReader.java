@@ -31,22 +31,19 @@ final class DateReader {
             .orElse(property.site());
     List<String> patterns = DateFormats.patterns(format);
     if (!fromJackson.isEmpty() && !patterns.get(0).equals(fromJackson)) {
-      reading
-          .report()
-          .add(
-              Problem.BAD_DATE_FORMAT,
-              site,
-              format,
-              property.site(),
-              "differs from its @JsonFormat. Keep one, or start with the same pattern");
+      reading.report(
+          Problem.BAD_DATE_FORMAT,
+          site,
+          format,
+          property.site(),
+          "differs from its @JsonFormat. Keep one, or start with the same pattern");
     }
     for (String pattern : patterns) {
       DateFormats.complaint(pattern, type)
           .ifPresent(
               complaint ->
-                  reading
-                      .report()
-                      .add(Problem.BAD_DATE_FORMAT, site, pattern, property.site(), complaint));
+                  reading.report(
+                      Problem.BAD_DATE_FORMAT, site, pattern, property.site(), complaint));
     }
     // The engines' default locale spells month and day names differently from JDK to JDK.
     boolean hasWords =

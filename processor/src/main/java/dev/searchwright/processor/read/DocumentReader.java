@@ -6,13 +6,11 @@ import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Field;
-import dev.searchwright.processor.model.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -53,17 +51,14 @@ public final class DocumentReader {
       report.add(Problem.BAD_DOCUMENT, Site.of(type), type.getSimpleName(), complaint.get());
       return null;
     }
-    String given = givenName(reading, document);
-    // With its outer classes' names, an inner class needs no look at its neighbours to be unique.
-    String name = given.isEmpty() ? String.join("", className.simpleNames()) : given;
-    String constant = Names.constant(given.isEmpty() ? className.simpleName() : given);
+    GeneratedName name = GeneratedName.of(reading, document, className);
     try {
-      List<Field> fields = new ObjectReader(reading).document(type, List.of(constant));
+      List<Field> fields = new ObjectReader(reading).document(type, List.of(name.constant()));
       String dynamic = isPivot ? "strict" : document.text("dynamic").toLowerCase(Locale.ROOT);
       return new DocumentModel(
           className,
-          name,
-          constant,
+          name.prefix(),
+          name.constant(),
           isPublic(type),
           Boolean.parseBoolean(Option.BUILDERS.read(options, report, type)),
           document.text("index"),
@@ -83,17 +78,6 @@ public final class DocumentReader {
 
   private static Optional<Annotated> annotation(TypeElement type) {
     return Annotated.ours(type, "Document").or(() -> Annotated.ours(type, "Pivot"));
-  }
-
-  /** The start of the generated names, or empty. */
-  static String givenName(Reading reading, Annotated annotation) {
-    String given = annotation.text("name");
-    reading.check(
-        given.isEmpty() || SourceVersion.isIdentifier(given),
-        annotation,
-        "name",
-        "must be a Java identifier");
-    return given;
   }
 
   private Optional<String> complaint(Reading reading, TypeElement type) {

@@ -32,14 +32,12 @@ final class Jackson3Names {
                 .orElse(standard));
     boolean skipped = Character.isLowerCase(stem.charAt(0));
     if (skipped || !name.equals(jsonName)) {
-      reading
-          .report()
-          .add(
-              Problem.JACKSON_VERSIONS_DIFFER,
-              Site.of(element),
-              accessor.name() + "()",
-              jsonName,
-              skipped ? "leaves it out" : "as \"" + name + "\"");
+      reading.report(
+          Problem.JACKSON_VERSIONS_DIFFER,
+          Site.of(element),
+          accessor.name() + "()",
+          jsonName,
+          skipped ? "leaves it out" : "as \"" + name + "\"");
     }
   }
 }

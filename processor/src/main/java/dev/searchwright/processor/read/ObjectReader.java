@@ -122,14 +122,12 @@ final class ObjectReader {
         property.jackson("JsonUnwrapped").filter(annotation -> annotation.flag("enabled"));
     Optional<Annotated> nested = property.ours("Nested");
     if (unwrapped.isPresent() && nested.isPresent()) {
-      reading
-          .report()
-          .add(
-              Problem.CONFLICTING_ANNOTATIONS,
-              nested.get().site(),
-              property.site(),
-              "JsonUnwrapped",
-              "Nested");
+      reading.report(
+          Problem.CONFLICTING_ANNOTATIONS,
+          nested.get().site(),
+          property.site(),
+          "JsonUnwrapped",
+          "Nested");
     }
     // Jackson unwraps no list.
     Optional<Annotated> inline = unwrapped.filter(annotation -> !value.isMany());
@@ -142,7 +140,7 @@ final class ObjectReader {
     List<Field> children = fields(type, holder, List.of());
     way.remove(way.size() - 1);
     if (children.isEmpty() && JavaTypes.element(type).getModifiers().contains(Modifier.ABSTRACT)) {
-      reading.report().add(Problem.UNMAPPABLE_TYPE, property.site(), property.site(), value.type());
+      reading.report(Problem.UNMAPPABLE_TYPE, property.site(), property.site(), value.type());
     }
     Kind kind =
         inline.isPresent() ? Kind.UNWRAPPED : nested.isPresent() ? Kind.NESTED : Kind.OBJECT;
@@ -164,7 +162,7 @@ final class ObjectReader {
     for (int i = way.size() - 1; i >= 0; i--) {
       Property via = way.get(i).via;
       if (way.get(i).type.equals(type)) {
-        reading.report().add(Problem.RECURSIVE_TYPE, property.site(), cycle + " -> " + type);
+        reading.report(Problem.RECURSIVE_TYPE, property.site(), cycle + " -> " + type);
         return true;
       }
       if (via == null || via.ours("Depth").isPresent()) {

@@ -7,6 +7,7 @@ import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the readers of one document share.
@@ -31,6 +32,10 @@ record Reading(
     if (!types.isVisible(type, packageName)) {
       report.add(Problem.INACCESSIBLE_TYPE, site, type.getQualifiedName(), packageName);
     }
+  }
+
+  void report(Problem problem, Site site, @Nullable Object... arguments) {
+    report.add(problem, site, arguments);
   }
 
   /** Reports a member of an annotation unless a rule holds; returns whether it does. */

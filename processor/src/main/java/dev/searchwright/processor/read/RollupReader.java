@@ -5,7 +5,6 @@ import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.model.Column;
-import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.model.RollupModel;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Summary;
@@ -49,21 +48,19 @@ public final class RollupReader {
       return null;
     }
     ClassName className = ClassName.get(type);
-    String given = DocumentReader.givenName(reading, rollup);
-    String name = given.isEmpty() ? String.join("", className.simpleNames()) : given;
+    GeneratedName name = GeneratedName.of(reading, rollup, className);
     String cron = rollup.text("cron");
     Crons.complaint(cron)
         .ifPresent(
-            complaint ->
-                reading.report().add(Problem.BAD_CRON, rollup.site("cron"), cron, complaint));
+            complaint -> reading.report(Problem.BAD_CRON, rollup.site("cron"), cron, complaint));
     Annotated time = rollup.annotations("time").get(0);
-    Summary summary = shared.summary(name, shared.length(time, "delay", 0), columns(time));
+    Summary summary = shared.summary(name.prefix(), shared.length(time, "delay", 0), columns(time));
     return summary == null
         ? null
         : new RollupModel(
             className,
-            name,
-            Names.constant(given.isEmpty() ? className.simpleName() : given),
+            name.prefix(),
+            name.constant(),
             DocumentReader.isPublic(type),
             summary,
             cron,

@@ -191,13 +191,11 @@ final class ShapeReader {
 
   private Shape unmappable(Content content) {
     Value value = value(content);
-    reading
-        .report()
-        .add(
-            Problem.UNMAPPABLE_TYPE,
-            property.site(),
-            property.site(),
-            value.type() + (reading.autoMapped() ? " in an autoMapped document" : ""));
+    reading.report(
+        Problem.UNMAPPABLE_TYPE,
+        property.site(),
+        property.site(),
+        value.type() + (reading.autoMapped() ? " in an autoMapped document" : ""));
     return stored(value);
   }
 
@@ -213,16 +211,14 @@ final class ShapeReader {
   }
 
   private void misfit(Annotated annotation, String fits) {
-    reading
-        .report()
-        .add(
-            Problem.WRONG_TYPE,
-            annotation.site(),
-            annotation.simpleName(),
-            property.site(),
-            property.type().getKind().isPrimitive()
-                ? TypeName.get(property.type()).withoutAnnotations()
-                : reading.nameOf(property.type(), property.site()),
-            fits);
+    reading.report(
+        Problem.WRONG_TYPE,
+        annotation.site(),
+        annotation.simpleName(),
+        property.site(),
+        property.type().getKind().isPrimitive()
+            ? TypeName.get(property.type()).withoutAnnotations()
+            : reading.nameOf(property.type(), property.site()),
+        fits);
   }
 }

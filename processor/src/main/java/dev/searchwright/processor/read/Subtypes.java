@@ -26,9 +26,7 @@ record Subtypes(List<DeclaredType> classes, Optional<Annotated> typeInfo) {
     if (found.size() > 1
         && typeInfo.isEmpty()
         && Annotated.find(onClass, Annotated.DATABIND + "JsonDeserialize").isEmpty()) {
-      reading
-          .report()
-          .add(Problem.NO_TYPE_ID, Site.of(JavaTypes.element(type)), JavaTypes.name(type));
+      reading.report(Problem.NO_TYPE_ID, Site.of(JavaTypes.element(type)), JavaTypes.name(type));
     }
     typeInfo
         .filter(

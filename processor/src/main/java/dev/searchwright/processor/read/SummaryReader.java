@@ -14,7 +14,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads what {@code @Pivot} and {@code @Rollup} have in common. */
 final class SummaryReader {
   private static final Pattern LENGTH = Pattern.compile("(\\d{1,9})(ms|s|m|h|d)");
-  private static final Map<String, Long> UNITS =
-      Map.of("ms", 1L, "s", 1000L, "m", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
   private static final long CENTURY = 36_500 * 86_400_000L;
   private static final List<String> CALENDAR =
       List.of("minute", "hour", "day", "week", "month", "quarter", "year");
@@ -95,13 +92,7 @@ final class SummaryReader {
   private @Nullable DocumentModel source() {
     TypeElement type = JavaTypes.element(annotation.type("source"));
     if (!DocumentReader.isDocument(type) || type.equals(owner)) {
-      reading
-          .report()
-          .add(
-              Problem.BAD_SOURCE,
-              annotation.site("source"),
-              type.getSimpleName(),
-              "name another class that has @Document or @Pivot");
+      refuseSource(type, "name another class that has @Document or @Pivot");
       return null;
     }
     reading.nameOf(type, annotation.site("source"));
@@ -114,20 +105,18 @@ final class SummaryReader {
           "A type that " + type.getSimpleName() + " uses", annotation.site("source"));
     }
     if (source == null || own.hasErrors()) {
-      reading
-          .report()
-          .add(
-              Problem.BAD_SOURCE,
-              annotation.site("source"),
-              type.getSimpleName(),
-              "it has errors. Fix those first");
+      refuseSource(type, "it has errors. Fix those first");
       return null;
     }
     return source;
   }
 
+  private void refuseSource(TypeElement source, String fix) {
+    reading.report(Problem.BAD_SOURCE, annotation.site("source"), source.getSimpleName(), fix);
+  }
+
   void refuse(Site site, String complaint) {
-    reading.report().add(Problem.BAD_SUMMARY, site, owner.getSimpleName(), complaint);
+    reading.report(Problem.BAD_SUMMARY, site, owner.getSimpleName(), complaint);
   }
 
   static Shape.Reference reference(Annotated annotation, String member) {
@@ -144,7 +133,8 @@ final class SummaryReader {
     Matcher parts = LENGTH.matcher(text);
     long millis =
         parts.matches()
-            ? Long.parseLong(parts.group(1)) * Objects.requireNonNull(UNITS.get(parts.group(2)))
+            ? Long.parseLong(parts.group(1))
+                * Objects.requireNonNull(Summary.UNIT_MILLIS.get(parts.group(2)))
             : -1;
     reading.check(
         text.isEmpty() || (millis >= leastMillis && millis <= mostMillis),

@@ -2,6 +2,7 @@ package dev.searchwright.processor.validate;
 
 import dev.searchwright.processor.model.Column;
 import dev.searchwright.processor.model.Field;
+import dev.searchwright.processor.model.Summary;
 import dev.searchwright.processor.model.Value;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,6 @@ final class Resolutions {
   static final long SECOND = 1000;
   static final long DAY = 86_400_000;
 
-  private static final Map<String, Long> UNITS =
-      Map.of("ms", 1L, "s", SECOND, "m", 60_000L, "h", 3_600_000L, "d", DAY);
   private static final Map<String, Long> CALENDAR =
       Map.of(
           "minute",
@@ -51,7 +50,7 @@ final class Resolutions {
     String fixed = histogram.option("fixed_interval");
     return fixed.matches("\\d{1,9}[a-z]+")
         ? Long.parseLong(fixed.replaceAll("\\D", ""))
-            * UNITS.getOrDefault(fixed.replaceAll("\\d", ""), 1L)
+            * Summary.UNIT_MILLIS.getOrDefault(fixed.replaceAll("\\d", ""), 1L)
         : CALENDAR.getOrDefault(histogram.option("calendar_interval"), Long.MAX_VALUE);
   }
 

@@ -75,10 +75,7 @@ final class SummaryValidator {
       return Optional.empty();
     }
     String user = column.isGroup() ? "a group" : column.type().toUpperCase(Locale.ROOT);
-    Optional<FieldPath> found = resolve(of, user);
-    Optional<String> complaint = found.flatMap(path -> kindComplaint(column, path.field()));
-    complaint.ifPresent(fix -> references.refuse(of, user, fix));
-    return complaint.isPresent() ? Optional.empty() : found;
+    return resolve(of, user).filter(path -> accepts(of, user, kindComplaint(column, path.field())));
   }
 
   private static Optional<String> kindComplaint(Column column, Field field) {
@@ -106,10 +103,13 @@ final class SummaryValidator {
 
   /** A property whose whole values can be aggregated in the document's own scope. */
   Optional<FieldPath> resolve(Shape.Reference reference, String user) {
-    Optional<FieldPath> found = references.resolve(reference);
-    Optional<String> complaint = found.flatMap(SummaryValidator::complaint);
+    return references.resolve(reference).filter(path -> accepts(reference, user, complaint(path)));
+  }
+
+  /** Reports the complaint, if there is one. */
+  private boolean accepts(Shape.Reference reference, String user, Optional<String> complaint) {
     complaint.ifPresent(fix -> references.refuse(reference, user, fix));
-    return complaint.isPresent() ? Optional.empty() : found;
+    return complaint.isEmpty();
   }
 
   private static Optional<String> complaint(FieldPath path) {
