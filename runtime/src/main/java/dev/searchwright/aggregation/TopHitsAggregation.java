@@ -1,10 +1,7 @@
 package dev.searchwright.aggregation;
 
-import dev.searchwright.internal.Checks;
-import dev.searchwright.internal.Fragment;
-import dev.searchwright.internal.GrowingArray;
 import dev.searchwright.internal.JsonIn;
-import dev.searchwright.internal.Options;
+import dev.searchwright.internal.Sorts;
 import dev.searchwright.internal.hits.ReadHits;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.Sort;
@@ -45,12 +42,7 @@ public final class TopHitsAggregation<S, V> extends Aggregation<S, TopHits<V>>
 
   /** Adds keys to the order, after any given before. Without one, the best score is first. */
   public TopHitsAggregation<S, V> sort(Collection<? extends Sort<S>> keys) {
-    Options options = settings.options;
-    for (Sort<S> key : Checks.present(keys, "The sort keys")) {
-      options =
-          GrowingArray.append(options, "sort", Fragment.of(Checks.present(key, "A sort key")));
-    }
-    return new TopHitsAggregation<>(settings.with(options), source);
+    return new TopHitsAggregation<>(settings.with(Sorts.attach(settings.options, keys)), source);
   }
 
   @Override

@@ -107,7 +107,9 @@ final class Values {
 
   /** Reads a key, taking off the digits that the engine adds when it widens a number. */
   static <V> V key(FieldModel<V> field, JsonIn in) {
-    return field.readKey(FieldRules.narrowed(field, in));
+    // A Float's codec narrows by itself, with no second parser for each bucket.
+    boolean isFloat = field.type().equals("float") && field.storage().type() == Float.class;
+    return field.readKey(isFloat ? in : FieldRules.narrowed(field, in));
   }
 
   /** The key under which a value would come back: one of the many that equal it in the index. */

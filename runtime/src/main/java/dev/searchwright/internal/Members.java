@@ -3,6 +3,7 @@ package dev.searchwright.internal;
 import dev.searchwright.SearchException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Small JSON objects, taken apart and put together, for the paths where speed is no matter. */
 public final class Members {
@@ -10,9 +11,14 @@ public final class Members {
 
   /** Each member's JSON by its name. */
   public static Map<String, String> of(JsonIn in) {
-    Map<String, String> members = new LinkedHashMap<>();
+    return of(in, JsonIn::rawValue);
+  }
+
+  /** Each member's decoded value by its name. */
+  public static <T> Map<String, T> of(JsonIn in, Function<JsonIn, T> decoder) {
+    Map<String, T> members = new LinkedHashMap<>();
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-      members.put(name, in.rawValue());
+      members.put(name, decoder.apply(in));
     }
     return members;
   }

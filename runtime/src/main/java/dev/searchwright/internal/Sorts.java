@@ -1,10 +1,21 @@
 package dev.searchwright.internal;
 
+import java.util.Collection;
 import java.util.List;
 
-/** What a search has to know about its order. */
+/** What requests do with the keys of an order. */
 public final class Sorts {
   private Sorts() {}
+
+  /** The members of inner or top hits, with more keys in their {@code sort}. */
+  public static Options attach(Options request, Collection<? extends SortSpec> keys) {
+    Options changed = request;
+    for (SortSpec key : Checks.present(keys, "The sort keys")) {
+      changed =
+          GrowingArray.append(changed, "sort", Fragment.of(Checks.present(key, "A sort key")));
+    }
+    return changed;
+  }
 
   /**
    * Whether the search must count all its hits. Once OpenSearch has stopped counting, it skips the

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Creates the indexes that runners write, and keeps them apart from the source. */
@@ -106,16 +105,12 @@ final class Destinations {
         Call.of(Call.Effect.READ, "GET", name, "_settings", "index.uuid")
             .param("flat_settings", "true")
             .param("allow_no_indices", "false"),
-        in -> {
-          Map<String, String> uuids = new TreeMap<>();
-          for (String index = in.firstMember(); index != null; index = in.nextMember()) {
-            uuids.put(
-                index,
-                in.requiredMember(
-                    "settings", settings -> settings.requiredMember("index.uuid", JsonIn::text)));
-          }
-          return uuids;
-        });
+        in -> Members.of(in, Destinations::uuid));
+  }
+
+  private static String uuid(JsonIn index) {
+    return index.requiredMember(
+        "settings", settings -> settings.requiredMember("index.uuid", JsonIn::text));
   }
 
   private static IllegalArgumentException overlap(SummaryPlan<?> plan, String written) {

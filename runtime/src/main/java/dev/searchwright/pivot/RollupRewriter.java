@@ -61,8 +61,10 @@ final class RollupRewriter {
         case "filters" -> rewritten.put(type, each(body, this::filters));
         case "terms", "histogram", "date_histogram" ->
             rewritten.put(type, buckets(type, Members.of(body)));
-        case "min", "max", "sum" ->
-            rewritten.put(type, onField(Members.of(body), metric(type, Members.of(body))));
+        case "min", "max", "sum" -> {
+          Map<String, String> members = Members.of(body);
+          rewritten.put(type, onField(members, metric(type, members)));
+        }
         case "value_count" -> rewritten.put("sum", field(metric(type, Members.of(body))));
         case "avg" -> rewritten.put("weighted_avg", average(Members.of(body)));
         default -> {

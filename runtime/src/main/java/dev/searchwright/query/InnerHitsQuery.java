@@ -3,10 +3,10 @@ package dev.searchwright.query;
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.Fragment;
-import dev.searchwright.internal.GrowingArray;
 import dev.searchwright.internal.Json;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.Options;
+import dev.searchwright.internal.Sorts;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Highlights;
 import java.util.Arrays;
@@ -54,12 +54,7 @@ public final class InnerHitsQuery<P, S, V> extends NestedClause<P, InnerHitsQuer
 
   /** Adds keys that are chosen at run time to the order of the elements. */
   public InnerHitsQuery<P, S, V> sort(Collection<? extends Sort<S>> keys) {
-    Options changed = fetch;
-    for (Sort<S> key : Checks.present(keys, "The sort keys")) {
-      changed =
-          GrowingArray.append(changed, "sort", Fragment.of(Checks.present(key, "A sort key")));
-    }
-    return fetching(changed);
+    return fetching(Sorts.attach(fetch, keys));
   }
 
   /** Adds highlights of the elements' fields. */

@@ -2,10 +2,9 @@ package dev.searchwright.search;
 
 import dev.searchwright.internal.Checks;
 import dev.searchwright.internal.DslValue;
-import dev.searchwright.internal.Fragment;
-import dev.searchwright.internal.GrowingArray;
 import dev.searchwright.internal.JsonOut;
 import dev.searchwright.internal.Options;
+import dev.searchwright.internal.Sorts;
 import dev.searchwright.internal.hits.HitDetails;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
@@ -13,6 +12,7 @@ import dev.searchwright.query.KeywordQueries;
 import dev.searchwright.query.NumberQueries;
 import dev.searchwright.query.Sort;
 import dev.searchwright.query.Sortable;
+import java.util.Arrays;
 
 /**
  * Keeps only the first hit for each value of a field, which must not be a list. The total and the
@@ -56,16 +56,15 @@ public final class Collapse<D> extends DslValue {
    * first. The engine runs one more search for each hit, and by default refuses more than 100.
    */
   @SafeVarargs
+  @SuppressWarnings("varargs")
   public final Collapse<D> group(int size, Sort<D>... order) {
     FieldRules.requireIndexed(field, "fetching groups");
     Options group =
         Options.NONE
             .with("name", HitDetails.GROUP)
             .with("size", Checks.atLeast(0, size, field.path() + ": size"));
-    for (Sort<D> key : order) {
-      group = GrowingArray.append(group, "sort", Fragment.of(Checks.present(key, "A sort key")));
-    }
-    return new Collapse<>(field, options.with("inner_hits", group));
+    return new Collapse<>(
+        field, options.with("inner_hits", Sorts.attach(group, Arrays.asList(order))));
   }
 
   @Override

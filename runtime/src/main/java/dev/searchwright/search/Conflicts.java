@@ -45,16 +45,17 @@ final class Conflicts {
             && options.has("min_score")
             && String.valueOf(options.text("collapse")).contains("\"inner_hits\":{"),
         "minScore() with the groups of collapse(), which would ignore it: use functionScore(query).minScore(…)");
-    if (!spec.suggesters().isEmpty()
-        && spec.suggesters().list().toString().contains("\"completion\":{")) {
-      refuse(
-          SourceFilter.selection(options) != null,
-          "select() with a completion suggester, whose documents would lack the other fields");
-      refuse(
-          collapsed || options.has("track_scores"),
-          "collapse() or trackScores() with a completion suggester, on which the engines fail: ask for it in a search of its own");
-    }
+    refuse(
+        SourceFilter.selection(options) != null && completes(spec),
+        "select() with a completion suggester, whose documents would lack the other fields");
+    refuse(
+        (collapsed || options.has("track_scores")) && completes(spec),
+        "collapse() or trackScores() with a completion suggester, on which the engines fail: ask for it in a search of its own");
     return spec;
+  }
+
+  private static boolean completes(SearchSpec<?> spec) {
+    return spec.suggesters().list().toString().contains("\"completion\":{");
   }
 
   /** The name of a member that is set by hand. */

@@ -2,13 +2,12 @@ package dev.searchwright.internal.hits;
 
 import dev.searchwright.hit.Explanation;
 import dev.searchwright.internal.JsonIn;
+import dev.searchwright.internal.Members;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,28 +44,19 @@ public final class HitDetails {
     }
     HitDetails own = this == NONE ? new HitDetails() : this;
     switch (member) {
-      case "highlight" -> own.highlights = members(in, value -> value.list(JsonIn::text));
+      case "highlight" -> own.highlights = Members.of(in, value -> value.list(JsonIn::text));
       case "matched_queries" -> own.matchedQueries = names(in);
       case "_explanation" -> own.explanation = explanation(in);
-      case "inner_hits" -> own.innerHits = members(in, JsonIn::rawValue);
+      case "inner_hits" -> own.innerHits = Members.of(in);
       default -> own.offset = offset(in);
     }
     return own;
   }
 
-  private static <T> Map<String, T> members(JsonIn in, Function<JsonIn, T> value) {
-    Map<String, T> members = new HashMap<>();
-    for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-      members.put(name, value.apply(in));
-    }
-    return members;
-  }
-
   /** An object if another client asked for each name's score. */
   private static Set<String> names(JsonIn in) {
     return Collections.unmodifiableSet(
-        new TreeSet<>(
-            in.isObject() ? members(in, JsonIn::rawValue).keySet() : in.list(JsonIn::text)));
+        new TreeSet<>(in.isObject() ? Members.of(in).keySet() : in.list(JsonIn::text)));
   }
 
   private static Explanation explanation(JsonIn in) {
