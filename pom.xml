@@ -1,8 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
-         child.project.url.inherit.append.path="false">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.searchwright</groupId>
@@ -12,7 +11,6 @@
 
   <name>Searchwright</name>
   <description>Type-safe queries and aggregations for Elasticsearch and OpenSearch, generated from annotated classes.</description>
-  <url>https://searchwright.dev</url>
   <inceptionYear>2026</inceptionYear>
 
   <licenses>
@@ -29,15 +27,15 @@
     </developer>
   </developers>
 
-  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
-    <connection>scm:git:https://searchwright.dev/searchwright.git</connection>
-    <url>https://searchwright.dev/searchwright</url>
-  </scm>
-
   <modules>
     <module>annotations</module>
-    <module>runtime</module>
+    <module>runtime/core</module>
+    <module>runtime/client</module>
+    <module>runtime/summaries</module>
     <module>processor</module>
+    <module>test-fixtures</module>
+    <module>runtime</module>
+    <module>integrations/maven-plugin</module>
     <module>sample-app</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -71,12 +69,37 @@
       </dependency>
       <dependency>
         <groupId>dev.searchwright</groupId>
+        <artifactId>searchwright-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.searchwright</groupId>
+        <artifactId>searchwright-client</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.searchwright</groupId>
+        <artifactId>searchwright-summaries</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.searchwright</groupId>
         <artifactId>searchwright-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.searchwright</groupId>
         <artifactId>searchwright-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.searchwright</groupId>
+        <artifactId>searchwright-maven-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.searchwright</groupId>
+        <artifactId>searchwright-test-fixtures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -201,6 +224,7 @@
             <failOnWarnings>true</failOnWarnings>
             <!-- Protected members are for generated code and for the runtime itself. -->
             <show>public</show>
+            <excludePackageNames>dev.searchwright.internal:dev.searchwright.internal.*</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
             <quiet>true</quiet>
           </configuration>
@@ -223,7 +247,7 @@
                 <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
                 <resources>
                   <resource>
-                    <directory>${project.basedir}/..</directory>
+                    <directory>${maven.multiModuleProjectDirectory}</directory>
                     <includes>
                       <include>LICENSE</include>
                     </includes>

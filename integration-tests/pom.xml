@@ -34,6 +34,16 @@
     </dependency>
     <dependency>
       <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-maven-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-test-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.searchwright</groupId>
       <artifactId>searchwright-sample-app</artifactId>
       <scope>test</scope>
     </dependency>

@@ -39,7 +39,7 @@
     </dependency>
     <dependency>
       <groupId>dev.searchwright</groupId>
-      <artifactId>searchwright-runtime</artifactId>
+      <artifactId>searchwright-summaries</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -12,33 +12,30 @@
 
   <artifactId>searchwright-runtime</artifactId>
   <name>Searchwright runtime</name>
-  <description>The query and aggregation DSL, its JSON, and the HTTP client.</description>
-
-  <properties>
-    <!-- Line numbers would take the jars past their limit of 600 KiB. To step through the runtime, build with -Dmaven.compiler.debuglevel=source,lines,vars. -->
-    <maven.compiler.debuglevel>none</maven.compiler.debuglevel>
-  </properties>
+  <description>The one dependency that brings the core, the client and the summaries.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.searchwright</groupId>
-      <artifactId>searchwright-annotations</artifactId>
+      <artifactId>searchwright-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-client</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.datatype</groupId>
-      <artifactId>jackson-datatype-jdk8</artifactId>
+      <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-summaries</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.datatype</groupId>
-      <artifactId>jackson-datatype-jsr310</artifactId>
+      <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-processor</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
+      <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-test-fixtures</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -52,21 +49,13 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs combine.children="append">
-            <!-- Plain string concatenation needs no bootstrap at a JVM's first request. -->
-            <arg>-XDstringConcat=inline</arg>
-            <!-- Public classes extend internal bases on purpose; ArchitectureTest checks what users can call. -->
-            <arg>-Xlint:-exports</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <!-- They only mark nullness, in packages that no other code compiles against. -->
-          <excludes>
-            <exclude>**/internal/**/package-info.class</exclude>
-          </excludes>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.searchwright</groupId>
+              <artifactId>searchwright-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
       </plugin>
       <plugin>

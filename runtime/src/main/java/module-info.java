@@ -1,20 +1,9 @@
-/** Typed queries, aggregations and results for Elasticsearch and OpenSearch. */
+/** Typed queries, aggregations and results for Elasticsearch and OpenSearch, with their client. */
 module dev.searchwright {
-  requires transitive com.fasterxml.jackson.databind;
-  requires transitive dev.searchwright.annotation;
-  requires transitive org.jspecify;
-  requires com.fasterxml.jackson.datatype.jdk8;
-  requires com.fasterxml.jackson.datatype.jsr310;
-  requires java.net.http;
+  requires transitive dev.searchwright.client;
+  requires transitive dev.searchwright.core;
+  requires transitive dev.searchwright.summaries;
 
-  exports dev.searchwright;
-  exports dev.searchwright.aggregation;
-  exports dev.searchwright.client;
-  exports dev.searchwright.field;
-  exports dev.searchwright.hit;
-  exports dev.searchwright.pivot;
-  exports dev.searchwright.query;
-  exports dev.searchwright.search;
-  exports dev.searchwright.suggest;
-  exports dev.searchwright.value;
+  provides dev.searchwright.internal.schema.ResourceOpener with
+      dev.searchwright.internal.runtime.RuntimeResourceOpener;
 }

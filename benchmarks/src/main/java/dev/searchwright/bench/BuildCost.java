@@ -20,7 +20,7 @@ final class BuildCost {
   static void run() throws Exception {
     String libraries =
         Timing.classPath(
-            "(annotations|runtime)/target|jspecify|com/fasterxml/jackson/core/|" + QUERYDSL);
+            "(annotations|runtime/core)/target|jspecify|com/fasterxml/jackson/core/|" + QUERYDSL);
     String querydsl = Timing.classPath(QUERYDSL);
     String ours = Timing.classPath("(annotations|processor)/target|javapoet");
     Markdown.header(

@@ -15,7 +15,7 @@ public final class ColdStart implements Contender.Sink {
   private static final Map<String, String> OWN_JARS =
       Map.of(
           Contender.SEARCHWRIGHT,
-          "|runtime/target",
+          "|runtime/(\\w+/)?target",
           Contender.ELASTICSEARCH,
           "|/elasticsearch-java/" + JSONP,
           Contender.OPENSEARCH,

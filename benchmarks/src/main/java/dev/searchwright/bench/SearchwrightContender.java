@@ -3,8 +3,8 @@ package dev.searchwright.bench;
 import static dev.searchwright.bench.ItemFields.ITEM;
 
 import dev.searchwright.Dialect;
-import dev.searchwright.internal.Fragment;
-import dev.searchwright.internal.Json;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
 import dev.searchwright.search.Search;
 import java.io.ByteArrayInputStream;
 

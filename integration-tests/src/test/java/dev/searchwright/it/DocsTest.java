@@ -28,7 +28,14 @@ class DocsTest {
   @MethodSource("pages")
   void javaBlocksAreCompiled(Path page) throws IOException {
     List<String> sources = new ArrayList<>();
-    for (String module : List.of("integration-tests", "sample-app", "runtime")) {
+    for (String module :
+        List.of(
+            "integration-tests",
+            "sample-app",
+            "test-fixtures",
+            "runtime",
+            "runtime/core",
+            "runtime/client")) {
       for (Path file : files(ROOT.resolve(module + "/src"), ".java")) {
         sources.add(withoutLayout(Files.readString(file)));
       }

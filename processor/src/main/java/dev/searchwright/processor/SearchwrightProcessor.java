@@ -1,7 +1,7 @@
 package dev.searchwright.processor;
 
 import com.google.auto.service.AutoService;
-import dev.searchwright.processor.read.Option;
+import dev.searchwright.processor.read.source.Option;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Objects;

@@ -15,7 +15,14 @@ import org.jspecify.annotations.Nullable;
  * downloads are shared with it while Searchwright is neither read from it nor written to it.
  */
 final class ConsumerRepository {
-  private static final List<String> MODULES = List.of("annotations", "runtime", "processor");
+  private static final List<String> MODULES =
+      List.of(
+          "annotations",
+          "runtime/core",
+          "runtime/client",
+          "runtime/summaries",
+          "runtime",
+          "processor");
 
   private static @Nullable Path prepared;
 
@@ -62,7 +69,7 @@ final class ConsumerRepository {
   }
 
   private static Path file(Path group, String module, String extension) {
-    String artifact = "searchwright-" + module;
+    String artifact = "searchwright-" + Path.of(module).getFileName();
     String version = Reactor.version();
     return group
         .resolve(artifact)

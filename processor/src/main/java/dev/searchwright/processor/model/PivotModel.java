@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record PivotModel(
     DocumentModel destination, Summary summary, Shape.@Nullable Reference sync, String frequency) {
   /** The record's property that holds a column. */
-  public FieldPath result(Column column) {
+  public FieldPath result(ColumnModel column) {
     return destination.find(Objects.requireNonNull(column.component())).orElseThrow();
   }
 }

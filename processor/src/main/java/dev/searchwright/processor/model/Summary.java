@@ -22,7 +22,7 @@ public record Summary(
     String id,
     int pageSize,
     String delay,
-    List<Column> columns) {
+    List<ColumnModel> columns) {
   /** The units of a fixed length of time, in milliseconds. */
   public static final Map<String, Long> UNIT_MILLIS =
       Map.of("ms", 1L, "s", 1000L, "m", 60_000L, "h", 3_600_000L, "d", 86_400_000L);

@@ -2,7 +2,7 @@ package dev.searchwright.processor.validate;
 
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
-import dev.searchwright.processor.model.Column;
+import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
@@ -18,7 +18,7 @@ public final class PivotValidator {
     DocumentValidator.validate(pivot.destination(), report);
     SummaryValidator validator = new SummaryValidator(pivot.summary(), report);
     validator.checkIndexes();
-    for (Column column : pivot.summary().columns()) {
+    for (ColumnModel column : pivot.summary().columns()) {
       Optional<FieldPath> source = validator.source(column);
       if (source.isPresent() || column.type().equals("count")) {
         Field result = pivot.result(column).field();

@@ -1,6 +1,6 @@
 package dev.searchwright.processor.validate;
 
-import dev.searchwright.processor.model.Column;
+import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.Summary;
 import dev.searchwright.processor.model.Value;
@@ -46,7 +46,7 @@ final class Resolutions {
   }
 
   /** Of a date histogram. */
-  static long of(Column histogram) {
+  static long of(ColumnModel histogram) {
     String fixed = histogram.option("fixed_interval");
     return fixed.matches("\\d{1,9}[a-z]+")
         ? Long.parseLong(fixed.replaceAll("\\D", ""))

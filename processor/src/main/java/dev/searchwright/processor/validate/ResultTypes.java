@@ -2,7 +2,7 @@ package dev.searchwright.processor.validate;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.searchwright.processor.model.Column;
+import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
@@ -25,7 +25,7 @@ final class ResultTypes {
   private ResultTypes() {}
 
   /** The source is null for a count. */
-  static Optional<String> complaint(Column column, @Nullable FieldPath source, Field result) {
+  static Optional<String> complaint(ColumnModel column, @Nullable FieldPath source, Field result) {
     Set<String> fitting =
         new LinkedHashSet<>(source == null ? LONGS : fitting(column, source.field()));
     boolean isSameType =
@@ -65,7 +65,8 @@ final class ResultTypes {
   }
 
   /** An annotation on the component can make its field hold less than its Java type does. */
-  private static boolean isMappedToHoldIt(Column column, @Nullable Field source, Field result) {
+  private static boolean isMappedToHoldIt(
+      ColumnModel column, @Nullable Field source, Field result) {
     if (source != null && result.kind() == Kind.DATE) {
       long needed = column.isGroup() ? Resolutions.of(column) : Resolutions.of(source);
       return result.shape().value().datePatterns().isEmpty() || Resolutions.of(result) <= needed;
@@ -88,7 +89,7 @@ final class ResultTypes {
     return name(date).matches("LocalDate|YearMonth|Year");
   }
 
-  private static List<String> fitting(Column column, Field source) {
+  private static List<String> fitting(ColumnModel column, Field source) {
     boolean isWhole = source.shape().mappingType().matches("byte|short|integer|(unsigned_)?long");
     return switch (column.type()) {
       case "value_count", "cardinality" -> LONGS;
@@ -121,7 +122,7 @@ final class ResultTypes {
   }
 
   /** The types without a time of day that can name the start of each interval. */
-  private static List<String> days(Column column) {
+  private static List<String> days(ColumnModel column) {
     if (!column.option("time_zone").equals("UTC")) {
       return List.of();
     }

@@ -1,7 +1,7 @@
 package dev.searchwright.processor.validate;
 
 import dev.searchwright.processor.diagnostic.Report;
-import dev.searchwright.processor.model.Column;
+import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.RollupModel;
@@ -21,7 +21,7 @@ public final class RollupValidator {
     IndexNames.check(summary.index(), summary.indexSite(), report);
     validator.checkIndexes();
     Set<String> seen = new HashSet<>();
-    for (Column column : summary.columns()) {
+    for (ColumnModel column : summary.columns()) {
       validator
           .source(column)
           .flatMap(path -> complaint(column, path, seen))
@@ -32,7 +32,7 @@ public final class RollupValidator {
     }
   }
 
-  private static Optional<String> complaint(Column column, FieldPath path, Set<String> seen) {
+  private static Optional<String> complaint(ColumnModel column, FieldPath path, Set<String> seen) {
     Kind kind = path.field().kind();
     if (!seen.add(path.javaPath() + " " + (column.isGroup() ? "" : column.type()))) {
       return Optional.of("it is named twice. Keep one");

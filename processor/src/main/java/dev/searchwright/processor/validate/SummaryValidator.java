@@ -2,7 +2,7 @@ package dev.searchwright.processor.validate;
 
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
-import dev.searchwright.processor.model.Column;
+import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
@@ -69,7 +69,7 @@ final class SummaryValidator {
   }
 
   /** The property that a column reads; empty if it has none, or one that has been reported. */
-  Optional<FieldPath> source(Column column) {
+  Optional<FieldPath> source(ColumnModel column) {
     Shape.Reference of = column.of();
     if (of == null) {
       return Optional.empty();
@@ -78,7 +78,7 @@ final class SummaryValidator {
     return resolve(of, user).filter(path -> accepts(of, user, kindComplaint(column, path.field())));
   }
 
-  private static Optional<String> kindComplaint(Column column, Field field) {
+  private static Optional<String> kindComplaint(ColumnModel column, Field field) {
     boolean isNumber = field.kind().isNumber();
     boolean isDate = field.kind() == Kind.DATE;
     return Optional.ofNullable(

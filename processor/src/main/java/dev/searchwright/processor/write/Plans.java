@@ -2,7 +2,7 @@ package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.searchwright.processor.model.Column;
+import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Summary;
 import java.util.function.Function;
@@ -14,7 +14,7 @@ final class Plans {
   private Plans() {}
 
   /** The chain, in which a function adds what else a column has. */
-  static CodeBlock.Builder of(Summary summary, Function<Column, CodeBlock> more) {
+  static CodeBlock.Builder of(Summary summary, Function<ColumnModel, CodeBlock> more) {
     Descriptors source = new Descriptors(summary.source());
     CodeBlock.Builder code =
         CodeBlock.builder()
@@ -26,7 +26,7 @@ final class Plans {
                 summary.sourceIndex(),
                 summary.index(),
                 summary.pageSize());
-    for (Column column : summary.columns()) {
+    for (ColumnModel column : summary.columns()) {
       if (column.of() == null) {
         code.add("\n.count()");
       } else {

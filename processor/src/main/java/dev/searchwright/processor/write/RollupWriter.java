@@ -7,7 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.searchwright.processor.model.Column;
+import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Names;
@@ -78,7 +78,7 @@ public final class RollupWriter {
                     .addModifiers(Modifier.PRIVATE)
                     .addStatement("super($L)", plan)
                     .build());
-    Map<String, List<Column>> byProperty = new TreeMap<>();
+    Map<String, List<ColumnModel>> byProperty = new TreeMap<>();
     summary
         .columns()
         .forEach(
@@ -94,11 +94,14 @@ public final class RollupWriter {
   }
 
   /** A property that is only a group has the runtime's class, and one with metrics has its own. */
-  private void describe(FieldPath path, List<Column> columns, TypeSpec.Builder outer) {
+  private void describe(FieldPath path, List<ColumnModel> columns, TypeSpec.Builder outer) {
     String fieldName = fieldNames.claim(Names.flatten(path.javaPath()));
     Optional<ParameterizedTypeName> group =
-        columns.stream().filter(Column::isGroup).findFirst().map(column -> groupType(column, path));
-    List<Column> metrics = columns.stream().filter(column -> !column.isGroup()).toList();
+        columns.stream()
+            .filter(ColumnModel::isGroup)
+            .findFirst()
+            .map(column -> groupType(column, path));
+    List<ColumnModel> metrics = columns.stream().filter(column -> !column.isGroup()).toList();
     TypeName type;
     CodeBlock created;
     if (metrics.isEmpty()) {
@@ -130,12 +133,12 @@ public final class RollupWriter {
             .addJavadoc(
                 "$L ($L).\n",
                 Descriptors.doc(path),
-                columns.stream().map(Column::type).collect(Collectors.joining(", ")))
+                columns.stream().map(ColumnModel::type).collect(Collectors.joining(", ")))
             .initializer("$>$>\n$L$<$<", created)
             .build());
   }
 
-  private ParameterizedTypeName groupType(Column group, FieldPath path) {
+  private ParameterizedTypeName groupType(ColumnModel group, FieldPath path) {
     String kind = group.type().equals("date_histogram") ? "Time" : Names.capitalize(group.type());
     return ParameterizedTypeName.get(
         Plans.PLAN.peerClass(kind + "GroupField"),

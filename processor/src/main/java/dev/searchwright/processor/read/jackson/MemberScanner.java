@@ -1,0 +1,118 @@
+package dev.searchwright.processor.read.jackson;
+
+import dev.searchwright.processor.read.source.Annotated;
+import dev.searchwright.processor.read.source.JavaTypes;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Lists the instance fields and accessors of a type, inherited ones too. */
+final class MemberScanner {
+  private final JavaTypes types;
+  private final Map<String, Member> found = new TreeMap<>();
+
+  private MemberScanner(JavaTypes types) {
+    this.types = types;
+  }
+
+  /** In name order, as compilers list the members of class files differently. */
+  static List<Member> of(DeclaredType type, JavaTypes types) {
+    MemberScanner members = new MemberScanner(types);
+    for (DeclaredType declaring : types.hierarchy(type)) {
+      TypeElement element = JavaTypes.element(declaring);
+      if (!element.getQualifiedName().toString().startsWith("java.lang.")) {
+        ElementFilter.methodsIn(element.getEnclosedElements())
+            .forEach(method -> members.addMethod(declaring, method));
+        ElementFilter.fieldsIn(element.getEnclosedElements())
+            .forEach(field -> members.addField(declaring, field));
+      }
+    }
+    return List.copyOf(members.found.values());
+  }
+
+  /** The annotations of the creator parameters of a name, which Jackson adds to the property's. */
+  static List<Annotated> onCreatorParameter(TypeElement type, String jsonName) {
+    return Stream.concat(
+            ElementFilter.constructorsIn(type.getEnclosedElements()).stream(),
+            ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                .filter(method -> method.getModifiers().contains(Modifier.STATIC)))
+        .flatMap(creator -> creator.getParameters().stream())
+        .map(parameter -> Annotated.on(List.of(parameter)))
+        .filter(
+            annotations ->
+                Annotated.find(annotations, Annotated.JACKSON + "JsonProperty")
+                    .filter(name -> name.text("value").equals(jsonName))
+                    .isPresent())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private void addMethod(DeclaredType declaring, ExecutableElement method) {
+    boolean isGetter =
+        method.getParameters().isEmpty() && method.getReturnType().getKind() != TypeKind.VOID;
+    if (method.getModifiers().contains(Modifier.STATIC)
+        || !(isGetter || method.getParameters().size() == 1)) {
+      return;
+    }
+    ExecutableType signature = (ExecutableType) typeIn(declaring, method);
+    Member.Role role = isGetter ? Member.Role.GETTER : Member.Role.SETTER;
+    TypeMirror type = isGetter ? signature.getReturnType() : signature.getParameterTypes().get(0);
+    add(
+        new Member(
+            role,
+            method.getSimpleName().toString(),
+            types.bound(type),
+            method.getModifiers(),
+            method,
+            Annotated.on(List.of(method))));
+  }
+
+  private void addField(DeclaredType declaring, VariableElement field) {
+    if (field.getModifiers().contains(Modifier.STATIC)) {
+      return;
+    }
+    String name = field.getSimpleName().toString();
+    Member member =
+        new Member(
+            Member.Role.FIELD,
+            name,
+            types.bound(typeIn(declaring, field)),
+            field.getModifiers(),
+            field,
+            Annotated.on(List.of(field)));
+    found.putIfAbsent(Member.Role.FIELD + name, member);
+    Lombok.getter(member).ifPresent(this::add);
+  }
+
+  private TypeMirror typeIn(DeclaredType declaring, Element member) {
+    return declaring.getTypeArguments().isEmpty()
+        ? member.asType()
+        : types.types().asMemberOf(declaring, member);
+  }
+
+  /** The nearest declaration stands, and takes on the annotations of those that it overrides. */
+  private void add(Member method) {
+    found.merge(
+        method.role() + method.name(),
+        method,
+        (near, far) ->
+            new Member(
+                near.role(),
+                near.name(),
+                near.type(),
+                near.modifiers(),
+                near.element(),
+                Stream.concat(near.annotations().stream(), far.annotations().stream()).toList()));
+  }
+}

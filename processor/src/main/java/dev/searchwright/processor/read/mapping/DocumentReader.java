@@ -1,0 +1,121 @@
+package dev.searchwright.processor.read.mapping;
+
+import com.palantir.javapoet.ClassName;
+import dev.searchwright.processor.diagnostic.Problem;
+import dev.searchwright.processor.diagnostic.Report;
+import dev.searchwright.processor.diagnostic.Site;
+import dev.searchwright.processor.model.DocumentModel;
+import dev.searchwright.processor.model.Field;
+import dev.searchwright.processor.read.jackson.Scalar;
+import dev.searchwright.processor.read.source.Annotated;
+import dev.searchwright.processor.read.source.GeneratedName;
+import dev.searchwright.processor.read.source.JavaTypes;
+import dev.searchwright.processor.read.source.NamingStrategy;
+import dev.searchwright.processor.read.source.Option;
+import dev.searchwright.processor.read.source.Reading;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code @Document} class, or a {@code @Pivot} record as a document, into its model. */
+public final class DocumentReader {
+  private final JavaTypes types;
+  private final Map<String, String> options;
+  private final Report report;
+
+  public DocumentReader(ProcessingEnvironment environment, Report report) {
+    this.types = new JavaTypes(environment.getElementUtils(), environment.getTypeUtils());
+    this.options = environment.getOptions();
+    this.report = report;
+  }
+
+  /**
+   * The model; null if a reported problem leaves nothing to validate.
+   *
+   * @throws MissingTypeException if the class needs a type that is not there yet
+   */
+  public @Nullable DocumentModel read(TypeElement type) {
+    Annotated document = annotation(type).orElseThrow();
+    boolean isPivot = document.simpleName().equals("Pivot");
+    ClassName className = ClassName.get(type);
+    Reading reading =
+        new Reading(
+            types,
+            report,
+            className.packageName(),
+            NamingStrategy.valueOf(Option.NAMING.read(options, report, type)),
+            !isPivot && document.flag("autoMapped"));
+    Optional<String> complaint = complaint(reading, type);
+    if (complaint.isPresent()) {
+      report.add(Problem.BAD_DOCUMENT, Site.of(type), type.getSimpleName(), complaint.get());
+      return null;
+    }
+    GeneratedName name = GeneratedName.of(reading, document, className);
+    try {
+      List<Field> fields = new ObjectReader(reading).document(type, List.of(name.constant()));
+      String dynamic = isPivot ? "strict" : document.text("dynamic").toLowerCase(Locale.ROOT);
+      return new DocumentModel(
+          className,
+          name.prefix(),
+          name.constant(),
+          isPublic(type),
+          Boolean.parseBoolean(Option.BUILDERS.read(options, report, type)),
+          document.text("index"),
+          document.site("index"),
+          dynamic,
+          document.text("settings"),
+          fields);
+    } catch (ObjectReader.TooLarge e) {
+      report.add(Problem.TOO_LARGE, Site.of(type), type.getSimpleName(), e.getMessage());
+      return null;
+    }
+  }
+
+  public static boolean isDocument(TypeElement type) {
+    return annotation(type).isPresent();
+  }
+
+  private static Optional<Annotated> annotation(TypeElement type) {
+    return Annotated.ours(type, "Document").or(() -> Annotated.ours(type, "Pivot"));
+  }
+
+  private Optional<String> complaint(Reading reading, TypeElement type) {
+    if (types.elements().getTypeElement("dev.searchwright.field.DocumentType") == null) {
+      return Optional.of(
+          "the runtime is missing. Add the dependency dev.searchwright:searchwright-runtime, and in a module, requires dev.searchwright");
+    }
+    if (type.getKind() == ElementKind.ENUM
+        || type.getKind() == ElementKind.ANNOTATION_TYPE
+        || Scalar.jsonValue(reading.types(), (DeclaredType) type.asType()).isPresent()) {
+      return Optional.of(
+          "it is not stored as a JSON object. Put it in a record, and annotate that");
+    }
+    if (!type.getTypeParameters().isEmpty()) {
+      return Optional.of("it has type parameters. Annotate a subclass that fills them in");
+    }
+    if (!types.isVisible(type, reading.packageName())) {
+      return Optional.of("it is private. Make it package-private or public");
+    }
+    boolean isInner =
+        type.getKind() == ElementKind.CLASS
+            && type.getNestingKind().isNested()
+            && !type.getModifiers().contains(Modifier.STATIC);
+    return isInner
+        ? Optional.of("Jackson cannot create it without an outer instance. Make it static")
+        : Optional.empty();
+  }
+
+  public static boolean isPublic(@Nullable Element type) {
+    return type == null
+        || type.getKind() == ElementKind.PACKAGE
+        || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(type.getEnclosingElement()));
+  }
+}

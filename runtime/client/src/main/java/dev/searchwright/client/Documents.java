@@ -1,0 +1,115 @@
+package dev.searchwright.client;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.binding.Binding;
+import dev.searchwright.internal.binding.Bindings;
+import dev.searchwright.internal.http.Call;
+import dev.searchwright.internal.http.Call.Effect;
+import dev.searchwright.internal.http.Sender;
+import dev.searchwright.internal.http.Urls;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Target;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the documents of one index by id. */
+final class Documents<D> {
+  private final Sender sender;
+  private final FieldModel<D> root;
+  private final String index;
+  private final Binding<D> binding;
+
+  Documents(Sender sender, Bindings mapper, Target<D> target) {
+    this.sender = sender;
+    this.root = target.root();
+    this.index = Urls.single(target);
+    this.binding = Binding.of(mapper, target);
+  }
+
+  Written index(D document, WriteOptions options) {
+    Checks.present(options, "The options");
+    byte[] source = binding.write(document);
+    String id = binding.id(document);
+    Checks.that(
+        id != null || options.expected == null, "ifUnchanged", "needs a document with an @Id");
+    // A conditional write that is repeated would conflict with itself.
+    Effect effect =
+        options.createOnly || options.expected != null ? Effect.ONCE : Effect.IDEMPOTENT;
+    Call call =
+        id == null
+            ? Call.of(Effect.ONCE, "POST", index, "_doc")
+            : Call.of(effect, "PUT", index, "_doc", Urls.id(id));
+    return sender.send(options.addTo(call).json(source), DocumentReply::written);
+  }
+
+  Written update(String id, Update<D> update, WriteOptions options) {
+    Call call = change(Call.of(Effect.ONCE, "POST", index, "_update", Urls.id(id)), options);
+    byte[] body = sender.bytes(Checks.present(update, "The update").body(binding, id));
+    // The engine reads, changes and writes; unless a version is asked for, it may start over.
+    return sender.send(
+        call.param("retry_on_conflict", options.expected == null ? "5" : null).json(body),
+        DocumentReply::written);
+  }
+
+  boolean delete(String id, WriteOptions options) {
+    Call call = change(Call.of(Effect.ONCE, "DELETE", index, "_doc", Urls.id(id)), options);
+    return sender.send(call.accepting("result"), DocumentReply::deleted);
+  }
+
+  private static Call change(Call call, WriteOptions options) {
+    Checks.that(
+        !Checks.present(options, "The options").createOnly,
+        "createOnly",
+        "is for index, not for update or delete");
+    return options.addTo(call);
+  }
+
+  Optional<Versioned<D>> get(String id, @Nullable String routing) {
+    return sender.send(
+        lookUp(id, routing),
+        in -> {
+          DocumentReply<D> reply = DocumentReply.read(in.withSources(binding), root);
+          return reply.document(in).map(document -> new Versioned<>(document, reply.version(in)));
+        });
+  }
+
+  /** Not a HEAD request, whose 404 does not tell a missing document from a missing index. */
+  boolean exists(String id, @Nullable String routing) {
+    return sender.send(lookUp(id, routing).param("_source", "false"), DocumentReply::found);
+  }
+
+  private Call lookUp(String id, @Nullable String routing) {
+    return Call.of(Effect.READ, "GET", index, "_doc", Urls.id(id))
+        .param("routing", routing)
+        .accepting("found");
+  }
+
+  Map<String, D> getAll(Collection<String> ids, @Nullable String routing) {
+    List<Fragment> asked =
+        Lists.map(Checks.present(ids, "The ids"), id -> Fragment.of(Urls.id(id)));
+    if (asked.isEmpty()) {
+      return Map.of();
+    }
+    byte[] body = sender.bytes(Fragment.of(Options.NONE.with("ids", Fragment.array(asked))));
+    Call call = Call.of(Effect.READ, "POST", index, "_mget").param("routing", routing).json(body);
+    return sender.send(
+        call,
+        in -> {
+          Map<String, D> found = new LinkedHashMap<>();
+          for (DocumentReply<D> reply :
+              in.withSources(binding)
+                  .answers("docs", asked.size(), item -> DocumentReply.read(item, root))) {
+            reply.document(in).ifPresent(document -> found.put(reply.id(in), document));
+          }
+          return Collections.unmodifiableMap(found);
+        });
+  }
+}

@@ -1,0 +1,145 @@
+package dev.searchwright.client;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.json.JsonOut;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a partial update. The engine merges objects and replaces all else, so whatever
+ * would leave a document that its class cannot read, or that says something else, is refused.
+ */
+final class PartialDocument implements Fragment {
+  static final PartialDocument EMPTY = new PartialDocument(Options.NONE);
+
+  /** Each is a new value, or the partial document of an object. */
+  private final Options members;
+
+  private PartialDocument(Options members) {
+    this.members = members;
+  }
+
+  boolean isEmpty() {
+    return members.isEmpty();
+  }
+
+  <V> PartialDocument set(FieldModel<V> field, V value) {
+    Checks.present(value, field.path() + ": to remove a value use clear; the value");
+    Fragment json = stored(field, value);
+    Checks.that(
+        field.type() == MappingType.GEO_POINT || !Json.text(json, null).startsWith("{"),
+        field.path(),
+        "is stored as an object, which the engine would merge with the old one: index the whole document");
+    PartialDocument changed = with(field, json);
+    Checks.that(!field.storage().isList(), field.path(), "is a list: use setAll");
+    return changed;
+  }
+
+  <V> PartialDocument setAll(FieldModel<V> field, Collection<? extends V> elements) {
+    List<Fragment> json = new ArrayList<>();
+    for (V element : Checks.present(elements, field.path())) {
+      json.add(stored(field, element));
+    }
+    PartialDocument changed = with(field, Fragment.array(json));
+    Checks.that(field.storage().isList(), field.path(), "is not a list: use set");
+    return changed;
+  }
+
+  PartialDocument clear(FieldModel<?> field) {
+    return with(field, Fragment.raw("null"));
+  }
+
+  /** Refuses to leave an object with subtypes without the type id that it is read by. */
+  void requireTypeId(FieldModel<?> typeId) {
+    FieldModel<?> object = Objects.requireNonNull(typeId.parent());
+    if (at(object) instanceof PartialDocument changes) {
+      Fragment given = changes.members.get(typeId.name());
+      // The document itself is there already, whereas an update may be what creates an object in
+      // it.
+      Checks.that(
+          given == null ? object.parent() == null : !Json.read(given).isNull(),
+          typeId.path(),
+          "says which subtype its object is: set it in the same update, or index the whole document");
+    }
+  }
+
+  private @Nullable Fragment at(FieldModel<?> field) {
+    FieldModel<?> parent = field.parent();
+    if (parent == null) {
+      return this;
+    }
+    return at(parent) instanceof PartialDocument object ? object.members.get(field.name()) : null;
+  }
+
+  private static <V> Fragment stored(FieldModel<V> field, V value) {
+    Checks.that(
+        field.storage().codec() != null,
+        field.path(),
+        "is not a plain value: set the fields inside it, use a script, or index the whole document");
+    if (value instanceof BigDecimal exact
+        && Double.isFinite(exact.doubleValue())
+        && BigDecimal.valueOf(exact.doubleValue()).compareTo(exact) != 0) {
+      // The engine would store a JSON number as a double.
+      return Fragment.of(field.codec().text(value));
+    }
+    return field.encode(
+        Checks.present(value, field.path() + ": an element"), field.codec()::stored);
+  }
+
+  private PartialDocument with(FieldModel<?> field, Fragment value) {
+    FieldModel<?> parent = Objects.requireNonNull(field.parent());
+    Checks.that(
+        parent.isObject(),
+        field.path(),
+        "is not in the document, but derived from " + parent.path() + ": change that");
+    Checks.that(
+        !field.equals(parent.id()),
+        field.path(),
+        "is the document's id, which an update cannot change");
+    Deque<FieldModel<?>> steps = new ArrayDeque<>();
+    for (FieldModel<?> step = field;
+        step.parent() != null;
+        step = Objects.requireNonNull(step.parent())) {
+      steps.push(step);
+    }
+    return with(steps, value);
+  }
+
+  /** Goes by the model's objects, not by the dots of a path, as a JSON name may have dots too. */
+  private PartialDocument with(Deque<FieldModel<?>> steps, Fragment value) {
+    String path = steps.getLast().path();
+    FieldModel<?> step = steps.pop();
+    Fragment old = members.get(step.name());
+    Checks.that(
+        old == null || old instanceof PartialDocument != steps.isEmpty(),
+        step.path() + " and a field in it",
+        "cannot both be in one update, as one holds the other");
+    if (steps.isEmpty()) {
+      return new PartialDocument(members.with(step.name(), value));
+    }
+    Checks.that(
+        !step.storage().isList(),
+        path,
+        "lies in the list "
+            + step.path()
+            + ", which an update would replace: use a script, or index the whole document");
+    PartialDocument inner = old instanceof PartialDocument object ? object : EMPTY;
+    return new PartialDocument(members.with(step.name(), inner.with(steps, value)));
+  }
+
+  @Override
+  public void write(JsonOut out) {
+    out.begin().put(members).end();
+  }
+}

@@ -1,0 +1,320 @@
+package dev.searchwright.client;
+
+import dev.searchwright.Dialect;
+import dev.searchwright.aggregation.CompositeAggregation;
+import dev.searchwright.aggregation.KeyedBucket;
+import dev.searchwright.aggregation.Keys;
+import dev.searchwright.hit.Hit;
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.binding.Bindings;
+import dev.searchwright.internal.http.ClientHandle;
+import dev.searchwright.internal.http.Sender;
+import dev.searchwright.internal.http.Urls;
+import dev.searchwright.internal.reply.SourceFilter;
+import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.search.Searches;
+import dev.searchwright.query.Query;
+import dev.searchwright.search.Index;
+import dev.searchwright.search.Search;
+import dev.searchwright.search.SearchResult;
+import dev.searchwright.value.Mismatch;
+import dev.searchwright.value.Script;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A connection to an Elasticsearch or OpenSearch cluster. Make one and share it between threads.
+ *
+ * <p>A refusal by the engine, a failure to reach it and a reply that cannot be read are each a
+ * {@link dev.searchwright.SearchException}. A write that may or may not have been applied is an
+ * {@link dev.searchwright.UnknownOutcomeException}. Methods that write, delete or take an id refuse
+ * a pattern or a list of indexes. Searches see a write only after the next {@link #refresh}, which
+ * an engine by default makes every second.
+ */
+public final class SearchClient extends ClientHandle implements AutoCloseable {
+  private final Connection connection;
+  private final Bindings mapper;
+  private final Indexes indexes;
+  private final Searcher searcher;
+  private final String keepAlive;
+  private final Background background = new Background();
+
+  SearchClient(ClientBuilder settings) {
+    this.connection = new Connection(settings);
+    this.mapper = settings.mapper;
+    this.keepAlive = settings.keepAlive;
+    this.indexes = new Indexes(connection);
+    this.searcher = new Searcher(connection, mapper);
+  }
+
+  /** A client with the default settings. The URI's path, if any, goes before each request's. */
+  public static SearchClient connect(URI node) {
+    return builder(node).build();
+  }
+
+  /** Starts the settings of a client for these nodes of one cluster. */
+  public static ClientBuilder builder(URI... nodes) {
+    return new ClientBuilder(Arrays.asList(Checks.present(nodes, "The nodes")));
+  }
+
+  /** The cluster's dialect, which costs a request if no reply has told it yet. */
+  public Dialect dialect() {
+    return connection.dialect();
+  }
+
+  /** Runs a search. */
+  public <D> SearchResult<D> search(Search<D> search) {
+    return searcher.search(search);
+  }
+
+  /** Runs a search on another thread. Cancelling the future aborts the request. */
+  public <D> CompletableFuture<SearchResult<D>> searchAsync(Search<D> search) {
+    connection.requireOpen();
+    searcher.checked(search);
+    return background.run(() -> searcher.search(search));
+  }
+
+  /** Runs searches, of any document classes, in one request. Each succeeds or fails by itself. */
+  public MultiSearchResult multiSearch(Search<?>... searches) {
+    return multiSearch(Arrays.asList(Checks.present(searches, "The searches")));
+  }
+
+  /** Runs searches that are chosen at run time in one request. */
+  public MultiSearchResult multiSearch(Collection<? extends Search<?>> searches) {
+    return searcher.multiSearch(new ArrayList<Search<?>>(Checks.present(searches, "The searches")));
+  }
+
+  /**
+   * All documents that match, in the search's order and from one snapshot of the index. The
+   * search's {@code size} is that of each page fetched, not a limit. Close the stream if you may
+   * stop before its end, so that the snapshot is released.
+   */
+  public <D> Stream<D> stream(Search<D> search) {
+    Checks.that(
+        SourceFilter.selection(Searches.spec(search).options()) == null,
+        "A search that selects fields",
+        "has no whole documents: use streamHits(search).map(Hit::row)");
+    return streamHits(search).map(Hit::document);
+  }
+
+  /**
+   * All buckets of a composite aggregation over the documents that a search matches, fetched a page
+   * at a time. The search's own aggregations, sort and post filter play no part. Each page sees the
+   * index as it is then.
+   */
+  public <D> Stream<KeyedBucket<D, Keys<D>>> stream(
+      Search<D> search, CompositeAggregation<D> composite) {
+    return new CompositeWalk<>(searcher, search, composite).stream();
+  }
+
+  /** As {@link #stream(Search)}, with each document's id, score and highlights. */
+  public <D> Stream<Hit<D>> streamHits(Search<D> search) {
+    return new HitWalk<>(connection, searcher, search, keepAlive).stream();
+  }
+
+  /** Counts all the hits that a search has, however many it would return. */
+  public long count(Search<?> search) {
+    return searcher.count(search);
+  }
+
+  /**
+   * Stores a document under its {@code @Id}, replacing any other, or else under a new id. Searches
+   * see it after the next refresh.
+   */
+  public <D> Written index(Index<D> index, D document) {
+    return index(index, document, WriteOptions.defaults());
+  }
+
+  /** Stores a document, with a condition, routing or refresh. */
+  public <D> Written index(Index<D> index, D document, WriteOptions options) {
+    return documents(index).index(document, options);
+  }
+
+  /**
+   * Stores any number of documents in batches, and returns how many, or throws a {@link
+   * BulkException}. Searches see them after the next refresh.
+   */
+  public <D> long bulk(Index<D> index, Iterable<? extends D> documents) {
+    return bulk(index, documents, BulkOptions.of(index));
+  }
+
+  /** Stores any number of documents, with other batch sizes, routing or a listener. */
+  public <D> long bulk(Index<D> index, Iterable<? extends D> documents, BulkOptions<D> options) {
+    return new BulkLoad<>(connection, mapper, Target.of(index), options)
+        .run(Checks.present(documents, "The documents").iterator(), null);
+  }
+
+  /** Stores the documents of a stream, which is read a batch at a time and is not closed. */
+  public <D> long bulk(Index<D> index, Stream<? extends D> documents) {
+    return bulk(index, documents, BulkOptions.of(index));
+  }
+
+  /** Stores the documents of a stream, with other batch sizes, routing or a listener. */
+  public <D> long bulk(Index<D> index, Stream<? extends D> documents, BulkOptions<D> options) {
+    return new BulkLoad<>(connection, mapper, Target.of(index), options)
+        .run(Checks.present(documents, "The documents").iterator(), null);
+  }
+
+  /** The document with this id, even before a refresh. A missing index is an error. */
+  public <D> Optional<D> get(Index<D> index, String id) {
+    return getVersioned(index, id).map(Versioned::document);
+  }
+
+  /** The document that was stored with this id and routing. */
+  public <D> Optional<D> get(Index<D> index, String id, String routing) {
+    return getVersioned(index, id, routing).map(Versioned::document);
+  }
+
+  /** The document with this id, and its version for {@link WriteOptions#ifUnchanged}. */
+  public <D> Optional<Versioned<D>> getVersioned(Index<D> index, String id) {
+    return documents(index).get(id, null);
+  }
+
+  /** The document that was stored with this id and routing, and its version. */
+  public <D> Optional<Versioned<D>> getVersioned(Index<D> index, String id, String routing) {
+    return documents(index).get(id, Urls.routing(routing));
+  }
+
+  /** The documents that exist among these ids, by id and in their order, from one request. */
+  public <D> Map<String, D> multiGet(Index<D> index, Collection<String> ids) {
+    return documents(index).getAll(ids, null);
+  }
+
+  /** The documents that exist among these ids, which were all stored with this routing. */
+  public <D> Map<String, D> multiGet(Index<D> index, Collection<String> ids, String routing) {
+    return documents(index).getAll(ids, Urls.routing(routing));
+  }
+
+  /** Whether a document has this id. */
+  public boolean exists(Index<?> index, String id) {
+    return documents(index).exists(id, null);
+  }
+
+  /** Whether a document was stored with this id and routing. */
+  public boolean exists(Index<?> index, String id, String routing) {
+    return documents(index).exists(id, Urls.routing(routing));
+  }
+
+  /** Changes some fields of a document, or runs a script on it. */
+  public <D> Written update(Index<D> index, String id, Update<D> update) {
+    return update(index, id, update, WriteOptions.defaults());
+  }
+
+  /** Changes a document, with a condition, routing or refresh. */
+  public <D> Written update(Index<D> index, String id, Update<D> update, WriteOptions options) {
+    return documents(index).update(id, update, options);
+  }
+
+  /**
+   * Runs a script on each document that matches, and returns how many it changed. A query that
+   * {@link Query#isUnconditional} is refused. It sees the documents as of the last refresh, must
+   * end within the client's timeout, and is not atomic: a failure or a conflict leaves the changes
+   * made so far.
+   */
+  public <D> long updateByQuery(Index<D> index, Query<D> query, Script script) {
+    return ByQuery.run(connection, Target.of(index), query, Checks.present(script, "The script"));
+  }
+
+  /**
+   * Deletes each document that matches, and returns how many. A query that {@link
+   * Query#isUnconditional} is refused. It sees the documents as of the last refresh, must end
+   * within the client's timeout, and is not atomic: what was deleted before a failure or a conflict
+   * stays deleted.
+   */
+  public <D> long deleteByQuery(Index<D> index, Query<D> query) {
+    return ByQuery.run(connection, Target.of(index), query, null);
+  }
+
+  /** Deletes a document, and returns whether there was one. */
+  public boolean delete(Index<?> index, String id) {
+    return delete(index, id, WriteOptions.defaults());
+  }
+
+  /** Deletes a document, with a condition, routing or refresh. */
+  public boolean delete(Index<?> index, String id, WriteOptions options) {
+    return documents(index).delete(id, options);
+  }
+
+  /** Creates an index with the mapping and settings of its class. It must not exist yet. */
+  public void createIndex(Index<?> index) {
+    indexes.create(Target.of(index));
+  }
+
+  /** Whether an index or alias has this name, or any index matches this pattern. */
+  public boolean indexExists(Index<?> index) {
+    return indexes.exists(Target.of(index));
+  }
+
+  /** Deletes one index with all its documents, and returns whether there was one. */
+  public boolean deleteIndex(Index<?> index) {
+    return indexes.delete(Target.of(index));
+  }
+
+  /** Makes all that has been written so far visible to searches. */
+  public void refresh(Index<?> index) {
+    indexes.refresh(Target.of(index));
+  }
+
+  /**
+   * Compares the class with the live mapping of an index, or of each one behind an alias or
+   * pattern. The list is empty if they agree.
+   */
+  public List<Mismatch> verify(Index<?> index) {
+    return indexes.verify(Target.of(index));
+  }
+
+  /**
+   * Adds the fields that the class has and the live mapping lacks, in an index or in each one
+   * behind an alias. If an existing field differs, it throws and changes nothing.
+   */
+  public void updateMapping(Index<?> index) {
+    indexes.updateMapping(Target.of(index));
+  }
+
+  /** Points an alias at one index and at no other, in one atomic step. The alias may be new. */
+  public <D> void switchAlias(Index<D> alias, Index<D> index) {
+    indexes.switchAlias(Target.of(alias), Target.of(index));
+  }
+
+  /** Refuses further requests, and frees the connections and threads. */
+  @Override
+  public void close() {
+    connection.close();
+    background.close();
+  }
+
+  /** Returns the nodes' addresses, without credentials. */
+  @Override
+  public String toString() {
+    return "SearchClient" + connection.nodes;
+  }
+
+  private <D> Documents<D> documents(Index<D> index) {
+    return new Documents<>(connection, mapper, Target.of(index));
+  }
+
+  @Override
+  protected Sender sender() {
+    return connection;
+  }
+
+  @Override
+  protected Bindings bindings() {
+    return mapper;
+  }
+
+  @Override
+  protected <D> long load(
+      Target<D> target, Iterator<? extends D> documents, Function<D, String> ids) {
+    return new BulkLoad<>(connection, mapper, target, new BulkOptions<>()).run(documents, ids);
+  }
+}

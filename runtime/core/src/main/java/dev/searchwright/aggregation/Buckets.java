@@ -1,0 +1,97 @@
+package dev.searchwright.aggregation;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.value.RawJson;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The buckets of an aggregation.
+ *
+ * @param <S> the scope of their documents
+ * @param <K> the type of their keys
+ */
+public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, CompositePage {
+  private final List<KeyedBucket<S, K>> buckets;
+  private final Settings settings;
+  private final Function<JsonIn, K> keys;
+
+  // The members that only some types of aggregation have, for their results to show.
+  final long otherCount;
+  final long errorBound;
+  final long count;
+  final long backgroundCount;
+  final String interval;
+  final @Nullable RawJson afterKey;
+
+  Buckets(JsonIn in, Settings settings, Function<JsonIn, K> keys) {
+    List<KeyedBucket<S, K>> found = null;
+    long other = 0;
+    long error = 0;
+    long examined = 0;
+    long background = 0;
+    String unit = "";
+    RawJson after = null;
+    for (String name = in.firstMember(); name != null; name = in.nextMember()) {
+      switch (name) {
+        case "buckets" -> found = KeyedBucket.readAll(in, settings, keys);
+        case "sum_other_doc_count" -> other = in.longValue();
+        case "doc_count_error_upper_bound" -> error = in.longValue();
+        case "doc_count" -> examined = in.longValue();
+        case "bg_count" -> background = in.longValue();
+        case "interval" -> unit = in.text();
+        case "after_key" -> after = Replies.raw(in);
+        default -> in.skip();
+      }
+    }
+    this.buckets = in.required(found, "buckets");
+    this.settings = settings;
+    this.keys = keys;
+    this.otherCount = other;
+    this.errorBound = error;
+    this.count = examined;
+    this.backgroundCount = background;
+    this.interval = unit;
+    this.afterKey = after;
+  }
+
+  /** The buckets, in order. */
+  public final List<KeyedBucket<S, K>> buckets() {
+    return buckets;
+  }
+
+  /**
+   * The bucket with this key, if it was returned. Numbers and dates are compared as the engine
+   * compares them, so {@code 1.10} finds {@code 1.1}.
+   */
+  public final Optional<KeyedBucket<S, K>> bucket(K key) {
+    Checks.present(key, "The key");
+    K wanted = settings.hasValueKeys() ? Values.asKey(Values.field(settings), key, keys) : key;
+    for (KeyedBucket<S, K> bucket : buckets) {
+      if (bucket.key().equals(wanted)) {
+        return Optional.of(bucket);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The number of documents for each key, in the buckets' order. */
+  public final Map<K, Long> counts() {
+    Map<K, Long> counts = new LinkedHashMap<>();
+    for (KeyedBucket<S, K> bucket : buckets) {
+      counts.put(bucket.key(), counts.getOrDefault(bucket.key(), 0L) + bucket.count());
+    }
+    return Collections.unmodifiableMap(counts);
+  }
+
+  @Override
+  public final String toString() {
+    return buckets.toString();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.searchwright.aggregation;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.JsonIn;
+import java.util.List;
+
+/**
+ * A bucket for each of some conditions, in the order they were given. They may overlap.
+ *
+ * @param <S> the scope it is valid in
+ * @param <K> the type of the keys
+ */
+public final class FiltersAggregation<S, K>
+    extends MultiBucketAggregation<S, K, Buckets<S, K>, FiltersAggregation<S, K>> {
+
+  FiltersAggregation(Settings settings) {
+    super(settings);
+  }
+
+  /** Adds a last bucket, with this key, for the documents that meet none of the conditions. */
+  public FiltersAggregation<S, K> otherBucket(K key) {
+    Checks.that(
+        !settings.options.has("other_bucket_key"),
+        settings.derivedName,
+        "has an other bucket already");
+    Checks.that(
+        !settings.keys.contains(Checks.present(key, "The key")),
+        "The key " + key,
+        "belongs to a condition: choose another for the other bucket");
+    return new FiltersAggregation<>(
+        settings
+            .with("other_bucket", Fragment.of(true))
+            .with("other_bucket_key", Fragment.of(Integer.toString(settings.keys.size())))
+            .withKeys(Lists.plus(List.<Object>copyOf(settings.keys), key)));
+  }
+
+  @Override
+  K key(JsonIn in) {
+    return Replies.chosenKey(settings, in.text());
+  }
+
+  @Override
+  AggregationPart<Buckets<S, K>> copy(Settings changed) {
+    return new FiltersAggregation<S, K>(changed);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.searchwright.aggregation;
+
+import dev.searchwright.internal.ResultKeys;
+import dev.searchwright.internal.json.JsonIn;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The documents that share a key.
+ *
+ * @param <S> the scope of its documents
+ * @param <K> the key's type
+ */
+public sealed class KeyedBucket<S, K> extends Bucket<S> permits SignificantBucket {
+  private final K key;
+  private final @Nullable String keyText;
+
+  KeyedBucket(
+      K key,
+      @Nullable String keyText,
+      long count,
+      ResultKeys children,
+      @Nullable Object[] results) {
+    super(count, children, results);
+    this.key = key;
+    this.keyText = keyText;
+  }
+
+  /** The key, as the property's own type. */
+  public final K key() {
+    return key;
+  }
+
+  /** The key as the engine prints it, in a date histogram's format and zone; else its own text. */
+  public final String keyAsString() {
+    return keyText != null ? keyText : key.toString();
+  }
+
+  @Override
+  public final String toString() {
+    return key + "=" + super.toString();
+  }
+
+  /** Reads the buckets of a reply, and puts ranges back in the order in which they were given. */
+  static <S, K> List<KeyedBucket<S, K>> readAll(
+      JsonIn in, Settings settings, Function<JsonIn, K> keys) {
+    List<KeyedBucket<S, K>> buckets = new ArrayList<>();
+    if (settings.type.equals("filters")) {
+      // These come as members, named by their keys.
+      for (String name = in.firstMember(); name != null; name = in.nextMember()) {
+        buckets.add(read(in, settings.children, keys, Replies.chosenKey(settings, name)));
+      }
+    } else {
+      in.forEach(bucket -> buckets.add(read(bucket, settings.children, keys, null)));
+    }
+    if (settings.options.has("ranges") && !BucketSort.reorders(settings)) {
+      buckets.sort(Comparator.comparingInt(bucket -> settings.keys.indexOf(bucket.key)));
+    }
+    return Collections.unmodifiableList(buckets);
+  }
+
+  private static <S, K> KeyedBucket<S, K> read(
+      JsonIn in, ResultKeys children, Function<JsonIn, K> keys, @Nullable K chosenKey) {
+    K key = chosenKey;
+    String keyText = null;
+    long count = -1;
+    long background = -1;
+    double score = 0;
+    @Nullable Object[] results = children.newResults();
+    for (String name = in.firstMember(); name != null; name = in.nextMember()) {
+      if (name.equals("key")) {
+        key = keys.apply(in);
+      } else if (in.isObject()) {
+        // So a child may share its name with a figure of the bucket, such as "score" or "from".
+        children.read(name, in, results);
+      } else {
+        switch (name) {
+          case "doc_count" -> count = in.longValue();
+          case "key_as_string" -> keyText = in.text();
+          case "bg_count" -> background = in.longValue();
+          case "score" -> score = in.doubleValue();
+          default -> in.skip();
+        }
+      }
+    }
+    K known = in.required(key, "key");
+    requireCount(in, count);
+    return background < 0
+        ? new KeyedBucket<>(known, keyText, count, children, results)
+        : new SignificantBucket<>(known, count, children, results, score, background);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.searchwright.aggregation;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.value.Range;
+import java.util.Collection;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * Aggregations on numbers. The engine calculates in doubles, so a whole number past 2^53 is
+ * rounded.
+ *
+ * @param <S> the field's scope
+ * @param <V> the Java type of one of its values
+ */
+public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
+  /** The mean; empty if there are no values. */
+  default MetricAggregation<S, OptionalDouble> avg() {
+    return metric("avg");
+  }
+
+  /** The smallest value; empty if there are none. */
+  default MetricAggregation<S, OptionalDouble> min() {
+    return metric("min");
+  }
+
+  /** The largest value; empty if there are none. */
+  default MetricAggregation<S, OptionalDouble> max() {
+    return metric("max");
+  }
+
+  /** The total; 0 if there are no values. */
+  default MetricAggregation<S, Double> sum() {
+    return new MetricAggregation<>(Settings.of("sum", this), Replies::sum);
+  }
+
+  /** An estimate of the median distance from the median; empty if there are no values. */
+  default MetricAggregation<S, OptionalDouble> medianAbsoluteDeviation() {
+    return metric("median_absolute_deviation");
+  }
+
+  /** The mean, with each document counted as much as its one weight; empty without values. */
+  default WeightedAvgAggregation<S> weightedAvg(NumberAggregations<S, ?> weight) {
+    FieldModel<?> weights = FieldModel.of(weight);
+    Checks.that(
+        !weights.isList(),
+        weights.path(),
+        "can have several values, and a document has one weight: use a field or script with one");
+    return WeightedAvgAggregation.of(
+        Settings.of("weighted_avg", this).with(Options.NONE),
+        Values.source(this),
+        Values.source(weight));
+  }
+
+  /** The count, extremes, mean and total. */
+  default StatsAggregation<S> stats() {
+    return new StatsAggregation<>(Settings.of("stats", this));
+  }
+
+  /** The statistics, with variance and standard deviation. */
+  default ExtendedStatsAggregation<S> extendedStats() {
+    return new ExtendedStatsAggregation<>(Settings.of("extended_stats", this));
+  }
+
+  /** Estimates of the values at some percents, from 0 to 100; 50 is the median. */
+  default PercentilesAggregation<S> percentiles(double percent, double... more) {
+    Set<Double> points = Percentiles.points(percent, more);
+    return new PercentilesAggregation<>(
+        Settings.of("percentiles", this).with("percents", Percentiles.percents(points)), points);
+  }
+
+  /** Estimates of the percent of values at or below each of some numbers. */
+  default PercentilesAggregation<S> percentileRanks(double value, double... more) {
+    Set<Double> points = Percentiles.points(value, more);
+    return new PercentilesAggregation<>(
+        Settings.of("percentile_ranks", this).with("values", Percentiles.array(points)), points);
+  }
+
+  /** A bucket for each interval of this width. */
+  default HistogramAggregation<S> histogram(double interval) {
+    return new HistogramAggregation<>(intervals(interval));
+  }
+
+  /** The start of every interval of this width, as a source of {@link Aggregations#composite}. */
+  default KeySource<S, Double> histogramSource(double interval) {
+    return new KeySource<>(intervals(interval), JsonIn::doubleValue);
+  }
+
+  /** A bucket for each range: {@link Range#lt}, {@link Range#halfOpen} or {@link Range#gte}. */
+  default <N extends Number> RangeAggregation<S, Number, Range<N>> range(
+      Collection<Range<N>> ranges) {
+    FieldModel<V> field = FieldModel.of(this);
+    return RangeAggregation.of(
+        Settings.of("range", this), ranges, end -> Values.number(field, end));
+  }
+
+  private MetricAggregation<S, OptionalDouble> metric(String type) {
+    return new MetricAggregation<>(Settings.of(type, this), Replies::number);
+  }
+
+  private Settings intervals(double interval) {
+    Checks.that(
+        Checks.finite(interval, "The interval") > 0,
+        "The interval",
+        "must be above 0, but is " + interval);
+    return Settings.of("histogram", this).with("interval", Fragment.of(interval));
+  }
+}

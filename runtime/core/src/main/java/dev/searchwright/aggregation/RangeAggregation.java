@@ -1,0 +1,82 @@
+package dev.searchwright.aggregation;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.value.Range;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * A bucket for each of some ranges, in the order they were given unless a {@code bucketSort} has
+ * keys. They may overlap.
+ *
+ * @param <S> the scope it is valid in
+ * @param <V> the type of the value that can stand in for a missing one
+ * @param <K> the type of the ranges, which are the keys
+ */
+public final class RangeAggregation<S, V, K>
+    extends MultiBucketAggregation<S, K, Buckets<S, K>, RangeAggregation<S, V, K>>
+    implements MissingValue<V, RangeAggregation<S, V, K>> {
+
+  private RangeAggregation(Settings settings) {
+    super(settings);
+  }
+
+  /** For ranges that hold their start and not their end, the only kind that the engines count. */
+  static <S, V, E> RangeAggregation<S, V, Range<E>> of(
+      Settings settings, Collection<Range<E>> ranges, Function<E, Fragment> end) {
+    return ofAny(
+        settings,
+        ranges,
+        range -> {
+          E from = range.from();
+          E to = range.to();
+          Checks.that(
+              (from == null || range.includesFrom()) && !range.includesTo(),
+              settings.derivedName,
+              "counts from a range's start up to, not including, its end:"
+                  + " use Range.lt, Range.halfOpen or Range.gte");
+          Options ends = from == null ? Options.NONE : Options.NONE.with("from", end.apply(from));
+          return to == null ? ends : ends.with("to", end.apply(to));
+        });
+  }
+
+  static <S, V, K> RangeAggregation<S, V, K> ofAny(
+      Settings settings, Collection<K> ranges, Function<K, Options> members) {
+    Checks.that(
+        !Checks.present(ranges, "The ranges").isEmpty(), settings.derivedName, "needs a range");
+    List<K> distinct = new ArrayList<>(new LinkedHashSet<>(ranges));
+    List<Options> each = new ArrayList<>();
+    for (K range : distinct) {
+      each.add(
+          members
+              .apply(Checks.present(range, "A range"))
+              .with("key", Integer.toString(each.size())));
+    }
+    if (settings.type.equals("geo_distance")) {
+      // OpenSearch miscounts rings that are out of order.
+      each.sort(
+          Comparator.comparingDouble(
+              ring -> Double.parseDouble(Objects.requireNonNullElse(ring.text("from"), "0"))));
+    }
+    return new RangeAggregation<>(
+        settings.with("ranges", Fragment.array(each, Fragment::of)).withKeys(distinct));
+  }
+
+  @Override
+  K key(JsonIn in) {
+    return Replies.chosenKey(settings, in.text());
+  }
+
+  @Override
+  AggregationPart<Buckets<S, K>> copy(Settings changed) {
+    return new RangeAggregation<S, V, K>(changed);
+  }
+}

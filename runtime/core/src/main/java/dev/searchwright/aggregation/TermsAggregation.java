@@ -1,0 +1,47 @@
+package dev.searchwright.aggregation;
+
+import dev.searchwright.internal.json.JsonIn;
+
+/**
+ * A bucket for each of a field's most frequent values.
+ *
+ * @param <S> the scope it is valid in
+ * @param <V> the Java type of the values
+ */
+public final class TermsAggregation<S, V>
+    extends MultiBucketAggregation<S, V, TermsBuckets<S, V>, TermsAggregation<S, V>>
+    implements SizeOptions<TermsAggregation<S, V>>,
+        IncludeRegexpOptions<V, TermsAggregation<S, V>>,
+        MissingValue<V, TermsAggregation<S, V>> {
+  TermsAggregation(Settings settings) {
+    super(settings);
+  }
+
+  /**
+   * Leaves out values in fewer documents; 1 by default. With 0, values that the query misses get a
+   * bucket.
+   */
+  public TermsAggregation<S, V> minDocCount(int documents) {
+    return AggregationPart.atLeast(this, "min_doc_count", 0, documents);
+  }
+
+  /**
+   * Adds keys to the order; most documents first by default. Attach a metric before using it; a
+   * bucket without a value for it may come first.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final TermsAggregation<S, V> orderBy(BucketOrder<S>... keys) {
+    return new TermsAggregation<>(settings.ordered(keys));
+  }
+
+  @Override
+  AggregationPart<TermsBuckets<S, V>> copy(Settings changed) {
+    return new TermsAggregation<S, V>(changed);
+  }
+
+  @Override
+  protected TermsBuckets<S, V> read(JsonIn in) {
+    return new TermsBuckets<>(in, settings, keys());
+  }
+}

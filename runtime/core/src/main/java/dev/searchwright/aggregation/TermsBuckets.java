@@ -1,0 +1,28 @@
+package dev.searchwright.aggregation;
+
+import dev.searchwright.internal.json.JsonIn;
+import java.util.OptionalLong;
+import java.util.function.Function;
+
+/**
+ * The buckets of the most frequent values, with what was left out.
+ *
+ * @param <S> the scope of their documents
+ * @param <K> the type of their keys
+ */
+public final class TermsBuckets<S, K> extends Buckets<S, K> {
+
+  TermsBuckets(JsonIn in, Settings settings, Function<JsonIn, K> keys) {
+    super(in, settings, keys);
+  }
+
+  /** The total count of the buckets that were not returned. */
+  public long otherCount() {
+    return otherCount;
+  }
+
+  /** How far a count may be too low, as shards send only their top; empty if there is no limit. */
+  public OptionalLong errorBound() {
+    return errorBound < 0 ? OptionalLong.empty() : OptionalLong.of(errorBound);
+  }
+}

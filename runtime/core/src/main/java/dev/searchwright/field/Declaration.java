@@ -1,0 +1,130 @@
+package dev.searchwright.field;
+
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.codec.Codecs;
+import dev.searchwright.internal.codec.ConvertedCodec;
+import dev.searchwright.internal.codec.EnumCodec;
+import dev.searchwright.internal.codec.FieldCodec;
+import dev.searchwright.internal.codec.IpCodec;
+import dev.searchwright.internal.codec.RangeCodec;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.Storage;
+import dev.searchwright.value.Range;
+import dev.searchwright.value.RawJson;
+import dev.searchwright.value.ValueCodec;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What generated code says about one field. Nothing else needs it. */
+public final class Declaration {
+  private final FieldModel<?> parent;
+  private final String name;
+  private final MappingType mappingType;
+  private final Class<?> valueType;
+  private Options parameters = Options.NONE;
+  private List<String> datePatterns = List.of();
+  private @Nullable Class<?> storedType;
+  private @Nullable ValueCodec<?, ?> conversion;
+  private List<Storage.Member> members = List.of();
+  private boolean isId;
+  private boolean isList;
+
+  Declaration(FieldModel<?> parent, String name, String mappingType, Class<?> valueType) {
+    this.parent = parent;
+    this.name = name;
+    this.mappingType = MappingType.of(mappingType);
+    this.valueType = valueType;
+  }
+
+  /** Sets a mapping parameter to a string. */
+  public Declaration with(String parameter, String value) {
+    parameters = parameters.with(parameter, value);
+    return this;
+  }
+
+  /** Sets a mapping parameter to a number, a boolean, an array or an object. */
+  public Declaration withJson(String parameter, String json) {
+    parameters = parameters.with(parameter, RawJson.of(json));
+    return this;
+  }
+
+  /** The field holds the document's id. */
+  public Declaration id() {
+    isId = true;
+    return this;
+  }
+
+  /** The property is a collection or array of values. */
+  public Declaration list() {
+    isList = true;
+    return this;
+  }
+
+  /** The date formats, with the engines' named ones spelt as patterns. */
+  public Declaration dates(String... patterns) {
+    datePatterns = List.of(patterns);
+    return this;
+  }
+
+  /** Jackson writes each value, or each end of a range, as this built-in type. */
+  public Declaration storedAs(Class<?> type) {
+    storedType = type;
+    return this;
+  }
+
+  /** The user's codec turns each value into this built-in type. */
+  public Declaration storedAs(Class<?> type, ValueCodec<?, ?> codec) {
+    conversion = codec;
+    return storedAs(type);
+  }
+
+  /** The class that has the property, and the property's JSON name before any unwrapping. */
+  public Declaration of(Class<?> owner, String ownName) {
+    members = Lists.plus(members, new Storage.Member(owner, ownName, name));
+    return this;
+  }
+
+  FieldModel<?> parent() {
+    return parent;
+  }
+
+  @SuppressWarnings("unchecked") // Generated code gives the descriptor this value type.
+  <V> FieldModel<V> register() {
+    return parent.add(
+        name,
+        mappingType,
+        parameters,
+        new Storage<>((Class<V>) valueType, (FieldCodec<V>) codec(), members, isList),
+        isId);
+  }
+
+  private @Nullable FieldCodec<?> codec() {
+    if (mappingType == MappingType.OBJECT || mappingType == MappingType.NESTED) {
+      return null;
+    }
+    return storedType == null ? builtIn(valueType) : converted(valueType, storedType);
+  }
+
+  private @Nullable FieldCodec<?> builtIn(Class<?> type) {
+    return type == String.class && mappingType == MappingType.IP
+        ? IpCodec.TEXT
+        : Codecs.of(type, datePatterns);
+  }
+
+  @SuppressWarnings("unchecked") // The processor has checked the codec's type arguments.
+  private <V, T> FieldCodec<?> converted(Class<V> type, Class<T> stored) {
+    FieldCodec<T> storage = (FieldCodec<T>) Objects.requireNonNull(builtIn(stored));
+    if (conversion != null) {
+      return ConvertedCodec.declared((ValueCodec<V, T>) conversion, storage);
+    }
+    if (type == Range.class) {
+      return new RangeCodec<>(storage);
+    }
+    return type.isEnum()
+        ? EnumCodec.annotated(type)
+        : ConvertedCodec.byJackson(type, stored, storage);
+  }
+}

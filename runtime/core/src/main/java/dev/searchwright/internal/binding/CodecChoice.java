@@ -1,0 +1,65 @@
+package dev.searchwright.internal.binding;
+
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import dev.searchwright.internal.codec.Codecs;
+import dev.searchwright.internal.codec.FieldCodec;
+import dev.searchwright.internal.schema.Storage;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Picks among the codecs that one class has in a document, such as two date formats. */
+record CodecChoice<V>(Class<V> type, Map<Class<?>, List<Storage<?>>> usesByType) {
+
+  /** The codec for values that are not a declared property's, such as those in a map. */
+  FieldCodec<V> fallback() {
+    return fallback(type);
+  }
+
+  private FieldCodec<V> fallback(Class<?> declared) {
+    FieldCodec<?> standard = Codecs.of(declared, List.of());
+    return cast(standard != null ? standard : uses(declared).get(0).codec());
+  }
+
+  private List<Storage<?>> uses(Class<?> declared) {
+    return usesByType.getOrDefault(declared, List.of());
+  }
+
+  FieldCodec<V> of(@Nullable BeanProperty property, MapperConfig<?> config) {
+    if (property == null || property.getMember() == null) {
+      return fallback();
+    }
+    Class<?> declaring = property.getMember().getDeclaringClass();
+
+    // The value may be of a subclass that has a codec of its own, as a Timestamp in a Date can be.
+    Class<?> content = DocumentIntrospector.content(property.getType()).getRawClass();
+    Class<?> declared =
+        usesByType.containsKey(content) && content.isAssignableFrom(type) ? content : type;
+    for (Storage<?> use : uses(declared)) {
+      for (Storage.Member member : use.members()) {
+        if (member.isNamed(property.getName()) && owns(member.owner(), declaring, config)) {
+          return cast(use.codec());
+        }
+      }
+    }
+    return fallback(declared);
+  }
+
+  private static boolean owns(Class<?> owner, Class<?> declaring, MapperConfig<?> config) {
+    if (declaring.isAssignableFrom(owner)) {
+      return true;
+    }
+    Class<?> builder =
+        config
+            .getAnnotationIntrospector()
+            .findPOJOBuilder(config.introspectClassAnnotations(owner).getClassInfo());
+    return builder != null && declaring.isAssignableFrom(builder);
+  }
+
+  @SuppressWarnings("unchecked") // Every use has this choice's type or a supertype.
+  private FieldCodec<V> cast(@Nullable FieldCodec<?> codec) {
+    return (FieldCodec<V>) Objects.requireNonNull(codec);
+  }
+}

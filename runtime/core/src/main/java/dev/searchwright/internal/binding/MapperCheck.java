@@ -1,0 +1,116 @@
+package dev.searchwright.internal.binding;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.schema.FieldModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares a document's descriptors with what its mapper writes. A descriptor whose path or value
+ * differs from the stored one would find nothing, and the engine would not say so.
+ */
+final class MapperCheck {
+  private final SerializerProvider provider;
+  private final List<String> differences = new ArrayList<>();
+
+  /** The full Java type at each path that has no codec. */
+  final Map<String, JavaType> types = new HashMap<>();
+
+  /** The id property of each class that a document can be. */
+  final List<BeanProperty> idProperties = new ArrayList<>();
+
+  /** The fields that tell Jackson which subtype an object is. */
+  final List<FieldModel<?>> typeIds = new ArrayList<>();
+
+  private MapperCheck(ObjectMapper mapper) {
+    this.provider = mapper.getSerializerProviderInstance();
+  }
+
+  static MapperCheck run(FieldModel<?> root, ObjectMapper mapper) {
+    MapperCheck check = new MapperCheck(mapper);
+    String document = root.storage().type().getName();
+    try {
+      check.object(root, mapper.constructType(root.storage().type()), null);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(
+          "Jackson cannot write " + document + ": " + e.getOriginalMessage(), e);
+    }
+    if (!check.differences.isEmpty()) {
+      throw new IllegalStateException(
+          "The descriptors of "
+              + document
+              + " differ from what its ObjectMapper writes:\n  - "
+              + String.join("\n  - ", check.differences)
+              + "\nSay the same on the class with Jackson's annotations, or compile again if it has changed. A mapper-wide"
+              + " naming strategy goes in both the compiler's -Asearchwright.naming and the DocumentMapper.");
+    }
+    return check;
+  }
+
+  private void object(FieldModel<?> object, JavaType type, @Nullable BeanProperty holder)
+      throws JsonProcessingException {
+    types.put(object.path(), type);
+    if (object.parameters().has("enabled")) {
+      return;
+    }
+    SortedMap<String, List<BeanProperty>> written = MapperProperties.of(type, holder, provider);
+    List<String> unwritten = new ArrayList<>();
+    TypeSerializer subtypes = provider.findTypeSerializer(type);
+    for (FieldModel<?> field : object.children()) {
+      if (subtypes != null && field.name().equals(subtypes.getPropertyName())) {
+        typeIds.add(field);
+      }
+      List<BeanProperty> properties = written.remove(field.name());
+      if (properties == null) {
+        unwritten.add(field.path());
+      } else if (!properties.isEmpty()) {
+        property(field, properties.get(0));
+        if (field.equals(object.id())) {
+          idProperties.addAll(properties);
+        }
+      }
+    }
+    if (!unwritten.isEmpty() || !written.isEmpty()) {
+      String prefix = object.path().isEmpty() ? "" : object.path() + ".";
+      differences.add(
+          "only the descriptors have "
+              + unwritten
+              + "; only the mapper has "
+              + Lists.map(written.keySet(), prefix::concat));
+    }
+  }
+
+  private void property(FieldModel<?> field, BeanProperty property) throws JsonProcessingException {
+    JavaType type = property.getType();
+    while (!type.hasRawClass(field.storage().type())
+        && (type.isCollectionLikeType() || type.isArrayType() || type.isReferenceType())) {
+
+      type = type.getContentType();
+    }
+    if (field.isObject()) {
+      object(field, type, property);
+    } else if (field.storage().codec() == null) {
+      types.put(field.path(), type);
+    } else {
+      ValueCheck.difference(field.typed(), property, type, provider)
+          .ifPresent(difference -> differences.add(field.path() + ": " + difference));
+    }
+    if (field.storage().codec() != null || !type.equals(property.getType())) {
+      TypeSerializer typeId = provider.findTypeSerializer(property.getType());
+      if (typeId != null) {
+        differences.add(
+            field.path() + ": the mapper wraps it in a type id; turn default typing off");
+      }
+    }
+  }
+}

@@ -1,0 +1,284 @@
+package dev.searchwright.internal.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.searchwright.SearchException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A streaming JSON reader whose every failure is a {@link SearchException}.
+ *
+ * <p>A decoder starts on the first token of its value and stops on the last:
+ *
+ * <pre>
+ * for (String name = in.firstMember(); name != null; name = in.nextMember()) {
+ *   switch (name) { case "count" -&gt; count = in.longValue(); default -&gt; in.skip(); }
+ * }
+ * </pre>
+ */
+public final class JsonIn {
+  private final JsonParser parser;
+  private final @Nullable SourceReader sources;
+
+  /** Wraps a parser that stands on a token. */
+  public JsonIn(JsonParser parser) {
+    this(parser, null);
+  }
+
+  private JsonIn(JsonParser parser, @Nullable SourceReader sources) {
+    this.parser = parser;
+    this.sources = sources;
+  }
+
+  /** Wraps a new parser and moves to its first token. */
+  public static JsonIn start(JsonParser parser) {
+    JsonIn in = new JsonIn(parser);
+    in.next();
+    return in;
+  }
+
+  /** The same reader, able to bind documents. */
+  public JsonIn withSources(SourceReader reader) {
+    return new JsonIn(parser, reader);
+  }
+
+  /** What binds the documents of this reply. */
+  public SourceReader sources() {
+    return Objects.requireNonNull(sources, "this reader binds no documents");
+  }
+
+  public JsonParser parser() {
+    return parser;
+  }
+
+  public JsonToken token() {
+    JsonToken token = parser.currentToken();
+    return token == null ? JsonToken.NOT_AVAILABLE : token;
+  }
+
+  public JsonToken next() {
+    JsonToken token;
+    try {
+      token = parser.nextToken();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+    if (token == null) {
+      throw new SearchException("The reply is empty or was cut off");
+    }
+    return token;
+  }
+
+  /** Enters an object: returns its first name and moves to that value, or null if it is empty. */
+  public @Nullable String firstMember() {
+    expect(isObject(), "an object");
+    return nextMember();
+  }
+
+  /** Returns the next name and moves to its value, or null at the end of the object. */
+  public @Nullable String nextMember() {
+    String name;
+    try {
+      name = parser.nextFieldName();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+    if (name != null) {
+      next();
+    }
+    return name;
+  }
+
+  /** Reads one member of an object and skips the others; null if it is not there. */
+  public <T> @Nullable T member(String wanted, Function<JsonIn, T> decoder) {
+    T value = null;
+    for (String name = firstMember(); name != null; name = nextMember()) {
+      if (name.equals(wanted)) {
+        value = decoder.apply(this);
+      } else {
+        skip();
+      }
+    }
+    return value;
+  }
+
+  /** As {@link #member}, for one that must be there. */
+  public <T> T requiredMember(String wanted, Function<JsonIn, T> decoder) {
+    return required(member(wanted, decoder), wanted);
+  }
+
+  /** Reads an object's one array of answers, which must be as many as were asked for. */
+  public <T> List<T> answers(String member, int asked, Function<JsonIn, T> element) {
+    List<T> answers = requiredMember(member, in -> in.list(element));
+    if (answers.size() != asked) {
+      throw new SearchException(
+          "The reply has " + answers.size() + " " + member + " for " + asked + " requests");
+    }
+    return answers;
+  }
+
+  /** Skips an object, and returns how many members it has. */
+  public int skipObject() {
+    int members = 0;
+    for (String name = firstMember(); name != null; name = nextMember()) {
+      skip();
+      members++;
+    }
+    return members;
+  }
+
+  /** Reads each element of an array into an unmodifiable list. */
+  public <T> List<T> list(Function<JsonIn, T> element) {
+    List<T> elements = new ArrayList<>();
+    forEach(in -> elements.add(element.apply(in)));
+    return Collections.unmodifiableList(elements);
+  }
+
+  /** Within an array, moves to its next element; false at its end. */
+  public boolean nextElement() {
+    return next() != JsonToken.END_ARRAY;
+  }
+
+  /** Hands each element of an array to a decoder. */
+  public void forEach(Consumer<JsonIn> element) {
+    expect(isArray(), "an array");
+    while (nextElement()) {
+      element.accept(this);
+    }
+  }
+
+  /** The name of the member that the reader is at. */
+  public String name() {
+    return parser.getParsingContext().getCurrentName();
+  }
+
+  public boolean isObject() {
+    return parser.hasToken(JsonToken.START_OBJECT);
+  }
+
+  public boolean isArray() {
+    return parser.hasToken(JsonToken.START_ARRAY);
+  }
+
+  public boolean isString() {
+    return parser.hasToken(JsonToken.VALUE_STRING);
+  }
+
+  public boolean isNull() {
+    return parser.hasToken(JsonToken.VALUE_NULL);
+  }
+
+  /** The text of a string, number or boolean. */
+  public String text() {
+    expect(token().isScalarValue() && !isNull(), "text");
+    try {
+      return parser.getText();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  public @Nullable String textOrNull() {
+    return isNull() ? null : text();
+  }
+
+  public long longValue() {
+    expect(parser.hasToken(JsonToken.VALUE_NUMBER_INT), "a whole number");
+    try {
+      return parser.getLongValue();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  public int intValue() {
+    long value = longValue();
+    expect(value == (int) value, "a 32-bit number");
+    return (int) value;
+  }
+
+  /** A number, or a string that holds one: engines quote {@code NaN} and the infinities. */
+  public double doubleValue() {
+    try {
+      return token().isNumeric() ? parser.getDoubleValue() : Double.parseDouble(text());
+    } catch (IOException e) {
+      throw unreadable(e);
+    } catch (NumberFormatException e) {
+      throw unexpected("a number");
+    }
+  }
+
+  /** Empty for null, and for the NaN and infinities that stand for no value. */
+  public OptionalDouble optionalDouble() {
+    double value = isNull() ? Double.NaN : doubleValue();
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  public boolean booleanValue() {
+    expect(token().isBoolean(), "true or false");
+    return parser.hasToken(JsonToken.VALUE_TRUE);
+  }
+
+  /** The current value as compact JSON, with each number's digits as they came. */
+  public String rawValue() {
+    return Json.text(out -> out.copy(this), null);
+  }
+
+  public void skip() {
+    try {
+      parser.skipChildren();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Returns a member that the object just read had to contain. */
+  public <T> T required(@Nullable T value, String member) {
+    if (value == null) {
+      throw new SearchException("The reply lacks \"" + member + "\" at " + where());
+    }
+    return value;
+  }
+
+  /** The failure for a current token that is not what the decoder needs. */
+  public SearchException unexpected(String expected) {
+    return new SearchException(
+        "Expected " + expected + " at " + where() + " of the reply, but found " + token());
+  }
+
+  private void expect(boolean holds, String expected) {
+    if (!holds) {
+      throw unexpected(expected);
+    }
+  }
+
+  private String where() {
+    String pointer = parser.getParsingContext().pathAsPointer().toString();
+    return pointer.isEmpty() ? "the top" : pointer;
+  }
+
+  /** The failure for a reply that broke off or is not JSON. */
+  public static SearchException unreadable(IOException cause) {
+    if (cause instanceof StreamConstraintsException limit) {
+      return new SearchException(
+          "The reply is past a limit (the client's maxReplyDepth sets that of depth): "
+              + limit.getOriginalMessage(),
+          cause);
+    }
+    String problem =
+        cause instanceof JsonProcessingException json
+            ? json.getOriginalMessage()
+            : cause.toString();
+    return new SearchException("The reply was cut off or is not JSON: " + problem, cause);
+  }
+}

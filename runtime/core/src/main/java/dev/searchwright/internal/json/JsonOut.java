@@ -1,0 +1,275 @@
+package dev.searchwright.internal.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.searchwright.Dialect;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A streaming JSON writer that knows which dialect it writes.
+ *
+ * <p>It places punctuation and plain ASCII itself, and leaves every escape to Jackson. A {@code
+ * JsonGenerator} would also track each open object, which takes longer than building the request.
+ */
+public final class JsonOut {
+  /** Names as they were last encoded, by hash. A race or a collision only encodes one again. */
+  private static final @Nullable Name[] NAMES = new Name[1024];
+
+  private static final class Name {
+    final String text;
+    final byte[] json;
+
+    Name(String text) {
+      this.text = text;
+      this.json = new JsonOut(new byte[0], null).value(text).close(':').toBytes();
+    }
+  }
+
+  private final @Nullable Dialect dialect;
+  private byte[] bytes;
+  private int size;
+  private boolean needsComma;
+
+  JsonOut(byte[] buffer, @Nullable Dialect dialect) {
+    this.bytes = buffer;
+    this.dialect = dialect;
+  }
+
+  /** The dialect, asked for by a feature that the engines spell differently. */
+  public Dialect dialect(String feature) {
+    if (dialect == null) {
+      throw new IllegalStateException(
+          feature
+              + " differs between Elasticsearch and OpenSearch: pass a Dialect, as in toJson(Dialect.OPENSEARCH)");
+    }
+    return dialect;
+  }
+
+  public JsonOut begin() {
+    return open('{');
+  }
+
+  public JsonOut begin(String name) {
+    return name(name).begin();
+  }
+
+  public JsonOut end() {
+    return close('}');
+  }
+
+  public JsonOut beginArray() {
+    return open('[');
+  }
+
+  public JsonOut beginArray(String name) {
+    return name(name).beginArray();
+  }
+
+  public JsonOut endArray() {
+    return close(']');
+  }
+
+  public JsonOut name(String name) {
+    int slot = name.hashCode() & (NAMES.length - 1);
+    Name known = NAMES[slot];
+    if (known == null || !known.text.equals(name)) {
+      known = new Name(name);
+      // A long name is a user's text, which should not be kept.
+      NAMES[slot] = name.length() < 200 ? known : null;
+    }
+    byte[] json = known.json;
+    System.arraycopy(json, 0, startValue(json.length), size, json.length);
+    size += json.length;
+    needsComma = false;
+    return this;
+  }
+
+  public JsonOut nullValue() {
+    return raw("null");
+  }
+
+  public JsonOut value(String value) {
+    int length = value.length();
+    byte[] to = startValue(length + 2);
+    int at = size + 1;
+    for (int i = 0; i < length; i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return append(Json.quoted(value));
+      }
+      to[at + i] = (byte) c;
+    }
+    to[size] = '"';
+    to[at + length] = '"';
+    size = at + length + 1;
+    return this;
+  }
+
+  public JsonOut value(long value) {
+    byte[] to = startValue(20);
+    size = NumberOutput.outputLong(value, to, size);
+    return this;
+  }
+
+  /** The engines read NaN and the infinities from strings. */
+  public JsonOut value(double value) {
+    long cents = Math.round(value * 100);
+    if (value > 0 && value < 1e7 && cents / 100.0 == value) {
+      // The same digits as Double.toString gives for prices and the like, at a fraction of the
+      // cost.
+      byte[] to = value(cents / 100).reserve(3);
+      to[size++] = '.';
+      to[size++] = (byte) ('0' + cents / 10 % 10);
+      if (cents % 10 != 0) {
+        to[size++] = (byte) ('0' + cents % 10);
+      }
+      return this;
+    }
+    return Double.isFinite(value) ? raw(digits(value)) : value(Double.toString(value));
+  }
+
+  /**
+   * The shortest digits, which {@code toString} gives only from JDK 19. Ids and hashes need them.
+   */
+  public static String digits(Number value) {
+    return value instanceof Float number
+        ? NumberOutput.toString(number.floatValue(), true)
+        : value instanceof Double number
+            ? NumberOutput.toString(number.doubleValue(), true)
+            : value.toString();
+  }
+
+  public JsonOut value(boolean value) {
+    return raw(Boolean.toString(value));
+  }
+
+  public JsonOut value(Fragment value) {
+    value.write(this);
+    return this;
+  }
+
+  public JsonOut value(JsonValue value) {
+    value.write(this);
+    return this;
+  }
+
+  /**
+   * Writes a number's digits, or JSON that {@link Json#checked} or {@link JsonIn#rawValue}
+   * returned.
+   */
+  public JsonOut raw(String checkedJson) {
+    startValue(0);
+    return append(checkedJson.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Copies the reader's current value, keeping each number's digits. */
+  public JsonOut copy(JsonIn in) {
+    int depth = 0;
+    for (JsonToken token = in.token(); ; token = in.next()) {
+      switch (token) {
+        case START_OBJECT -> begin();
+        case END_OBJECT -> end();
+        case START_ARRAY -> beginArray();
+        case END_ARRAY -> endArray();
+        case FIELD_NAME -> name(in.name());
+        case VALUE_STRING -> value(in.text());
+        case VALUE_NULL -> nullValue();
+        default -> raw(in.text());
+      }
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      if (depth == 0) {
+        return this;
+      }
+    }
+  }
+
+  public JsonOut put(String name, String value) {
+    return name(name).value(value);
+  }
+
+  public JsonOut put(String name, long value) {
+    return name(name).value(value);
+  }
+
+  public JsonOut put(String name, double value) {
+    return name(name).value(value);
+  }
+
+  public JsonOut put(String name, boolean value) {
+    return name(name).value(value);
+  }
+
+  public JsonOut put(String name, Fragment value) {
+    return name(name).value(value);
+  }
+
+  public JsonOut put(String name, JsonValue value) {
+    return name(name).value(value);
+  }
+
+  /** Writes the options as members of the open object. */
+  public JsonOut put(Options options) {
+    options.write(this);
+    return this;
+  }
+
+  /** Writes a member that is an array of the values, or nothing if there are none. */
+  public JsonOut putAll(String name, List<? extends JsonValue> values) {
+    if (values.isEmpty()) {
+      return this;
+    }
+    beginArray(name);
+    for (JsonValue value : values) {
+      value.write(this);
+    }
+    return endArray();
+  }
+
+  byte[] toBytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  String toText() {
+    return new String(bytes, 0, size, StandardCharsets.UTF_8);
+  }
+
+  private JsonOut open(char bracket) {
+    startValue(1)[size++] = (byte) bracket;
+    needsComma = false;
+    return this;
+  }
+
+  private JsonOut close(char bracket) {
+    reserve(1)[size++] = (byte) bracket;
+    needsComma = true;
+    return this;
+  }
+
+  private JsonOut append(byte[] json) {
+    System.arraycopy(json, 0, reserve(json.length), size, json.length);
+    size += json.length;
+    return this;
+  }
+
+  private byte[] startValue(int length) {
+    byte[] to = reserve(length);
+    if (needsComma) {
+      to[size++] = ',';
+    }
+    needsComma = true;
+    return to;
+  }
+
+  /** Makes room for so many bytes, and for a comma before them. */
+  private byte[] reserve(int length) {
+    return bytes.length - size > length ? bytes : grow(length);
+  }
+
+  private byte[] grow(int length) {
+    bytes = Arrays.copyOf(bytes, Math.max(size + length + 1, 2 * bytes.length));
+    return bytes;
+  }
+}

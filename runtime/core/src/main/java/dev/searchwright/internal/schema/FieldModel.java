@@ -1,0 +1,256 @@
+package dev.searchwright.internal.schema;
+
+import dev.searchwright.SearchException;
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.IsoInstants;
+import dev.searchwright.internal.codec.Codecs;
+import dev.searchwright.internal.codec.FieldCodec;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.json.Options;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node of a document's tree of fields; the root has the empty path. Children are added while
+ * the generated class is initialised, and the tree never changes after that.
+ */
+public final class FieldModel<V> {
+  private final @Nullable FieldModel<?> parent;
+  private final String name;
+  private final String path;
+  private final String safeName;
+  private final MappingType type;
+  private final Options parameters;
+  private final Storage<V> storage;
+  private final Options reference;
+
+  private final int ignoreAbove;
+  private final Map<String, String> derivedNames = new ConcurrentHashMap<>();
+  private final List<FieldModel<?>> children = new ArrayList<>();
+  private @Nullable FieldModel<?> id;
+
+  private FieldModel(
+      @Nullable FieldModel<?> parent,
+      String name,
+      MappingType type,
+      Options parameters,
+      Storage<V> storage) {
+    this.parent = parent;
+    this.name = name;
+    this.path = parent == null || parent.path.isEmpty() ? name : parent.path + "." + name;
+    this.safeName = safe(path);
+    this.type = type;
+    this.parameters = parameters;
+    this.storage = storage;
+
+    Options field = Options.NONE.with("field", path);
+    this.reference = type.isDate() ? field.with("format", IsoInstants.FORMAT) : field;
+    String limit = parameters.text("ignore_above");
+    this.ignoreAbove = limit == null ? Integer.MAX_VALUE : Integer.parseInt(limit);
+  }
+
+  /** The model of a descriptor. */
+  @SuppressWarnings("unchecked") // Descriptors give both types the same argument.
+  public static <V> FieldModel<V> of(HasModel<V> descriptor) {
+    if (Checks.present(descriptor, "A field") instanceof DescriptorBase<?> described) {
+      return (FieldModel<V>) described.model();
+    }
+    throw new IllegalArgumentException(
+        descriptor.getClass().getName() + " is not a generated descriptor");
+  }
+
+  public static <D> FieldModel<D> root(Class<D> type, Options parameters) {
+    return new FieldModel<>(
+        null, "", MappingType.OBJECT, parameters, new Storage<>(type, null, List.of(), false));
+  }
+
+  /** Adds a property, or a sub-field of a value. */
+  public <C> FieldModel<C> add(
+      String childName,
+      MappingType childType,
+      Options childParameters,
+      Storage<C> childStorage,
+      boolean isId) {
+    FieldModel<C> child =
+        new FieldModel<>(this, childName, childType, childParameters, childStorage);
+    children.add(child);
+    if (isId) {
+      id = child;
+    }
+    return child;
+  }
+
+  /** A string below this field that the mapping does not list, such as a key of a map. */
+  public FieldModel<String> implicit(String childName, MappingType childType) {
+    return new FieldModel<>(
+        this,
+        childName,
+        childType,
+        Options.NONE,
+        new Storage<>(String.class, Codecs.STRING, List.of(), false));
+  }
+
+  /** The value as a query sends it. A value that this field cannot have is refused by name. */
+  public Fragment operand(V value) {
+    return encode(value, codec()::operand);
+  }
+
+  /** Applies a conversion to a user's value, and puts this field's name on any refusal. */
+  public <T, R> R encode(T value, Function<T, R> conversion) {
+    if (value == null) {
+      throw new NullPointerException(
+          path
+              + ": the value is null. Use missing() to find documents without one, or Queries.ifPresent for an optional condition");
+    }
+    try {
+      return conversion.apply(value);
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw new IllegalArgumentException(path + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** As {@link #operand}, for a value that must be found whole in the index. */
+  public Fragment term(V value) {
+    Fragment operand = operand(value);
+    if (ignoreAbove != Integer.MAX_VALUE && codec().text(value).length() > ignoreAbove) {
+      throw new IllegalArgumentException(
+          path
+              + " does not index values longer than "
+              + ignoreAbove
+              + " characters (ignore_above), so this one can never match");
+    }
+    return operand;
+  }
+
+  /** Reads a bucket key, or any other value that the engine takes from its index. */
+  public V readKey(JsonIn in) {
+    try {
+      return codec().readKey(in);
+    } catch (RuntimeException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Reads one value of a stored document. */
+  public V read(JsonIn in) {
+    FieldCodec<V> codec = storage.codec();
+    try {
+      return codec == null ? in.sources().read(in, path, storage.type()) : codec.read(in);
+    } catch (RuntimeException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private SearchException unreadable(RuntimeException cause) {
+    return new SearchException("Cannot read " + path + ": " + cause.getMessage(), cause);
+  }
+
+  public FieldCodec<V> codec() {
+    return Objects.requireNonNull(storage.codec(), path);
+  }
+
+  /** The field that has the property's own type: for an auto-mapped enum, its keyword. */
+  public FieldModel<?> typed() {
+    return !isObject() && children.size() == 1 && children.get(0).storage.type() != storage.type()
+        ? children.get(0)
+        : this;
+  }
+
+  /** Whether operands need {@link IsoInstants#FORMAT} beside them. */
+  public boolean isDate() {
+    return type.isDate();
+  }
+
+  /** Whether a document of its scope can have several values: it is a list, or lies in one. */
+  public boolean isList() {
+    return storage.isList() || (parent != null && !parent.isNested() && parent.isList());
+  }
+
+  public boolean isNested() {
+    return type == MappingType.NESTED;
+  }
+
+  /** Whether the children are properties rather than sub-fields. */
+  public boolean isObject() {
+    return isNested() || type == MappingType.OBJECT;
+  }
+
+  /** The nested path that this field lies in, or the root. */
+  public FieldModel<?> scope() {
+    if (parent == null) {
+      return this;
+    }
+    return parent.isNested() ? parent : parent.scope();
+  }
+
+  public @Nullable FieldModel<?> parent() {
+    return parent;
+  }
+
+  /** The JSON name in the parent. */
+  public String name() {
+    return name;
+  }
+
+  public String path() {
+    return path;
+  }
+
+  /** The path with only ASCII letters, digits and underscores, for derived names. */
+  public String safeName() {
+    return safeName;
+  }
+
+  /** The name of an aggregation or suggester of a type on this field, such as {@code avg_price}. */
+  public String derivedName(String operation) {
+    String known = derivedNames.get(operation);
+    if (known == null) {
+      known = operation + "_" + safeName;
+      derivedNames.put(operation, known);
+    }
+    return known;
+  }
+
+  /** The members by which an aggregation names this field, and the format of its dates. */
+  public Options reference() {
+    return reference;
+  }
+
+  public MappingType type() {
+    return type;
+  }
+
+  /** The mapping's members other than the type and the children. */
+  public Options parameters() {
+    return parameters;
+  }
+
+  public Storage<V> storage() {
+    return storage;
+  }
+
+  public List<FieldModel<?>> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  /** The child that holds the document's id, on a root that has one. */
+  public @Nullable FieldModel<?> id() {
+    return id;
+  }
+
+  private static String safe(String path) {
+    char[] letters = path.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = letters[i] < 128 && Character.isLetterOrDigit(letters[i]) ? letters[i] : '_';
+    }
+    return new String(letters);
+  }
+}

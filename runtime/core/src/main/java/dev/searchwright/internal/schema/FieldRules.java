@@ -1,0 +1,60 @@
+package dev.searchwright.internal.schema;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.json.JsonOut;
+
+/** What a request has to know about a field beyond its kind. */
+public final class FieldRules {
+  private FieldRules() {}
+
+  /** The path, where the engine reads it as a pattern. Only a map's key can have a star in it. */
+  public static String literalPath(FieldModel<?> field) {
+    if (field.path().indexOf('*') >= 0) {
+      throw new IllegalArgumentException(
+          field.path() + ": the engine would read the * in this key as a pattern");
+    }
+    return field.path();
+  }
+
+  /** The field that holds the value in the stored document: for a sub-field, its parent. */
+  public static FieldModel<?> stored(FieldModel<?> field) {
+    FieldModel<?> parent = field.parent();
+    return parent == null || parent.isObject() || parent.type() == MappingType.FLATTENED
+        ? field
+        : parent;
+  }
+
+  /** Refuses a field that has only doc values, for a feature that an engine cannot run on those. */
+  public static void requireIndexed(FieldModel<?> field, String feature) {
+    Checks.that(
+        !"false".equals(field.parameters().text("index")),
+        field.path() + ": " + feature,
+        "needs an indexed field. Remove @Mapping(index = false)");
+  }
+
+  /** A value from an aggregation, without the digits that the engine adds when it widens one. */
+  public static JsonIn narrowed(FieldModel<?> field, JsonIn in) {
+    if (field.type() == MappingType.FLOAT) {
+      return Json.read(JsonOut.digits((float) in.doubleValue()));
+    }
+    double factor = scalingFactor(field);
+    return factor > 0 ? Json.read(Fragment.of(Math.rint(in.doubleValue() * factor) / factor)) : in;
+  }
+
+  /** 0 unless the field is a scaled float. */
+  public static double scalingFactor(FieldModel<?> field) {
+    String factor = field.parameters().text("scaling_factor");
+    return factor == null ? 0 : Double.parseDouble(factor);
+  }
+
+  /** Whether the field keeps the doc values that sorting needs. */
+  public static boolean hasDocValues(FieldModel<?> field) {
+    return field.type() != MappingType.TEXT
+        && field.type() != MappingType.SEARCH_AS_YOU_TYPE
+        && !field.isObject()
+        && !"false".equals(field.parameters().text("doc_values"));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.searchwright.internal.schema;
+
+import java.util.Locale;
+
+/** The type of a field in a mapping. Its text is Elasticsearch's name for it. */
+public enum MappingType {
+  OBJECT,
+  NESTED,
+  FLATTENED,
+  BINARY,
+  KEYWORD,
+  TEXT,
+  SEARCH_AS_YOU_TYPE,
+  COMPLETION,
+  BOOLEAN,
+  BYTE,
+  SHORT,
+  INTEGER,
+  LONG,
+  UNSIGNED_LONG,
+  HALF_FLOAT,
+  FLOAT,
+  DOUBLE,
+  SCALED_FLOAT,
+  DATE,
+  DATE_NANOS,
+  IP,
+  GEO_POINT,
+  GEO_SHAPE,
+  DENSE_VECTOR,
+  INTEGER_RANGE,
+  LONG_RANGE,
+  FLOAT_RANGE,
+  DOUBLE_RANGE,
+  DATE_RANGE,
+  IP_RANGE;
+
+  private final String text = name().toLowerCase(Locale.ROOT);
+
+  /** The type that generated code names. */
+  public static MappingType of(String text) {
+    try {
+      return valueOf(text.toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalStateException(
+          "This runtime has no mapping type \""
+              + text
+              + "\": give searchwright-core the version of the processor",
+          e);
+    }
+  }
+
+  /** Whether it holds whole numbers that fit in a {@code long}. */
+  public boolean isSignedWhole() {
+    return this == BYTE || this == SHORT || this == INTEGER || this == LONG;
+  }
+
+  /** Whether it holds numbers with a fraction. */
+  public boolean isFraction() {
+    return this == HALF_FLOAT || this == FLOAT || this == DOUBLE || this == SCALED_FLOAT;
+  }
+
+  /** Whether it holds dates, or spans of them. */
+  public boolean isDate() {
+    return this == DATE || this == DATE_NANOS || this == DATE_RANGE;
+  }
+
+  /** Whether it holds strings or their words, which a pattern can match. */
+  public boolean isString() {
+    return this == KEYWORD || this == TEXT;
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

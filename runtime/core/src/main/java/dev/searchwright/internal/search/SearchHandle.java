@@ -1,0 +1,34 @@
+package dev.searchwright.internal.search;
+
+import dev.searchwright.internal.DslValue;
+import dev.searchwright.internal.json.JsonOut;
+
+/** The base of the public {@code Search}, through which the client reaches its state. */
+public abstract class SearchHandle<D, R> extends DslValue {
+  protected final SearchSpec<D> spec;
+
+  protected SearchHandle(SearchSpec<D> spec) {
+    this.spec = spec;
+  }
+
+  /** The public view of a decoded reply. */
+  protected abstract R result(SearchReply<D> reply);
+
+  @Override
+  protected final void write(JsonOut out) {
+    spec.write(out);
+  }
+
+  @Override
+  protected final String qualifier() {
+    return spec.target().documentClass().getName()
+        + " "
+        + spec.target().indexName()
+        + " "
+        + spec.allowPartialResults()
+        + " "
+        + spec.routing()
+        + " "
+        + spec.aggregations().qualifier();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.searchwright.query;
+
+import dev.searchwright.internal.json.Options;
+
+/**
+ * Matches a document when one element of a nested path matches.
+ *
+ * @param <S> the scope it is valid in, which is the path's parent
+ * @param <Q> the clause's own class
+ */
+public abstract class NestedClause<S, Q extends NestedClause<S, Q>> extends Clause<S, Q> {
+  final Query<?> inner;
+
+  NestedClause(Query<?> inner, Options options) {
+    super(head(inner, options), options);
+    this.inner = inner;
+  }
+
+  /** An exact condition has no score of its own to boost or add up, so it is given one. */
+  private static Head head(Query<?> inner, Options options) {
+    boolean ranks = inner.scores() || options.has("boost") || options.has("score_mode");
+    return Head.around(
+        "nested", "query", ranks && !inner.isAbsent() ? inner.scored() : inner, ranks);
+  }
+
+  /** With {@code matchAll()} itself it is a condition, namely that there is an element. */
+  @Override
+  final int truth() {
+    return inner instanceof Literal<?> && !inner.isAbsent()
+        ? Math.min(DEPENDS, head.truth)
+        : head.truth;
+  }
+
+  /** How the scores of the matching elements make the document's. An exact match scores 1. */
+  public final Q scoreMode(ScoreMode mode) {
+    return with(options.with("score_mode", mode));
+  }
+
+  /** Matches nothing in an index that lacks the path, instead of failing. */
+  public final Q ignoreUnmapped() {
+    return with(options.with("ignore_unmapped", true));
+  }
+
+  /** How the scores of elements make their document's. */
+  public enum ScoreMode {
+    /** Their average, as by default. */
+    AVG,
+    /** The best. */
+    MAX,
+    /** The worst. */
+    MIN,
+    /** Their sum. */
+    SUM,
+    /** The document scores 0. */
+    NONE
+  }
+}

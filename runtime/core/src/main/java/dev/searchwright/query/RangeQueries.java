@@ -1,0 +1,59 @@
+package dev.searchwright.query;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.codec.RangeCodec;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.value.Range;
+
+/**
+ * Queries for values that have an order. On a list, one matching element is enough.
+ *
+ * @param <S> the field's scope
+ * @param <V> the Java type of one of its values
+ */
+public interface RangeQueries<S, V> extends ExactQueries<S, V> {
+  /** Matches values below this one. */
+  default SimpleQuery<S> lt(V value) {
+    return bounded("lt", value);
+  }
+
+  /** Matches this value and those below it. */
+  default SimpleQuery<S> lte(V value) {
+    return bounded("lte", value);
+  }
+
+  /** Matches values above this one. */
+  default SimpleQuery<S> gt(V value) {
+    return bounded("gt", value);
+  }
+
+  /** Matches this value and those above it. */
+  default SimpleQuery<S> gte(V value) {
+    return bounded("gte", value);
+  }
+
+  /** Matches values from one to the other, both included. */
+  default SimpleQuery<S> between(V from, V to) {
+    FieldModel<V> field = FieldModel.of(this);
+    return SimpleQuery.range(
+        field,
+        Options.NONE
+            .with("gte", DateOperands.bound(field, from))
+            .with("lte", DateOperands.bound(field, to)));
+  }
+
+  /** Matches values in a span. With neither end, that is every document with a value. */
+  default SimpleQuery<S> within(Range<V> range) {
+    FieldModel<V> field = FieldModel.of(this);
+    return SimpleQuery.range(
+        field,
+        RangeCodec.bounds(
+            Checks.present(range, field.path()), end -> DateOperands.bound(field, end)));
+  }
+
+  private SimpleQuery<S> bounded(String operator, V value) {
+    FieldModel<V> field = FieldModel.of(this);
+    return SimpleQuery.range(field, Options.NONE.with(operator, DateOperands.bound(field, value)));
+  }
+}
