@@ -19,6 +19,9 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <elasticsearch.version>8.19.21</elasticsearch.version>
     <opensearch3.version>3.6.0</opensearch3.version>
+    <!-- The releases for which the k-NN plugin is published. -->
+    <knn2.version>2.19.1</knn2.version>
+    <knn3.version>3.5.0</knn3.version>
   </properties>
 
   <dependencies>
@@ -46,6 +49,19 @@
       <groupId>dev.searchwright</groupId>
       <artifactId>searchwright-sample-app</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Only its XML report needs this. -->
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>jaxb-runtime</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -112,6 +128,30 @@
                       <version>${opensearch3.version}</version>
                       <type>zip</type>
                     </artifactItem>
+                  <artifactItem>
+                      <groupId>org.opensearch.distribution.integ-test-zip</groupId>
+                      <artifactId>opensearch</artifactId>
+                      <version>${knn2.version}</version>
+                      <type>zip</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.opensearch.plugin</groupId>
+                      <artifactId>opensearch-knn</artifactId>
+                      <version>${knn2.version}.0</version>
+                      <type>zip</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.opensearch.distribution.integ-test-zip</groupId>
+                      <artifactId>opensearch</artifactId>
+                      <version>${knn3.version}</version>
+                      <type>zip</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.opensearch.plugin</groupId>
+                      <artifactId>opensearch-knn</artifactId>
+                      <version>${knn3.version}.0</version>
+                      <type>zip</type>
+                    </artifactItem>
                   </artifactItems>
                 </configuration>
               </execution>
@@ -122,6 +162,10 @@
             <configuration>
               <systemPropertyVariables>
                 <engines.all>true</engines.all>
+                <engines.knn2.zip>${project.build.directory}/engines/opensearch-${knn2.version}.zip</engines.knn2.zip>
+                <engines.knn2.plugin>${project.build.directory}/engines/opensearch-knn-${knn2.version}.0.zip</engines.knn2.plugin>
+                <engines.knn3.zip>${project.build.directory}/engines/opensearch-${knn3.version}.zip</engines.knn3.zip>
+                <engines.knn3.plugin>${project.build.directory}/engines/opensearch-knn-${knn3.version}.0.zip</engines.knn3.plugin>
                 <engines.elasticsearch.zip>${project.build.directory}/engines/elasticsearch-${elasticsearch.version}.zip</engines.elasticsearch.zip>
                 <engines.opensearch.zip>${project.build.directory}/engines/opensearch-${opensearch3.version}.zip</engines.opensearch.zip>
               </systemPropertyVariables>
