@@ -5,7 +5,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Sets how a date is stored. By default it is ISO 8601 text, indexed to the millisecond. */
+/**
+ * Sets how a date is stored. By default it is ISO 8601 text, indexed to the millisecond. It also
+ * maps a {@code String} or a {@code long} as a date; a {@code long} counts milliseconds, or seconds
+ * if its format starts with {@code epoch_second}.
+ */
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.FIELD, ElementType.METHOD})
 public @interface DateTime {

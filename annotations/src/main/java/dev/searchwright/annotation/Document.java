@@ -34,4 +34,16 @@ public @interface Document {
 
   /** The start of the generated names, if the class's simple name will not do. */
   String name() default "";
+
+  /**
+   * The mapping's {@code dynamic_templates}, as a JSON array in which single quotes will do. They
+   * decide how the members of an {@link Open} map of {@code Object} are searched.
+   */
+  String dynamicTemplates() default "";
+
+  /**
+   * Any other members of the mapping's root, as a JSON object in which single quotes will do:
+   * {@code "{'date_detection': false}"}.
+   */
+  String parameters() default "";
 }

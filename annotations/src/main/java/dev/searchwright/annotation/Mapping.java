@@ -38,4 +38,14 @@ public @interface Mapping {
    * parent.
    */
   Dynamic[] dynamic() default {};
+
+  /** Whether the engine stores a document whose value it cannot index, rather than refuse it. */
+  boolean ignoreMalformed() default false;
+
+  /**
+   * Any other mapping parameters, as a JSON object in which single quotes will do: {@code
+   * "{'norms': false}"}. With a {@code type} member the field is mapped exactly as given, and its
+   * value, of any Java type, is only stored.
+   */
+  String parameters() default "";
 }

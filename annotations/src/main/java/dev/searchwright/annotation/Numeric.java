@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Maps a number as another type than its Java type suggests. */
+/**
+ * Maps a number as another type than its Java type suggests, or an enum whose {@code @JsonValue} is
+ * a number as that number.
+ */
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.FIELD, ElementType.METHOD})
 public @interface Numeric {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the generated class is initialised, and the tree never changes after that.
  */
 public final class FieldModel<V> {
+  private static final String ID = "_id";
   private final @Nullable FieldModel<?> parent;
   private final String name;
   private final String path;
@@ -35,7 +36,10 @@ public final class FieldModel<V> {
   private final int ignoreAbove;
   private final Map<String, String> derivedNames = new ConcurrentHashMap<>();
   private final List<FieldModel<?>> children = new ArrayList<>();
+  private final List<FieldModel<?>> aliases = new ArrayList<>();
   private @Nullable FieldModel<?> id;
+  private @Nullable FieldModel<?> openMember;
+  private @Nullable String aliasTarget;
 
   private FieldModel(
       @Nullable FieldModel<?> parent,
@@ -43,9 +47,25 @@ public final class FieldModel<V> {
       MappingType type,
       Options parameters,
       Storage<V> storage) {
+    this(
+        parent,
+        name,
+        parent == null || parent.path.isEmpty() ? name : parent.path + "." + name,
+        type,
+        parameters,
+        storage);
+  }
+
+  private FieldModel(
+      @Nullable FieldModel<?> parent,
+      String name,
+      String path,
+      MappingType type,
+      Options parameters,
+      Storage<V> storage) {
     this.parent = parent;
     this.name = name;
-    this.path = parent == null || parent.path.isEmpty() ? name : parent.path + "." + name;
+    this.path = path;
     this.safeName = safe(path);
     this.type = type;
     this.parameters = parameters;
@@ -86,6 +106,31 @@ public final class FieldModel<V> {
       id = child;
     }
     return child;
+  }
+
+  /** Adds the document's id, where it lives in {@code _id} alone. It is not one of the children. */
+  public <C> FieldModel<C> addIdOnly(String property, Storage<C> idStorage) {
+    FieldModel<C> added =
+        new FieldModel<>(this, property, ID, MappingType.KEYWORD, Options.NONE, idStorage);
+    id = added;
+    return added;
+  }
+
+  /** Makes a {@link #detached} field an alias in this object, of the field at a path. */
+  public void addAlias(FieldModel<?> alias, String target) {
+    alias.aliasTarget = target;
+    aliases.add(alias);
+  }
+
+  /** Makes a {@link #detached} field the pattern of the members that this object does not list. */
+  public void open(FieldModel<?> member) {
+    openMember = member;
+  }
+
+  /** A field below this one that is not one of its children. */
+  public <C> FieldModel<C> detached(
+      String childName, MappingType childType, Options childParameters, Storage<C> childStorage) {
+    return new FieldModel<>(this, childName, childType, childParameters, childStorage);
   }
 
   /** A string below this field that the mapping does not list, such as a key of a map. */
@@ -241,7 +286,30 @@ public final class FieldModel<V> {
     return Collections.unmodifiableList(children);
   }
 
-  /** The child that holds the document's id, on a root that has one. */
+  /** The aliases in this object. Each has its target's type, parameters and storage. */
+  public List<FieldModel<?>> aliases() {
+    return Collections.unmodifiableList(aliases);
+  }
+
+  /** The path that this field stands for, if it is an alias. */
+  public @Nullable String aliasTarget() {
+    return aliasTarget;
+  }
+
+  /**
+   * What each unlisted member of this object is like, under the name {@code *}: for an open map,
+   * and for a class with a {@code @JsonAnyGetter}. Null for any other field.
+   */
+  public @Nullable FieldModel<?> openMember() {
+    return openMember;
+  }
+
+  /** Whether this is an id that lives in {@code _id} alone. Its name is still its property's. */
+  public boolean isIdOnly() {
+    return path.equals(ID);
+  }
+
+  /** The field that holds the document's id, on a root that has one. */
   public @Nullable FieldModel<?> id() {
     return id;
   }

@@ -9,7 +9,12 @@ public enum MappingType {
   FLATTENED,
   BINARY,
   KEYWORD,
+  WILDCARD,
+  CONSTANT_KEYWORD,
+  VERSION,
   TEXT,
+  MATCH_ONLY_TEXT,
+  TOKEN_COUNT,
   SEARCH_AS_YOU_TYPE,
   COMPLETION,
   BOOLEAN,
@@ -33,7 +38,11 @@ public enum MappingType {
   FLOAT_RANGE,
   DOUBLE_RANGE,
   DATE_RANGE,
-  IP_RANGE;
+  IP_RANGE,
+  /** A member of an open object whose type the engine chooses by its first value. */
+  DYNAMIC,
+  /** A mapping that is passed through whole. Its name is the field's parameter {@code type}. */
+  OTHER;
 
   private final String text = name().toLowerCase(Locale.ROOT);
 
@@ -67,7 +76,12 @@ public enum MappingType {
 
   /** Whether it holds strings or their words, which a pattern can match. */
   public boolean isString() {
-    return this == KEYWORD || this == TEXT;
+    return this == KEYWORD
+        || this == WILDCARD
+        || this == CONSTANT_KEYWORD
+        || this == VERSION
+        || this == TEXT
+        || this == MATCH_ONLY_TEXT;
   }
 
   @Override
