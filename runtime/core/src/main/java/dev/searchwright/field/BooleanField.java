@@ -8,7 +8,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public final class BooleanField<S> extends ExactField<S, Boolean>
+public class BooleanField<S> extends ExactField<S, Boolean>
     implements Sortable<S, Boolean>, ValueAggregations<S, Boolean> {
   /** For generated code. */
   public BooleanField(Declaration declaration) {
@@ -20,7 +20,7 @@ public final class BooleanField<S> extends ExactField<S, Boolean>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends ExactField<S, Boolean> {
+  public static class SearchOnly<S> extends ExactField<S, Boolean> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

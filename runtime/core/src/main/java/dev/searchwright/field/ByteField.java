@@ -9,7 +9,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public final class ByteField<S> extends Descriptor<S, Byte>
+public class ByteField<S> extends Descriptor<S, Byte>
     implements IntOperators<S, Byte>,
         Sortable<S, Byte>,
         NumberAggregations<S, Byte>,
@@ -24,8 +24,7 @@ public final class ByteField<S> extends Descriptor<S, Byte>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends Descriptor<S, Byte>
-      implements IntOperators<S, Byte> {
+  public static class SearchOnly<S> extends Descriptor<S, Byte> implements IntOperators<S, Byte> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

@@ -8,7 +8,7 @@ import dev.searchwright.suggest.Completions;
  * @param <D> the document class
  * @param <V> the Java type of one of its values
  */
-public final class CompletionField<D, V> extends Descriptor<D, V> implements Completions<D, V> {
+public class CompletionField<D, V> extends Descriptor<D, V> implements Completions<D, V> {
   /** For generated code. */
   public CompletionField(Declaration declaration) {
     super(declaration);

@@ -10,7 +10,7 @@ import dev.searchwright.query.Sortable;
  * @param <S> its scope
  * @param <V> the Java type of one of its values
  */
-public final class DateField<S, V> extends ExactField<S, V>
+public class DateField<S, V> extends ExactField<S, V>
     implements DateQueries<S, V>, Sortable<S, V>, DateAggregations<S, V> {
   /** For generated code. */
   public DateField(Declaration declaration) {
@@ -23,7 +23,7 @@ public final class DateField<S, V> extends ExactField<S, V>
    * @param <S> its scope
    * @param <V> the Java type of one of its values
    */
-  public static final class SearchOnly<S, V> extends ExactField<S, V> implements DateQueries<S, V> {
+  public static class SearchOnly<S, V> extends ExactField<S, V> implements DateQueries<S, V> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

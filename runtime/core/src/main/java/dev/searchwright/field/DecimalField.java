@@ -13,7 +13,7 @@ import java.util.Arrays;
  *
  * @param <S> its scope
  */
-public final class DecimalField<S> extends Descriptor<S, BigDecimal>
+public class DecimalField<S> extends Descriptor<S, BigDecimal>
     implements DoubleOperators<S, BigDecimal>,
         Sortable<S, BigDecimal>,
         NumberAggregations<S, BigDecimal> {
@@ -32,7 +32,7 @@ public final class DecimalField<S> extends Descriptor<S, BigDecimal>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends Descriptor<S, BigDecimal>
+  public static class SearchOnly<S> extends Descriptor<S, BigDecimal>
       implements DoubleOperators<S, BigDecimal> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {

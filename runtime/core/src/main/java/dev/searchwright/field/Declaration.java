@@ -8,6 +8,7 @@ import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.codec.IpCodec;
 import dev.searchwright.internal.codec.RangeCodec;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.DynamicMapping;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.Storage;
@@ -29,14 +30,48 @@ public final class Declaration {
   private @Nullable Class<?> storedType;
   private @Nullable ValueCodec<?, ?> conversion;
   private List<Storage.Member> members = List.of();
-  private boolean isId;
+  private Role role = Role.PROPERTY;
+  private String aliasTarget = "";
   private boolean isList;
+  private boolean isNumbered;
+
+  /** How a field belongs to its parent. */
+  private enum Role {
+    PROPERTY,
+    ID,
+    ID_ONLY,
+    ALIAS,
+    UNLISTED
+  }
 
   Declaration(FieldModel<?> parent, String name, String mappingType, Class<?> valueType) {
     this.parent = parent;
     this.name = name;
     this.mappingType = MappingType.of(mappingType);
     this.valueType = valueType;
+  }
+
+  /** A field that the engine maps as it comes. */
+  static Declaration detached(
+      FieldModel<?> parent, String name, DynamicMapping.Mapped mapped, Class<?> valueType) {
+    Declaration field = new Declaration(parent, name, mapped.type().toString(), valueType);
+    field.parameters = mapped.parameters();
+    field.role = Role.UNLISTED;
+    return field;
+  }
+
+  /** The member of an open object under one key, for which this is the pattern. */
+  Declaration under(FieldModel<?> object, String key) {
+    Declaration member = new Declaration(object, key, mappingType.toString(), valueType);
+    member.parameters = parameters;
+    member.datePatterns = datePatterns;
+    member.storedType = storedType;
+    member.conversion = conversion;
+    member.members = members;
+    member.isList = isList;
+    member.isNumbered = isNumbered;
+    member.role = Role.UNLISTED;
+    return member;
   }
 
   /** Sets a mapping parameter to a string. */
@@ -53,7 +88,26 @@ public final class Declaration {
 
   /** The field holds the document's id. */
   public Declaration id() {
-    isId = true;
+    role = Role.ID;
+    return this;
+  }
+
+  /** The property is the document's id, and lives in {@code _id} alone. */
+  public Declaration idOnly() {
+    role = Role.ID_ONLY;
+    return this;
+  }
+
+  /** The field is an alias of the one at this path, which it is declared like. */
+  public Declaration aliasOf(String path) {
+    role = Role.ALIAS;
+    aliasTarget = path;
+    return this;
+  }
+
+  /** The values are the constants of an enum, stored as numbers in a keyword. */
+  public Declaration numbered() {
+    isNumbered = true;
     return this;
   }
 
@@ -93,16 +147,27 @@ public final class Declaration {
 
   @SuppressWarnings("unchecked") // Generated code gives the descriptor this value type.
   <V> FieldModel<V> register() {
-    return parent.add(
-        name,
-        mappingType,
-        parameters,
-        new Storage<>((Class<V>) valueType, (FieldCodec<V>) codec(), members, isList),
-        isId);
+    Storage<V> storage =
+        new Storage<>((Class<V>) valueType, (FieldCodec<V>) codec(), members, isList);
+    FieldModel<V> field =
+        switch (role) {
+          case PROPERTY, ID -> parent.add(name, mappingType, parameters, storage, role == Role.ID);
+          case ID_ONLY -> parent.addIdOnly(name, storage);
+          case ALIAS, UNLISTED -> parent.detached(name, mappingType, parameters, storage);
+        };
+    if (role == Role.ALIAS) {
+      parent.addAlias(field, aliasTarget);
+    }
+    if (isNumbered) {
+      field.markNumberedEnum();
+    }
+    return field;
   }
 
   private @Nullable FieldCodec<?> codec() {
-    if (mappingType == MappingType.OBJECT || mappingType == MappingType.NESTED) {
+    if (mappingType == MappingType.OBJECT
+        || mappingType == MappingType.NESTED
+        || mappingType == MappingType.OTHER) {
       return null;
     }
     return storedType == null ? builtIn(valueType) : converted(valueType, storedType);

@@ -1,8 +1,9 @@
 package dev.searchwright.field;
 
 import dev.searchwright.aggregation.DocumentAggregations;
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.IndexBase;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.query.DocumentQueries;
@@ -23,9 +24,20 @@ public abstract class DocumentType<D> extends IndexBase<D>
    * @param settings the class-path resource with the index's settings, or empty
    */
   protected DocumentType(Class<D> type, String index, String dynamic, String settings) {
+    this(type, index, dynamic, settings, "{}");
+  }
+
+  /**
+   * For generated code.
+   *
+   * @param parameters the other members of the mapping's root, as a JSON object
+   */
+  protected DocumentType(
+      Class<D> type, String index, String dynamic, String settings, String parameters) {
     super(
         new Target<>(
-            FieldModel.root(type, Options.NONE.with("dynamic", dynamic)),
+            FieldModel.root(
+                type, FieldRules.parameters(JsonObjects.of(parameters)).with("dynamic", dynamic)),
             index,
             settings.isEmpty() ? null : settings));
   }

@@ -8,7 +8,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public final class DoubleField<S> extends Descriptor<S, Double>
+public class DoubleField<S> extends Descriptor<S, Double>
     implements DoubleOperators<S, Double>, Sortable<S, Double>, NumberAggregations<S, Double> {
   /** For generated code. */
   public DoubleField(Declaration declaration) {
@@ -20,7 +20,7 @@ public final class DoubleField<S> extends Descriptor<S, Double>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends Descriptor<S, Double>
+  public static class SearchOnly<S> extends Descriptor<S, Double>
       implements DoubleOperators<S, Double> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {

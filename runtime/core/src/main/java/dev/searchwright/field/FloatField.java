@@ -8,7 +8,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public final class FloatField<S> extends Descriptor<S, Float>
+public class FloatField<S> extends Descriptor<S, Float>
     implements FloatOperators<S, Float>, Sortable<S, Float>, NumberAggregations<S, Float> {
   /** For generated code. */
   public FloatField(Declaration declaration) {
@@ -20,7 +20,7 @@ public final class FloatField<S> extends Descriptor<S, Float>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends Descriptor<S, Float>
+  public static class SearchOnly<S> extends Descriptor<S, Float>
       implements FloatOperators<S, Float> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {

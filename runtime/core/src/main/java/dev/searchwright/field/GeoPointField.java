@@ -10,7 +10,7 @@ import dev.searchwright.value.GeoPoint;
  *
  * @param <S> its scope
  */
-public final class GeoPointField<S> extends Descriptor<S, GeoPoint>
+public class GeoPointField<S> extends Descriptor<S, GeoPoint>
     implements GeoPointQueries<S>, DistanceSortable<S>, GeoAggregations<S> {
   /** For generated code. */
   public GeoPointField(Declaration declaration) {
@@ -22,8 +22,7 @@ public final class GeoPointField<S> extends Descriptor<S, GeoPoint>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends Descriptor<S, GeoPoint>
-      implements GeoPointQueries<S> {
+  public static class SearchOnly<S> extends Descriptor<S, GeoPoint> implements GeoPointQueries<S> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

@@ -8,7 +8,7 @@ import dev.searchwright.value.GeoShape;
  *
  * @param <S> its scope
  */
-public final class GeoShapeField<S> extends Descriptor<S, GeoShape> implements GeoShapeQueries<S> {
+public class GeoShapeField<S> extends Descriptor<S, GeoShape> implements GeoShapeQueries<S> {
   /** For generated code. */
   public GeoShapeField(Declaration declaration) {
     super(declaration);

@@ -9,7 +9,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public final class IntField<S> extends Descriptor<S, Integer>
+public class IntField<S> extends Descriptor<S, Integer>
     implements IntOperators<S, Integer>,
         Sortable<S, Integer>,
         NumberAggregations<S, Integer>,
@@ -24,7 +24,7 @@ public final class IntField<S> extends Descriptor<S, Integer>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends Descriptor<S, Integer>
+  public static class SearchOnly<S> extends Descriptor<S, Integer>
       implements IntOperators<S, Integer> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {

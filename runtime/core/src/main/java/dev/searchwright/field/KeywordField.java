@@ -1,6 +1,7 @@
 package dev.searchwright.field;
 
 import dev.searchwright.aggregation.DiscreteAggregations;
+import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.KeywordQueries;
 import dev.searchwright.query.Sortable;
 
@@ -10,11 +11,15 @@ import dev.searchwright.query.Sortable;
  * @param <S> its scope
  * @param <V> the Java type of one of its values
  */
-public final class KeywordField<S, V> extends ExactField<S, V>
+public class KeywordField<S, V> extends ExactField<S, V>
     implements KeywordQueries<S, V>, Sortable<S, V>, DiscreteAggregations<S, V> {
   /** For generated code. */
   public KeywordField(Declaration declaration) {
     super(declaration);
+  }
+
+  KeywordField(FieldModel<V> model) {
+    super(model);
   }
 
   /**
@@ -23,8 +28,7 @@ public final class KeywordField<S, V> extends ExactField<S, V>
    * @param <S> its scope
    * @param <V> the Java type of one of its values
    */
-  public static final class SearchOnly<S, V> extends ExactField<S, V>
-      implements KeywordQueries<S, V> {
+  public static class SearchOnly<S, V> extends ExactField<S, V> implements KeywordQueries<S, V> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

@@ -9,7 +9,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public final class LongField<S> extends Descriptor<S, Long>
+public class LongField<S> extends Descriptor<S, Long>
     implements LongOperators<S, Long>,
         Sortable<S, Long>,
         NumberAggregations<S, Long>,
@@ -24,8 +24,7 @@ public final class LongField<S> extends Descriptor<S, Long>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends Descriptor<S, Long>
-      implements LongOperators<S, Long> {
+  public static class SearchOnly<S> extends Descriptor<S, Long> implements LongOperators<S, Long> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

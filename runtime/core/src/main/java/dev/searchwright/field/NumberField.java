@@ -11,7 +11,7 @@ import dev.searchwright.query.Sortable;
  * @param <S> its scope
  * @param <V> the Java type of one of its values
  */
-public final class NumberField<S, V> extends ExactField<S, V>
+public class NumberField<S, V> extends ExactField<S, V>
     implements NumberQueries<S, V>,
         Sortable<S, V>,
         NumberAggregations<S, V>,
@@ -27,8 +27,7 @@ public final class NumberField<S, V> extends ExactField<S, V>
    * @param <S> its scope
    * @param <V> the Java type of one of its values
    */
-  public static final class SearchOnly<S, V> extends ExactField<S, V>
-      implements NumberQueries<S, V> {
+  public static class SearchOnly<S, V> extends ExactField<S, V> implements NumberQueries<S, V> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

@@ -9,8 +9,7 @@ import dev.searchwright.value.Range;
  * @param <S> its scope
  * @param <V> the type of a span's ends
  */
-public final class RangeField<S, V> extends Descriptor<S, Range<V>>
-    implements RangeFieldQueries<S, V> {
+public class RangeField<S, V> extends Descriptor<S, Range<V>> implements RangeFieldQueries<S, V> {
   /** For generated code. */
   public RangeField(Declaration declaration) {
     super(declaration);

@@ -7,8 +7,7 @@ import dev.searchwright.query.SearchAsYouTypeQueries;
  *
  * @param <S> its scope
  */
-public final class SearchAsYouTypeField<S> extends TextField<S>
-    implements SearchAsYouTypeQueries<S> {
+public class SearchAsYouTypeField<S> extends TextField<S> implements SearchAsYouTypeQueries<S> {
   /** For generated code. */
   public SearchAsYouTypeField(Declaration declaration) {
     super(declaration);

@@ -9,7 +9,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public final class ShortField<S> extends Descriptor<S, Short>
+public class ShortField<S> extends Descriptor<S, Short>
     implements IntOperators<S, Short>,
         Sortable<S, Short>,
         NumberAggregations<S, Short>,
@@ -24,8 +24,7 @@ public final class ShortField<S> extends Descriptor<S, Short>
    *
    * @param <S> its scope
    */
-  public static final class SearchOnly<S> extends Descriptor<S, Short>
-      implements IntOperators<S, Short> {
+  public static class SearchOnly<S> extends Descriptor<S, Short> implements IntOperators<S, Short> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

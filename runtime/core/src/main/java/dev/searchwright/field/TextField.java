@@ -1,6 +1,7 @@
 package dev.searchwright.field;
 
 import dev.searchwright.aggregation.TextAggregations;
+import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.TextQueries;
 import dev.searchwright.suggest.TextSuggesters;
 
@@ -14,5 +15,9 @@ public class TextField<S> extends Descriptor<S, String>
   /** For generated code. */
   public TextField(Declaration declaration) {
     super(declaration);
+  }
+
+  TextField(FieldModel<String> model) {
+    super(model);
   }
 }

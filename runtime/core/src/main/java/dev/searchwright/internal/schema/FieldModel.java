@@ -40,6 +40,7 @@ public final class FieldModel<V> {
   private @Nullable FieldModel<?> id;
   private @Nullable FieldModel<?> openMember;
   private @Nullable String aliasTarget;
+  private boolean isNumberedEnum;
 
   private FieldModel(
       @Nullable FieldModel<?> parent,
@@ -127,6 +128,15 @@ public final class FieldModel<V> {
     openMember = member;
   }
 
+  /** Notes that the values are an enum's numbers; see {@link NumberedEnum}. */
+  public void markNumberedEnum() {
+    isNumberedEnum = true;
+  }
+
+  boolean isNumberedEnum() {
+    return isNumberedEnum;
+  }
+
   /** A field below this one that is not one of its children. */
   public <C> FieldModel<C> detached(
       String childName, MappingType childType, Options childParameters, Storage<C> childStorage) {
@@ -204,9 +214,14 @@ public final class FieldModel<V> {
 
   /** The field that has the property's own type: for an auto-mapped enum, its keyword. */
   public FieldModel<?> typed() {
-    return !isObject() && children.size() == 1 && children.get(0).storage.type() != storage.type()
-        ? children.get(0)
-        : this;
+    if (type == MappingType.TEXT) {
+      for (FieldModel<?> child : children) {
+        if (child.type == MappingType.KEYWORD && child.storage.type() != storage.type()) {
+          return child;
+        }
+      }
+    }
+    return this;
   }
 
   /** Whether operands need {@link IsoInstants#FORMAT} beside them. */
@@ -216,6 +231,9 @@ public final class FieldModel<V> {
 
   /** Whether a document of its scope can have several values: it is a list, or lies in one. */
   public boolean isList() {
+    if (aliasTarget != null) {
+      return FieldRules.stored(this).isList();
+    }
     return storage.isList() || (parent != null && !parent.isNested() && parent.isList());
   }
 
@@ -234,6 +252,10 @@ public final class FieldModel<V> {
       return this;
     }
     return parent.isNested() ? parent : parent.scope();
+  }
+
+  public FieldModel<?> root() {
+    return parent == null ? this : parent.root();
   }
 
   public @Nullable FieldModel<?> parent() {

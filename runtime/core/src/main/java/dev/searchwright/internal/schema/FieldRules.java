@@ -5,6 +5,11 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonOut;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.value.RawJson;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a request has to know about a field beyond its kind. */
 public final class FieldRules {
@@ -19,12 +24,47 @@ public final class FieldRules {
     return field.path();
   }
 
-  /** The field that holds the value in the stored document: for a sub-field, its parent. */
+  /**
+   * The field that holds the value in the stored document: for a sub-field its parent, and for an
+   * alias its target.
+   */
   public static FieldModel<?> stored(FieldModel<?> field) {
+    String target = field.aliasTarget();
+    if (target != null) {
+      return stored(Objects.requireNonNull(find(field.root(), target), target));
+    }
     FieldModel<?> parent = field.parent();
     return parent == null || parent.isObject() || parent.type() == MappingType.FLATTENED
         ? field
         : parent;
+  }
+
+  private static @Nullable FieldModel<?> find(FieldModel<?> within, String path) {
+    for (FieldModel<?> child : within.children()) {
+      if ((path + ".").startsWith(child.path() + ".")) {
+        return child.path().equals(path) ? child : find(child, path);
+      }
+    }
+    return null;
+  }
+
+  /** Whether the field lies under a key of an open object, so that an index may not have it yet. */
+  public static boolean mayBeUnmapped(FieldModel<?> field) {
+    FieldModel<?> parent = field.parent();
+    return parent != null
+        && ((parent.openMember() != null
+                && field.aliasTarget() == null
+                && !parent.children().contains(field))
+            || mayBeUnmapped(parent));
+  }
+
+  /** Mapping parameters from the JSON of each by its name. */
+  public static Options parameters(Map<String, String> json) {
+    Options parameters = Options.NONE;
+    for (Map.Entry<String, String> member : json.entrySet()) {
+      parameters = parameters.with(member.getKey(), RawJson.of(member.getValue()));
+    }
+    return parameters;
   }
 
   /** Refuses a field that has only doc values, for a feature that an engine cannot run on those. */
@@ -52,9 +92,18 @@ public final class FieldRules {
 
   /** Whether the field keeps the doc values that sorting needs. */
   public static boolean hasDocValues(FieldModel<?> field) {
-    return field.type() != MappingType.TEXT
-        && field.type() != MappingType.SEARCH_AS_YOU_TYPE
-        && !field.isObject()
-        && !"false".equals(field.parameters().text("doc_values"));
+    return switch (field.type()) {
+      case TEXT,
+          MATCH_ONLY_TEXT,
+          SEARCH_AS_YOU_TYPE,
+          WILDCARD,
+          CONSTANT_KEYWORD,
+          OBJECT,
+          NESTED,
+          DYNAMIC,
+          OTHER ->
+          false;
+      default -> !field.isIdOnly() && !"false".equals(field.parameters().text("doc_values"));
+    };
   }
 }

@@ -61,7 +61,7 @@ public enum MappingType {
 
   /** Whether it holds whole numbers that fit in a {@code long}. */
   public boolean isSignedWhole() {
-    return this == BYTE || this == SHORT || this == INTEGER || this == LONG;
+    return this == BYTE || this == SHORT || this == INTEGER || this == LONG || this == TOKEN_COUNT;
   }
 
   /** Whether it holds numbers with a fraction. */
