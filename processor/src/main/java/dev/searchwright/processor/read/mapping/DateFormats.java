@@ -18,7 +18,7 @@ import java.util.TreeSet;
 /**
  * Checks a date field's formats, and spells the engines' named ones as patterns for the runtime.
  */
-final class DateFormats {
+public final class DateFormats {
   private static final String ISO = "strict_date_optional_time";
 
   /** The named formats, each of which may also start with {@code strict_}. */
@@ -44,6 +44,22 @@ final class DateFormats {
           Map.entry("hour_minute", "HH:mm"),
           Map.entry("hour_minute_second", "HH:mm:ss"),
           Map.entry("hour_minute_second_millis", "HH:mm:ss.SSS"),
+          Map.entry("hour_minute_second_fraction", "HH:mm:ss.SSS"),
+          Map.entry("hour", "HH"),
+          Map.entry("date_hour", "uuuu-MM-dd'T'HH"),
+          Map.entry("ordinal_date", "uuuu-DDD"),
+          Map.entry("ordinal_date_time", "uuuu-DDD'T'HH:mm:ss.SSSXXX"),
+          Map.entry("ordinal_date_time_no_millis", "uuuu-DDD'T'HH:mm:ssXXX"),
+          Map.entry("basic_ordinal_date", "uuuuDDD"),
+          Map.entry("basic_ordinal_date_time", "uuuuDDD'T'HHmmss.SSSXX"),
+          Map.entry("basic_ordinal_date_time_no_millis", "uuuuDDD'T'HHmmssXX"),
+          Map.entry("basic_time", "HHmmss.SSSXX"),
+          Map.entry("basic_time_no_millis", "HHmmssXX"),
+          Map.entry("basic_t_time", "'T'HHmmss.SSSXX"),
+          Map.entry("basic_t_time_no_millis", "'T'HHmmssXX"),
+          Map.entry("t_time", "'T'HH:mm:ss.SSSXXX"),
+          Map.entry("t_time_no_millis", "'T'HH:mm:ssXXX"),
+          Map.entry("iso8601", ISO),
           Map.entry("time", "HH:mm:ss.SSSXXX"),
           Map.entry("time_no_millis", "HH:mm:ssXXX"));
 
@@ -71,10 +87,21 @@ final class DateFormats {
     };
   }
 
-  static List<String> patterns(String format) {
+  /** The parts of a mapping's format, with the named ones spelt as patterns. */
+  public static List<String> patterns(String format) {
     return Arrays.stream(format.split("\\|\\|", -1))
         .map(part -> NAMED.getOrDefault(part.replaceFirst("^strict_", ""), part))
         .toList();
+  }
+
+  /** Whether one of {@link #patterns} can store a date, or else a time of day. */
+  public static boolean isUsable(String pattern, boolean timeOfDay) {
+    return complaint(pattern, timeOfDay ? Builtin.LOCAL_TIME : Builtin.INSTANT).isEmpty();
+  }
+
+  /** Whether one of {@link #patterns} can be the format of a string, which loses nothing to it. */
+  public static boolean isUsableForText(String pattern) {
+    return complaint(pattern, Builtin.STRING).isEmpty();
   }
 
   /** What is wrong with one of {@link #patterns}, with the fix. */
@@ -97,6 +124,9 @@ final class DateFormats {
     if (letters.matches(".*[YwW].*") || (letters.contains("D") && letters.contains("M"))) {
       return Optional.of(
           "has Y, w, W or D, which count weeks or days of the year. Write the date with yyyy, MM and dd");
+    }
+    if (type == Builtin.STRING) {
+      return Optional.empty();
     }
     if (letters.matches("(.*[^yu])?(yy|uu)([^yu].*)?")) {
       return Optional.of(
