@@ -19,6 +19,15 @@ public interface Hit<D> {
   /** Its id in that index. */
   String id();
 
+  /** The routing value that it was written with, which a write or a read by id then needs too. */
+  Optional<String> routing();
+
+  /**
+   * Its version, for {@code WriteOptions.ifUnchanged}; empty unless the search asked {@code
+   * withVersions}.
+   */
+  Optional<DocumentVersion> version();
+
   /** Its relevance; empty when the hits are sorted by something else. */
   OptionalDouble score();
 
@@ -26,6 +35,8 @@ public interface Hit<D> {
    * The document.
    *
    * @throws IllegalStateException if the search selected fields; use {@link #row}
+   * @throws dev.searchwright.SearchException if what is stored does not fit the class, or the hit
+   *     came without its source. The rest of this hit and the other hits can still be read
    */
   D document();
 

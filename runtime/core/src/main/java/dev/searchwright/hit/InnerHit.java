@@ -13,7 +13,11 @@ import java.util.Set;
  * @param <V> the class of the element
  */
 public interface InnerHit<S, V> {
-  /** The element. */
+  /**
+   * The element.
+   *
+   * @throws dev.searchwright.SearchException if what is stored does not fit the class
+   */
   V element();
 
   /** Its position in the list that holds it, from 0. */

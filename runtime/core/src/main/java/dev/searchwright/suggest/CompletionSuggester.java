@@ -1,10 +1,12 @@
 package dev.searchwright.suggest;
 
+import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
-import dev.searchwright.internal.reply.ReadHit;
+import dev.searchwright.internal.reply.HitSource;
+import dev.searchwright.internal.reply.UnreadContexts;
 import dev.searchwright.internal.schema.FieldModel;
 import java.util.Collections;
 import java.util.List;
@@ -35,7 +37,21 @@ public final class CompletionSuggester<D>
       String index,
       String id,
       D document,
-      Map<String, List<String>> contexts) {}
+      Map<String, List<String>> contexts) {
+    /**
+     * Its document.
+     *
+     * @throws SearchException if what is stored does not fit the class, or the index keeps no
+     *     source
+     */
+    @Override
+    public D document() {
+      if (document == null && contexts instanceof UnreadContexts unread) {
+        throw unread.failure();
+      }
+      return document;
+    }
+  }
 
   CompletionSuggester(Request request) {
     super(request);
@@ -77,7 +93,7 @@ public final class CompletionSuggester<D>
     String index = "";
     String id = "";
     double score = 0;
-    D document = null;
+    HitSource<D> source = HitSource.absent();
     Map<String, List<String>> contexts = new TreeMap<>();
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
@@ -85,8 +101,7 @@ public final class CompletionSuggester<D>
         case "_index" -> index = in.text();
         case "_id" -> id = in.text();
         case "_score" -> score = in.doubleValue();
-        case "_source" ->
-            document = ReadHit.readSource(in, (FieldModel<D>) request.field.scope(), index, id);
+        case "_source" -> source = HitSource.read(in, (FieldModel<D>) request.field.scope(), id);
         case "contexts" -> {
           for (String context = in.firstMember(); context != null; context = in.nextMember()) {
             contexts.put(context, in.list(JsonIn::text));
@@ -95,12 +110,22 @@ public final class CompletionSuggester<D>
         default -> in.skip();
       }
     }
-    return new Option<>(
-        in.required(text, "text"),
-        score,
-        index,
-        id,
-        in.required(document, "_source"),
-        Collections.unmodifiableMap(contexts));
+    return option(
+        in.required(text, "text"), score, index, id, source, Collections.unmodifiableMap(contexts));
+  }
+
+  @SuppressWarnings("NullAway") // An option never hands out the document that it lacks.
+  private static <D> Option<D> option(
+      String text,
+      double score,
+      String index,
+      String id,
+      HitSource<D> source,
+      Map<String, List<String>> contexts) {
+    try {
+      return new Option<>(text, score, index, id, source.document(index, id), contexts);
+    } catch (SearchException e) {
+      return new Option<>(text, score, index, id, null, new UnreadContexts(contexts, e));
+    }
   }
 }

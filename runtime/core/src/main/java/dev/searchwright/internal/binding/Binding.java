@@ -1,13 +1,13 @@
 package dev.searchwright.internal.binding;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.exc.InputCoercionException;
-import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
-import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.SourceReader;
@@ -17,10 +17,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +26,7 @@ public final class Binding<D> implements SourceReader {
   private final FieldModel<D> root;
   private final ObjectMapper mapper;
   private final Map<String, JavaType> types;
-  private final List<BeanProperty> idProperties;
+  private final @Nullable DocumentId id;
   private final List<FieldModel<?>> typeIds;
 
   private final Map<String, ObjectReader> readers = new ConcurrentHashMap<>();
@@ -40,7 +36,8 @@ public final class Binding<D> implements SourceReader {
     this.mapper = mapper;
     MapperCheck check = MapperCheck.run(root, mapper);
     this.types = check.types;
-    this.idProperties = check.idProperties;
+    FieldModel<?> idField = root.id();
+    this.id = idField == null ? null : new DocumentId(idField, check.idProperties);
     this.typeIds = List.copyOf(check.typeIds);
   }
 
@@ -65,14 +62,8 @@ public final class Binding<D> implements SourceReader {
 
   /** The text of the document's {@code @Id} property; null if it has none or that is null. */
   public @Nullable String id(D document) {
-    FieldModel<?> field = root.id();
     Checks.present(document, "A document");
-    for (BeanProperty property : idProperties) {
-      if (field != null && property.getMember().getDeclaringClass().isInstance(document)) {
-        return text(field.typed(), content(property.getMember().getValue(document)));
-      }
-    }
-    return null;
+    return id == null ? null : id.of(document);
   }
 
   /** The fields that tell Jackson which subtype an object is. */
@@ -80,42 +71,38 @@ public final class Binding<D> implements SourceReader {
     return typeIds;
   }
 
-  private static <V> @Nullable String text(FieldModel<V> field, @Nullable Object id) {
-    return id == null ? null : field.codec().text(field.storage().type().cast(id));
-  }
-
-  private static @Nullable Object content(@Nullable Object id) {
-    if (id instanceof OptionalInt number) {
-      return number.isPresent() ? number.getAsInt() : null;
-    }
-    if (id instanceof OptionalLong number) {
-      return number.isPresent() ? number.getAsLong() : null;
-    }
-    if (id instanceof OptionalDouble number) {
-      return number.isPresent() ? number.getAsDouble() : null;
-    }
-    return id instanceof Optional<?> optional ? optional.orElse(null) : id;
-  }
-
   @Override
-  public <T> T read(JsonIn in, String path, Class<T> type) {
+  @SuppressWarnings("ReferenceEquality")
+  public <T> T read(JsonIn in, String path, Class<T> type, String storedId) {
     ObjectReader reader = readers.get(path);
     if (reader == null) {
       reader = mapper.readerFor(types.getOrDefault(path, mapper.constructType(type)));
       readers.put(path, reader);
     }
+    JsonParser parser = in.parser();
+    JsonStreamContext outside =
+        in.token().isStructStart()
+            ? parser.getParsingContext().getParent()
+            : parser.getParsingContext();
+    // A user's deserializer may ask the parser for its mapper.
+    parser.setCodec(mapper);
     try {
-      // A user's deserializer may ask the parser for its mapper.
-      in.parser().setCodec(mapper);
-      return in.required(reader.readValue(in.parser()), "_source");
-    } catch (JsonMappingException | InputCoercionException e) {
-      throw new SearchException("Cannot bind " + describe(path, e), e);
-    } catch (IOException e) {
-      throw JsonIn.unreadable(e);
+      DocumentId wanted = path.isEmpty() && !storedId.isEmpty() ? id : null;
+      return in.required(reader.readValue(new SourceParser(parser, wanted, storedId)), "_source");
+    } catch (IOException | RuntimeException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof StreamConstraintsException limit) {
+          throw JsonIn.unreadable(limit);
+        }
+      }
+      while (parser.getParsingContext() != outside) {
+        in.next();
+      }
+      throw new BindingException("Cannot bind " + describe(path, e), e);
     }
   }
 
-  private String describe(String start, JsonProcessingException failure) {
+  private String describe(String start, Exception failure) {
     StringJoiner path = new StringJoiner(".");
     if (!start.isEmpty()) {
       path.add(start);
@@ -126,7 +113,15 @@ public final class Binding<D> implements SourceReader {
           .filter(Objects::nonNull)
           .forEach(path::add);
     }
+    if (failure instanceof Misfit misfit) {
+      path = new StringJoiner(".").add(misfit.path);
+    }
     String field = path.length() == 0 ? "" : "field " + path + " of ";
-    return field + root.storage().type().getName() + ": " + failure.getOriginalMessage();
+    return field
+        + root.storage().type().getName()
+        + ": "
+        + (failure instanceof JsonProcessingException json
+            ? json.getOriginalMessage()
+            : failure.getMessage());
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.searchwright.SearchException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,26 +31,50 @@ public final class JsonIn {
   private final JsonParser parser;
   private final @Nullable SourceReader sources;
 
+  /** All that the parser reads, if that is at hand. */
+  private final byte @Nullable [] content;
+
   /** Wraps a parser that stands on a token. */
   public JsonIn(JsonParser parser) {
-    this(parser, null);
+    this(parser, null, null);
   }
 
-  private JsonIn(JsonParser parser, @Nullable SourceReader sources) {
+  private JsonIn(JsonParser parser, @Nullable SourceReader sources, byte @Nullable [] content) {
+    this.content = content;
     this.parser = parser;
     this.sources = sources;
   }
 
   /** Wraps a new parser and moves to its first token. */
   public static JsonIn start(JsonParser parser) {
-    JsonIn in = new JsonIn(parser);
+    return start(parser, null);
+  }
+
+  /** As {@link #start(JsonParser)}, with the parser's input, so that a value can be read twice. */
+  public static JsonIn start(JsonParser parser, byte @Nullable [] content) {
+    JsonIn in = new JsonIn(parser, null, content);
     in.next();
     return in;
   }
 
   /** The same reader, able to bind documents. */
   public JsonIn withSources(SourceReader reader) {
-    return new JsonIn(parser, reader);
+    return new JsonIn(parser, reader, content);
+  }
+
+  /** Where the current object starts, for {@link #since}; negative if it cannot be read twice. */
+  public int mark() {
+    if (content == null) {
+      return -1;
+    }
+    long start = parser.currentTokenLocation().getByteOffset();
+    return start >= 0 && start < content.length && content[(int) start] == '{' ? (int) start : -1;
+  }
+
+  /** The JSON from a mark up to the current token, which is the end of that object. */
+  public String since(int mark) {
+    int end = (int) parser.currentLocation().getByteOffset();
+    return new String(Objects.requireNonNull(content), mark, end - mark, StandardCharsets.UTF_8);
   }
 
   /** What binds the documents of this reply. */

@@ -21,7 +21,15 @@ public final class HitDetails {
   static final HitDetails NONE = new HitDetails();
 
   private static final Set<String> MEMBERS =
-      Set.of("highlight", "matched_queries", "_explanation", "inner_hits", "_nested");
+      Set.of(
+          "highlight",
+          "matched_queries",
+          "_explanation",
+          "inner_hits",
+          "_nested",
+          "_routing",
+          "_seq_no",
+          "_primary_term");
 
   Map<String, List<String>> highlights = Map.of();
   Set<String> matchedQueries = Set.of();
@@ -32,6 +40,12 @@ public final class HitDetails {
 
   /** A nested element's position in its list. */
   int offset;
+
+  @Nullable String routing;
+  long seqNo;
+
+  /** Zero if the hit has no version: terms start at 1. */
+  long primaryTerm;
 
   private HitDetails() {}
 
@@ -48,6 +62,9 @@ public final class HitDetails {
       case "matched_queries" -> own.matchedQueries = names(in);
       case "_explanation" -> own.explanation = explanation(in);
       case "inner_hits" -> own.innerHits = JsonObjects.of(in);
+      case "_routing" -> own.routing = in.textOrNull();
+      case "_seq_no" -> own.seqNo = in.longValue();
+      case "_primary_term" -> own.primaryTerm = in.longValue();
       default -> own.offset = offset(in);
     }
     return own;

@@ -1,6 +1,7 @@
 package dev.searchwright.internal.reply;
 
 import dev.searchwright.SearchException;
+import dev.searchwright.hit.DocumentVersion;
 import dev.searchwright.hit.Explanation;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.hit.HitList;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A decoded hit. It does not change once {@link #read} has returned it. */
 public final class ReadHit<D> implements Hit<D> {
-  private final FieldModel<D> source;
+  private final FieldModel<D> model;
   private final SourceReader sources;
   private final HitRequest request;
 
@@ -34,20 +35,21 @@ public final class ReadHit<D> implements Hit<D> {
   private String index = "";
   private String id = "";
   private OptionalDouble score = OptionalDouble.empty();
-  private @Nullable D document;
+  HitSource<D> source = HitSource.absent();
   private @Nullable Row<D> row;
   private @Nullable String sortValues;
   HitDetails details = HitDetails.NONE;
 
-  private ReadHit(FieldModel<D> source, SourceReader sources, HitRequest request, boolean inner) {
+  private ReadHit(FieldModel<D> model, SourceReader sources, HitRequest request, boolean inner) {
     this.inner = inner;
     this.request = request;
-    this.source = source;
+    this.model = model;
     this.sources = sources;
   }
 
-  static <D> ReadHit<D> read(JsonIn in, FieldModel<D> source, HitRequest request, boolean inner) {
-    ReadHit<D> hit = new ReadHit<>(source, in.sources(), request, inner);
+  static <D> ReadHit<D> read(JsonIn in, FieldModel<D> model, HitRequest request, boolean inner) {
+    String selected = null;
+    ReadHit<D> hit = new ReadHit<>(model, in.sources(), request, inner);
     SourceFilter selection = inner ? null : request.selection;
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
@@ -57,26 +59,23 @@ public final class ReadHit<D> implements Hit<D> {
         case "sort" -> hit.sortValues = in.rawValue();
         case "_source" -> {
           if (selection == null) {
-            hit.document = readSource(in, source, hit.index, hit.id);
+            hit.source = HitSource.read(in, model, hit.id);
           } else {
-            hit.row = new ReadRow<>(in.rawValue(), selection, hit.sources);
+            selected = in.rawValue();
           }
         }
         default -> hit.details = hit.details.read(name, in);
       }
     }
-    in.required(selection == null ? hit.document : hit.row, "_source");
+    if (selection != null) {
+      hit.row = new ReadRow<>(selected, selection, hit.sources, hit.index, hit.id);
+    }
     return hit;
   }
 
   /** Binds a stored document or nested element; a failure names the index and id. */
   public static <D> D readSource(JsonIn in, FieldModel<D> source, String index, String id) {
-    try {
-      return in.sources().read(in, source.path(), source.storage().type());
-    } catch (SearchException e) {
-      throw new SearchException(
-          "Document \"" + id + "\" of index " + index + ": " + e.getMessage(), e);
-    }
+    return HitSource.read(in, source, id).document(index, id);
   }
 
   /** The hit's {@code sort} array as it came, to be sent back exactly. */
@@ -99,13 +98,29 @@ public final class ReadHit<D> implements Hit<D> {
   }
 
   @Override
+  public Optional<String> routing() {
+    return Optional.ofNullable(details.routing);
+  }
+
+  @Override
+  public Optional<DocumentVersion> version() {
+    return details.primaryTerm <= 0
+        ? Optional.empty()
+        : Optional.of(new ReadVersion(details.seqNo, details.primaryTerm));
+  }
+
+  @Override
   public OptionalDouble score() {
     return score;
   }
 
   @Override
   public D document() {
-    return had(document, "The search selected fields, so it has no whole documents: read its rows");
+    if (row != null) {
+      throw new IllegalStateException(
+          "The search selected fields, so it has no whole documents: read its rows");
+    }
+    return source.document(index, id);
   }
 
   @Override
@@ -139,7 +154,7 @@ public final class ReadHit<D> implements Hit<D> {
         had(
             details.innerHits.get(HitDetails.GROUP),
             "The hit has no group: collapse the search with Collapse.by(field).group(size)");
-    ReadHits<D> group = innerHits(json, source);
+    ReadHits<D> group = innerHits(json, model);
     return new HitList<>(List.copyOf(group.hits()), group.total());
   }
 
@@ -168,10 +183,10 @@ public final class ReadHit<D> implements Hit<D> {
     return new HitList<>(Lists.map(found.hits(), ReadInnerHit::new), found.total());
   }
 
-  private <V> ReadHits<V> innerHits(String json, FieldModel<V> model) {
+  private <V> ReadHits<V> innerHits(String json, FieldModel<V> of) {
     return Json.read(json)
         .withSources(sources)
-        .requiredMember("hits", in -> ReadHits.read(in, model, request, true));
+        .requiredMember("hits", in -> ReadHits.read(in, of, request, true));
   }
 
   private static <T> T had(@Nullable T part, String otherwise) {
@@ -186,8 +201,10 @@ public final class ReadHit<D> implements Hit<D> {
         index,
         id,
         score,
-        document,
+        source,
         row,
+        routing(),
+        version(),
         sortValues,
         details.highlights,
         details.matchedQueries,
@@ -208,6 +225,6 @@ public final class ReadHit<D> implements Hit<D> {
 
   @Override
   public String toString() {
-    return "Hit[" + index + "/" + id + ", " + (row == null ? document : row) + "]";
+    return "Hit[" + index + "/" + id + ", " + (row == null ? source : row) + "]";
   }
 }

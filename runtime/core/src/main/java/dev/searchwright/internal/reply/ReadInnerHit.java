@@ -42,6 +42,6 @@ record ReadInnerHit<S, V>(ReadHit<V> hit) implements InnerHit<S, V> {
 
   @Override
   public String toString() {
-    return "InnerHit[offset=" + offset() + ", element=" + element() + "]";
+    return "InnerHit[offset=" + offset() + ", element=" + hit.source + "]";
   }
 }

@@ -1,5 +1,6 @@
 package dev.searchwright.internal.reply;
 
+import dev.searchwright.SearchException;
 import dev.searchwright.hit.Row;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
@@ -11,16 +12,28 @@ import dev.searchwright.query.Field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The selected part of a stored document, from which each field is decoded when asked for. */
 final class ReadRow<D> implements Row<D> {
-  private final String json;
+  /** Null if the hit came without its source. */
+  private final @Nullable String json;
+
+  private final String index;
+  private final String id;
   private final SourceFilter selection;
   private final SourceReader sources;
 
-  ReadRow(String json, SourceFilter selection, SourceReader sources) {
+  ReadRow(
+      @Nullable String json,
+      SourceFilter selection,
+      SourceReader sources,
+      String index,
+      String id) {
+    this.index = index;
+    this.id = id;
     this.json = json;
     this.selection = selection;
     this.sources = sources;
@@ -45,7 +58,14 @@ final class ReadRow<D> implements Row<D> {
           field.path() + " was not selected: add it to select(). Selected: " + selection.paths);
     }
     List<V> values = new ArrayList<>();
-    collect(reader(json), path, field, values);
+    if (json == null) {
+      throw HitSource.lacking(index, id);
+    }
+    try {
+      collect(reader(json), path, field, values);
+    } catch (SearchException e) {
+      throw new SearchException(HitSource.named(index, id) + ": " + e.getMessage(), e);
+    }
     return Collections.unmodifiableList(values);
   }
 
@@ -103,17 +123,17 @@ final class ReadRow<D> implements Row<D> {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ReadRow<?> that
-        && json.equals(that.json)
+        && Objects.equals(json, that.json)
         && selection.paths.equals(that.selection.paths);
   }
 
   @Override
   public int hashCode() {
-    return json.hashCode();
+    return Objects.hashCode(json);
   }
 
   @Override
   public String toString() {
-    return json;
+    return json == null ? "no source" : json;
   }
 }

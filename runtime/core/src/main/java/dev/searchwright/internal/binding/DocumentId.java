@@ -1,0 +1,82 @@
+package dev.searchwright.internal.binding;
+
+import com.fasterxml.jackson.databind.BeanProperty;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.schema.FieldModel;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts between a document's {@code @Id} property and its {@code _id}.
+ *
+ * @param properties the property in each class that a document can be
+ */
+record DocumentId(FieldModel<?> field, List<BeanProperty> properties) {
+  /** The text of a document's id; null if it has none. */
+  @Nullable String of(Object document) {
+    for (BeanProperty property : properties) {
+      if (property.getMember().getDeclaringClass().isInstance(document)) {
+        return text(field.typed(), content(property.getMember().getValue(document)));
+      }
+    }
+    return null;
+  }
+
+  /** Whether the property holds any {@code _id} as it is. */
+  boolean isText() {
+    return field.typed().storage().type() == String.class;
+  }
+
+  /**
+   * The JSON that the property has for an {@code _id}. It is null if no value is written under that
+   * id, as when the engine made one up for a document whose number was null.
+   *
+   * @throws Misfit instead, if the property cannot be null
+   */
+  @Nullable String json(String id) {
+    String json = isText() ? Json.text(Fragment.of(id), null) : json(field.typed(), id);
+    if (json == null && properties.stream().anyMatch(each -> each.getType().isPrimitive())) {
+      throw new Misfit(
+          field.path(),
+          "the _id \""
+              + id
+              + "\" is not a "
+              + field.typed().storage().type().getSimpleName()
+              + "; declare the @Id as a String");
+    }
+    return json;
+  }
+
+  private static <V> @Nullable String json(FieldModel<V> field, String id) {
+    try {
+      V value = field.codec().read(Json.read(Fragment.of(id)));
+      return field.codec().text(value).equals(id)
+          ? Json.text(field.codec().stored(value), null)
+          : null;
+    } catch (RuntimeException notOfThisType) {
+      return null;
+    }
+  }
+
+  private static <V> @Nullable String text(FieldModel<V> field, @Nullable Object id) {
+    return id == null ? null : field.codec().text(field.storage().type().cast(id));
+  }
+
+  private static @Nullable Object content(@Nullable Object id) {
+    if (id instanceof OptionalInt number) {
+      return number.isPresent() ? number.getAsInt() : null;
+    }
+    if (id instanceof OptionalLong number) {
+      return number.isPresent() ? number.getAsLong() : null;
+    }
+    if (id instanceof OptionalDouble number) {
+      return number.isPresent() ? number.getAsDouble() : null;
+    }
+    return id instanceof Optional<?> optional ? optional.orElse(null) : id;
+  }
+}
