@@ -2,6 +2,7 @@
 @SuppressWarnings("requires-automatic") // The libraries have no module descriptor.
 module dev.searchwright.processor {
   requires com.cronutils;
+  requires com.fasterxml.jackson.core;
   requires com.palantir.javapoet;
   requires dev.searchwright.annotation;
   requires java.compiler;
