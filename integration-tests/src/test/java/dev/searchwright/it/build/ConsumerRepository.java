@@ -22,7 +22,8 @@ final class ConsumerRepository {
           "runtime/client",
           "runtime/summaries",
           "runtime",
-          "processor");
+          "processor",
+          "integrations/maven-plugin");
 
   private static @Nullable Path prepared;
 

@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The Maven build that runs these tests. */
-final class Reactor {
+public final class Reactor {
   private Reactor() {}
 
-  static Path root() {
+  /** The folder of the root pom. */
+  public static Path root() {
     return path("build.root");
   }
 
-  static String version() {
+  /** The version of the artifacts. */
+  public static String version() {
     return TestProperties.required("build.version");
   }
 
@@ -33,7 +35,7 @@ final class Reactor {
   }
 
   /** What this build made of a module: its jar, or before packaging its folder of classes. */
-  static Path output(String module) {
+  public static Path output(String module) {
     Path target = root().resolve(module).resolve("target");
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
         .map(Path::of)
