@@ -83,6 +83,7 @@ final class FieldQueryCases {
             .option("j", RawJson.of("{ \"z\": [1.0], \"a\": null }")));
   }
 
+  @SuppressWarnings("FloatingPointLiteralPrecision") // JDKs differ in how they print 2e23.
   private static void numbers(Cases<Query<Item>> c) {
     c.add("byte", ITEM.grade.eq(3));
     c.add("short", ITEM.shelf.in(2, 1));

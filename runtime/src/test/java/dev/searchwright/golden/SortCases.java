@@ -11,6 +11,7 @@ import dev.searchwright.query.SortMode;
 final class SortCases {
   private SortCases() {}
 
+  @SuppressWarnings("FloatingPointLiteralPrecision") // JDKs differ in how they print 2e23.
   static Cases<Sort<Item>> all() {
     Cases<Sort<Item>> c = new Cases<>();
     c.add("score", ITEM.byScore());

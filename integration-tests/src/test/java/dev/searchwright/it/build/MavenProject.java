@@ -51,6 +51,11 @@ public final class MavenProject implements AutoCloseable {
     return new MavenProject(folder);
   }
 
+  /** A folder with nothing in it, for goals that need no project. */
+  public static MavenProject empty() {
+    return new MavenProject(Folders.temporary("project"));
+  }
+
   /** Clones the last commit of this checkout from its git URL. */
   static MavenProject cloneOfCheckout() {
     Path folder = Folders.temporary("clone");
