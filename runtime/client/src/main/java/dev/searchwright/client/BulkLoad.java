@@ -5,6 +5,7 @@ import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.transport.Connection;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

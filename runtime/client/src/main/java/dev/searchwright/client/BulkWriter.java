@@ -1,9 +1,13 @@
 package dev.searchwright.client;
 
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.documents.DocumentReply;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
+import dev.searchwright.internal.http.Interrupts;
 import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.transport.Connection;
+import dev.searchwright.internal.transport.Delivery;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,13 +45,13 @@ final class BulkWriter {
         for (DocumentReply<Void> reply : replies) {
           retry = reply.status == 429 ? retry : 0;
         }
-        pending = settle(pending, replies, retry < connection.retries);
+        pending = settle(pending, replies, retry < connection.backoff().retries());
         if (!pending.isEmpty()) {
-          connection.pause(retry++);
+          connection.backoff().pause(retry++);
         }
       }
     } catch (InterruptedException e) {
-      failAll(pending, Connection.interrupted("The bulk load", e));
+      failAll(pending, Interrupts.failure("The bulk load", e));
     } catch (RuntimeException e) {
       failAll(pending, e);
     }
@@ -101,7 +105,10 @@ final class BulkWriter {
             item.failure(
                 reply.status,
                 reply.error.type(),
-                connection.wire.hidden(reply.error.toString()),
+                String.valueOf(
+                    connection
+                        .withoutSecrets(new SearchException(reply.error.toString()))
+                        .getMessage()),
                 inDoubt || reply.status >= 500));
       }
     }

@@ -4,19 +4,20 @@ import dev.searchwright.Dialect;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Durations;
 import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.tls.Trust;
+import dev.searchwright.internal.transport.Backoff;
+import dev.searchwright.internal.transport.Connection;
+import dev.searchwright.internal.transport.Credentials;
+import dev.searchwright.internal.transport.JdkCarrier;
+import dev.searchwright.internal.transport.Nodes;
+import dev.searchwright.internal.transport.Wire;
 import dev.searchwright.search.DocumentMapper;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -25,34 +26,21 @@ import org.jspecify.annotations.Nullable;
  * changes this builder and returns it.
  */
 public final class ClientBuilder {
-  private static final Set<String> OWN_HEADERS =
-      Set.of(
-          "accept",
-          "accept-encoding",
-          "connection",
-          "content-encoding",
-          "content-length",
-          "content-type",
-          "expect",
-          "host",
-          "transfer-encoding",
-          "upgrade");
-
-  final List<String> nodes = new ArrayList<>();
-  final Map<String, String> headers = new HashMap<>();
-  final List<String> secrets = new ArrayList<>();
-  Duration timeout = Duration.ofSeconds(60);
-  Duration connectTimeout = Duration.ofSeconds(5);
-  int retries = 5;
-  Duration firstPause = Duration.ofMillis(100);
-  int maxReplyBytes = 256 << 20;
-  int maxReplyDepth = Json.MAX_DEPTH;
-  String keepAlive = "5m";
-  boolean gzip;
-  DocumentMapper mapper = DocumentMapper.defaults();
-  @Nullable Dialect dialect;
-  @Nullable SSLContext tls;
-  @Nullable Transport transport;
+  private final List<String> nodes = new ArrayList<>();
+  private Credentials credentials = Credentials.NONE;
+  private Duration timeout = Duration.ofSeconds(60);
+  private Duration connectTimeout = Duration.ofSeconds(5);
+  private int retries = 5;
+  private Duration firstPause = Duration.ofMillis(100);
+  private Duration maxRetryAfter = Duration.ofSeconds(30);
+  private int maxReplyBytes = 256 << 20;
+  private int maxReplyDepth = Json.MAX_DEPTH;
+  private String keepAlive = "5m";
+  private boolean gzip;
+  private DocumentMapper mapper = DocumentMapper.defaults();
+  private @Nullable Dialect dialect;
+  private @Nullable SSLContext tls;
+  private @Nullable Transport transport;
 
   ClientBuilder(List<URI> uris) {
     Checks.that(!uris.isEmpty(), "A client", "needs the URI of at least one node");
@@ -72,50 +60,24 @@ public final class ClientBuilder {
 
   /** Authenticates with a user name and password. */
   public ClientBuilder basicAuth(String user, String password) {
-    Checks.that(
-        !Checks.notBlank(user, "The user").contains(":"), "The user", "must not have a colon");
-    secret(Checks.present(password, "The password"));
-    byte[] pair = (user + ":" + password).getBytes(StandardCharsets.UTF_8);
-    return authorization("Basic ", Base64.getEncoder().encodeToString(pair));
+    credentials = credentials.withPassword(user, password);
+    return this;
   }
 
   /** Authenticates with an Elasticsearch API key, in the form that it calls {@code encoded}. */
   public ClientBuilder apiKey(String encodedKey) {
-    return authorization("ApiKey ", Checks.notBlank(encodedKey, "The API key"));
+    return header("Authorization", "ApiKey " + Checks.notBlank(encodedKey, "The API key"));
   }
 
   /** Authenticates with a bearer token. */
   public ClientBuilder bearerToken(String token) {
-    return authorization("Bearer ", Checks.notBlank(token, "The token"));
-  }
-
-  private ClientBuilder authorization(String scheme, String credentials) {
-    return header("Authorization", scheme + credentials);
+    return header("Authorization", "Bearer " + Checks.notBlank(token, "The token"));
   }
 
   /** Sends a header with each request. Its value is kept out of messages, as credentials are. */
   public ClientBuilder header(String name, String value) {
-    String key = Checks.present(name, "A header's name").toLowerCase(Locale.ROOT);
-    Checks.that(
-        key.matches("[\\w!#$%&'*+.^`|~-]+"),
-        "A header's name",
-        "must be an HTTP token, without a colon or space");
-    Checks.that(!OWN_HEADERS.contains(key), "The header " + name, "is set by the client itself");
-    Checks.that(
-        Checks.present(value, "The header " + name).matches("[ -~]*"),
-        "The header " + name,
-        "must be printable ASCII, without a line break");
-    headers.put(key, value);
-    // What follows a scheme, as in "Bearer x", may be quoted without it.
-    secret(value.substring(value.indexOf(' ') + 1));
+    credentials = credentials.withHeader(name, value);
     return this;
-  }
-
-  /** Remembers a value to hide, unless it is so short that it would blot out ordinary words. */
-  private void secret(String value) {
-    if (value.length() >= 4) {
-      secrets.add(value);
-    }
   }
 
   /** Trusts the certificate authorities in a PEM or DER file, and no others. */
@@ -152,6 +114,12 @@ public final class ClientBuilder {
    */
   public ClientBuilder streamKeepAlive(Duration limit) {
     keepAlive = Durations.text(limit, "streamKeepAlive");
+    return this;
+  }
+
+  /** Limits the pause that a reply's {@code Retry-After} can ask for; 30 seconds by default. */
+  public ClientBuilder maxRetryAfter(Duration limit) {
+    maxRetryAfter = positive(limit, "maxRetryAfter");
     return this;
   }
 
@@ -212,6 +180,15 @@ public final class ClientBuilder {
             "needs every node's URI to start with https://");
       }
     }
-    return new SearchClient(this);
+    Connection connection =
+        new Connection(
+            new Nodes(nodes),
+            new Wire(timeout, gzip, maxReplyBytes, maxReplyDepth),
+            transport == null ? new JdkCarrier(connectTimeout, tls) : Transports.carrier(transport),
+            credentials,
+            new Backoff(retries, firstPause, maxRetryAfter),
+            dialect,
+            null);
+    return new SearchClient(connection, mapper, keepAlive);
   }
 }

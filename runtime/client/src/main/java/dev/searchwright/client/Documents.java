@@ -4,11 +4,13 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.binding.Bindings;
+import dev.searchwright.internal.documents.DocumentReply;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Target;
@@ -47,7 +49,7 @@ final class Documents<D> {
         id == null
             ? Call.of(Effect.ONCE, "POST", index, "_doc")
             : Call.of(effect, "PUT", index, "_doc", Urls.id(id));
-    return sender.send(options.addTo(call).json(source), DocumentReply::written);
+    return sender.send(options.addTo(call).json(source), Documents::written);
   }
 
   Written update(String id, Update<D> update, WriteOptions options) {
@@ -56,12 +58,27 @@ final class Documents<D> {
     // The engine reads, changes and writes; unless a version is asked for, it may start over.
     return sender.send(
         call.param("retry_on_conflict", options.expected == null ? "5" : null).json(body),
-        DocumentReply::written);
+        Documents::written);
   }
 
   boolean delete(String id, WriteOptions options) {
     Call call = change(Call.of(Effect.ONCE, "DELETE", index, "_doc", Urls.id(id)), options);
     return sender.send(call.accepting("result"), DocumentReply::deleted);
+  }
+
+  private static Written written(JsonIn in) {
+    DocumentReply<Void> reply = DocumentReply.status(in);
+    String result = reply.result(in);
+    return new Written(
+        reply.index(),
+        reply.id(in),
+        result.equals("created"),
+        !result.equals("noop"),
+        version(reply, in));
+  }
+
+  private static Version version(DocumentReply<?> reply, JsonIn in) {
+    return new Version(reply.seqNo(in), reply.primaryTerm(in));
   }
 
   private static Call change(Call call, WriteOptions options) {
@@ -77,7 +94,7 @@ final class Documents<D> {
         lookUp(id, routing),
         in -> {
           DocumentReply<D> reply = DocumentReply.read(in.withSources(binding), root);
-          return reply.document(in).map(document -> new Versioned<>(document, reply.version(in)));
+          return reply.document(in).map(document -> new Versioned<>(document, version(reply, in)));
         });
   }
 

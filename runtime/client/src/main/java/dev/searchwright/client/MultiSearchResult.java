@@ -15,9 +15,9 @@ public final class MultiSearchResult {
   private final Map<Search<?>, SearchResult<?>> results = new HashMap<>();
   private final Map<Search<?>, SearchException> failures = new HashMap<>();
 
-  MultiSearchResult() {}
+  public MultiSearchResult() {}
 
-  void add(Search<?> search, Supplier<SearchResult<?>> decoder) {
+  public void add(Search<?> search, Supplier<SearchResult<?>> decoder) {
     try {
       results.put(search, decoder.get());
     } catch (SearchException e) {

@@ -7,12 +7,18 @@ import dev.searchwright.aggregation.Keys;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.binding.Bindings;
+import dev.searchwright.internal.documents.ByQuery;
 import dev.searchwright.internal.http.ClientHandle;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.reply.SourceFilter;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.search.Searches;
+import dev.searchwright.internal.searching.Searcher;
+import dev.searchwright.internal.streams.CompositeWalk;
+import dev.searchwright.internal.streams.HitWalk;
+import dev.searchwright.internal.transport.Background;
+import dev.searchwright.internal.transport.Connection;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
@@ -48,10 +54,10 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
   private final String keepAlive;
   private final Background background = new Background();
 
-  SearchClient(ClientBuilder settings) {
-    this.connection = new Connection(settings);
-    this.mapper = settings.mapper;
-    this.keepAlive = settings.keepAlive;
+  SearchClient(Connection connection, Bindings mapper, String keepAlive) {
+    this.connection = connection;
+    this.mapper = mapper;
+    this.keepAlive = keepAlive;
     this.indexes = new Indexes(connection);
     this.searcher = new Searcher(connection, mapper);
   }
@@ -90,7 +96,10 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
 
   /** Runs searches that are chosen at run time in one request. */
   public MultiSearchResult multiSearch(Collection<? extends Search<?>> searches) {
-    return searcher.multiSearch(new ArrayList<Search<?>>(Checks.present(searches, "The searches")));
+    MultiSearchResult results = new MultiSearchResult();
+    searcher.multiSearch(
+        new ArrayList<Search<?>>(Checks.present(searches, "The searches")), results::add);
+    return results;
   }
 
   /**
@@ -221,7 +230,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
    * made so far.
    */
   public <D> long updateByQuery(Index<D> index, Query<D> query, Script script) {
-    return ByQuery.run(connection, Target.of(index), query, Checks.present(script, "The script"));
+    return ByQuery.update(connection, Target.of(index), query, script).run();
   }
 
   /**
@@ -231,7 +240,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
    * stays deleted.
    */
   public <D> long deleteByQuery(Index<D> index, Query<D> query) {
-    return ByQuery.run(connection, Target.of(index), query, null);
+    return ByQuery.delete(connection, Target.of(index), query).run();
   }
 
   /** Deletes a document, and returns whether there was one. */
@@ -295,7 +304,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
   /** Returns the nodes' addresses, without credentials. */
   @Override
   public String toString() {
-    return "SearchClient" + connection.nodes;
+    return "SearchClient" + connection;
   }
 
   private <D> Documents<D> documents(Index<D> index) {

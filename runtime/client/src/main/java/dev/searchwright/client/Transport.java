@@ -57,15 +57,6 @@ public interface Transport {
    */
   @SuppressWarnings("ArrayRecordComponent") // A copy of each body would buy nothing.
   record Response(int status, Map<String, List<String>> headers, byte[] body) {
-    /** The first value of a header, or the empty string. */
-    String header(String name) {
-      for (Map.Entry<String, List<String>> header : headers.entrySet()) {
-        if (name.equalsIgnoreCase(header.getKey()) && !header.getValue().isEmpty()) {
-          return header.getValue().get(0);
-        }
-      }
-      return "";
-    }
 
     /** Returns the status and size, and never a header. */
     @Override

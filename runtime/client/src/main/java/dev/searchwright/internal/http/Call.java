@@ -19,19 +19,24 @@ public final class Call {
   /** A reply outside 2xx that has this member is a result too, as a 404 with "found" is. */
   public final @Nullable String resultMember;
 
+  /** The indexes that it is about, where the path does not name them. */
+  public final @Nullable String subject;
+
   private Call(
       String method,
       String path,
       Effect effect,
       byte @Nullable [] body,
       boolean lines,
-      @Nullable String resultMember) {
+      @Nullable String resultMember,
+      @Nullable String subject) {
     this.method = method;
     this.path = path;
     this.effect = effect;
     this.body = body;
     this.lines = lines;
     this.resultMember = resultMember;
+    this.subject = subject;
   }
 
   /** What a request does to the cluster, which decides when it may be sent again. */
@@ -52,7 +57,7 @@ public final class Call {
     for (String segment : segments) {
       Urls.encode(segment, path.append('/'));
     }
-    return new Call(method, path.toString(), effect, null, false, null);
+    return new Call(method, path.toString(), effect, null, false, null, null);
   }
 
   /** Adds a query parameter, unless its value is null. */
@@ -62,25 +67,35 @@ public final class Call {
     }
     StringBuilder longer = new StringBuilder(path).append(path.indexOf('?') < 0 ? '?' : '&');
     Urls.encode(value, longer.append(name).append('='));
-    return new Call(method, longer.toString(), effect, body, lines, resultMember);
+    return new Call(method, longer.toString(), effect, body, lines, resultMember, subject);
   }
 
   public Call json(byte[] value) {
-    return new Call(method, path, effect, value, false, resultMember);
+    return new Call(method, path, effect, value, false, resultMember, subject);
   }
 
   public Call lines(byte[] values) {
-    return new Call(method, path, effect, values, true, resultMember);
+    return new Call(method, path, effect, values, true, resultMember, subject);
   }
 
   public Call accepting(String member) {
-    return new Call(method, path, effect, body, lines, member);
+    return new Call(method, path, effect, body, lines, member, subject);
+  }
+
+  /** Names the indexes for a listener, where the path does not. */
+  public Call about(String indexes) {
+    return new Call(method, path, effect, body, lines, resultMember, indexes);
+  }
+
+  /** The path without its query string. */
+  public String route() {
+    int query = path.indexOf('?');
+    return query < 0 ? path : path.substring(0, query);
   }
 
   /** Returns the method and path, as messages show them. */
   @Override
   public String toString() {
-    int query = path.indexOf('?');
-    return method + " " + (query < 0 ? path : path.substring(0, query));
+    return method + " " + route();
   }
 }

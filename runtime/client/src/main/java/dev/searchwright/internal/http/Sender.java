@@ -1,6 +1,7 @@
 package dev.searchwright.internal.http;
 
 import dev.searchwright.Dialect;
+import dev.searchwright.SearchException;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import java.util.function.Function;
@@ -19,4 +20,7 @@ public interface Sender {
 
   /** The dialect, which costs a request if no reply has told it yet. */
   Dialect dialect();
+
+  /** A failure that was made from a reply's text, without the credentials that it may quote. */
+  SearchException withoutSecrets(SearchException failure);
 }

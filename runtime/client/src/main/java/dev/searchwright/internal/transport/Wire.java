@@ -1,8 +1,6 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.transport;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import dev.searchwright.ConflictException;
-import dev.searchwright.PartialResultException;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.json.Json;
@@ -17,9 +15,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -29,30 +25,24 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns calls into HTTP requests, and HTTP replies into results or exceptions. */
-final class Wire {
+public final class Wire {
   private static final Pattern MARKUP = Pattern.compile("(<[^<>]*>|\\s|\\p{Cntrl})++");
   private static final int EXCERPT = 200;
 
-  private final Map<String, String> headers;
-  private final List<String> secrets;
   private final Duration timeout;
   private final boolean gzip;
   private final int maxReplyBytes;
   private final JsonFactory parsers;
 
-  Wire(ClientBuilder settings) {
-    this.headers = Map.copyOf(settings.headers);
-    this.secrets = new ArrayList<>(settings.secrets);
-    // The longest first, as one may have another in it.
-    secrets.sort((one, other) -> other.length() - one.length());
-    this.timeout = settings.timeout;
-    this.gzip = settings.gzip;
-    this.maxReplyBytes = settings.maxReplyBytes;
-    this.parsers = Json.factory(settings.maxReplyDepth);
+  public Wire(Duration timeout, boolean gzip, int maxReplyBytes, int maxReplyDepth) {
+    this.timeout = timeout;
+    this.gzip = gzip;
+    this.maxReplyBytes = maxReplyBytes;
+    this.parsers = Json.factory(maxReplyDepth);
   }
 
-  Transport.Request request(Call call, String node) {
-    Map<String, String> all = new HashMap<>(headers);
+  WireRequest request(Call call, String node) {
+    Map<String, String> all = new HashMap<>();
     all.put("accept", "application/json");
     if (gzip) {
       all.put("accept-encoding", "gzip");
@@ -65,7 +55,7 @@ final class Wire {
         body = compress(body);
       }
     }
-    return new Transport.Request(
+    return new WireRequest(
         call.method,
         URI.create(node + call.path),
         all,
@@ -85,7 +75,7 @@ final class Wire {
   }
 
   /** The reply's body, uncompressed. The size limit holds for that too. */
-  byte[] body(Transport.Response reply) throws IOException {
+  byte[] body(WireReply reply) throws IOException {
     byte[] body = reply.body();
     if (body.length > 0 && reply.header("content-encoding").equalsIgnoreCase("gzip")) {
       try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(body), 8192)) {
@@ -107,24 +97,26 @@ final class Wire {
     return start < body.length && (body[start] == '<' || Character.isLetter(body[start]));
   }
 
-  <T> T decode(Call call, byte[] body, Function<JsonIn, T> decoder) {
+  <T> T decode(Call call, byte[] body, Function<JsonIn, T> decoder, Secrets secrets) {
     if (isText(body)) {
       throw new SearchException(
-          call + " was answered with text or a web page, not by an engine: " + excerpt(body));
+          call
+              + " was answered with text or a web page, not by an engine: "
+              + excerpt(body, secrets));
     }
     try {
       return Json.read(parsers, body, decoder);
     } catch (SearchException e) {
-      throw hidden(e);
+      throw secrets.hide(e);
     } catch (RuntimeException e) {
-      throw hidden(new SearchException("The reply to " + call + " cannot be read: " + e, e));
+      throw secrets.hide(new SearchException("The reply to " + call + " cannot be read: " + e, e));
     }
   }
 
   /**
    * An error in either of the engine's shapes, or some other text; null if the reply is a result.
    */
-  @Nullable SearchException refusal(Call call, int status, byte[] body) {
+  @Nullable SearchException refusal(Call call, int status, byte[] body, Secrets secrets) {
     if (status / 100 == 2) {
       return null;
     }
@@ -133,8 +125,8 @@ final class Wire {
       return null;
     }
     EngineError error = member(body, "error", EngineError::read);
-    return hidden(
-        (error == null ? new EngineError(null, excerpt(body), null) : error)
+    return secrets.hide(
+        (error == null ? new EngineError(null, excerpt(body, secrets), null) : error)
             .toException(call.toString(), status));
   }
 
@@ -147,37 +139,13 @@ final class Wire {
     }
   }
 
-  private String excerpt(byte[] body) {
+  private static String excerpt(byte[] body, Secrets secrets) {
     // Secrets go before the text is cut, so that none is left in part.
     String start =
-        hidden(new String(body, 0, Math.min(body.length, 65_536), StandardCharsets.UTF_8));
+        secrets.hide(new String(body, 0, Math.min(body.length, 65_536), StandardCharsets.UTF_8));
     String text = MARKUP.matcher(start).replaceAll(" ").strip();
     return text.isEmpty()
         ? "no reason given"
         : text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text;
-  }
-
-  /** The failure, or if it quotes a secret, a copy without that and without its cause. */
-  SearchException hidden(SearchException failure) {
-    String message = hidden(String.valueOf(failure.getMessage()));
-    if (message.equals(failure.getMessage())) {
-      return failure;
-    }
-    if (failure instanceof PartialResultException) {
-      return new PartialResultException(message);
-    }
-    String type = failure.type().orElse(null);
-    String root = failure.rootCause().map(this::hidden).orElse(null);
-    return failure instanceof ConflictException
-        ? new ConflictException(message, type, root)
-        : new SearchException(message, failure.status(), type, root);
-  }
-
-  /** A gateway may quote the request's headers in its refusal. */
-  String hidden(String text) {
-    for (String secret : secrets) {
-      text = text.replace(secret, "***");
-    }
-    return text;
   }
 }

@@ -1,4 +1,4 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.transport;
 
 import dev.searchwright.internal.base.Checks;
 import java.net.URI;
@@ -9,14 +9,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /** The nodes to send to: each in turn, and one that has failed only when no other is left. */
-final class Nodes {
+public final class Nodes {
   private static final long REST_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   private final List<String> bases;
   private final AtomicLongArray restsUntil;
   private final AtomicInteger turn = new AtomicInteger();
 
-  Nodes(List<String> bases) {
+  public Nodes(List<String> bases) {
     this.bases = List.copyOf(bases);
     long[] now = new long[bases.size()];
     Arrays.fill(now, System.nanoTime());
@@ -24,7 +24,7 @@ final class Nodes {
   }
 
   /** A node's scheme, host, port and path prefix. A refusal never shows the URI's credentials. */
-  static String base(URI node) {
+  public static String base(URI node) {
     String scheme = Checks.present(node, "A node's URI").getScheme();
     String authority = node.getRawAuthority();
     Checks.that(

@@ -1,4 +1,4 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.documents;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.json.JsonIn;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine says of one document: after a get or a write, alone or among many. */
-final class DocumentReply<D> {
+public final class DocumentReply<D> {
   private String index = "";
   private @Nullable String id;
   private @Nullable String result;
@@ -17,11 +17,11 @@ final class DocumentReply<D> {
   private @Nullable Long seqNo;
   private @Nullable Long primaryTerm;
   private @Nullable D document;
-  int status;
-  @Nullable EngineError error;
+  public int status;
+  public @Nullable EngineError error;
 
   /** Reads one reply. A source is bound only if its root is given. */
-  static <D> DocumentReply<D> read(JsonIn in, @Nullable FieldModel<D> root) {
+  public static <D> DocumentReply<D> read(JsonIn in, @Nullable FieldModel<D> root) {
     DocumentReply<D> reply = new DocumentReply<>();
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
@@ -45,34 +45,31 @@ final class DocumentReply<D> {
     return reply;
   }
 
-  static DocumentReply<Void> status(JsonIn in) {
+  public static DocumentReply<Void> status(JsonIn in) {
     return read(in, null);
   }
 
-  static boolean found(JsonIn in) {
+  public static boolean found(JsonIn in) {
     return in.required(read(in, null).found, "found");
   }
 
-  static boolean deleted(JsonIn in) {
+  public static boolean deleted(JsonIn in) {
     return in.required(read(in, null).result, "result").equals("deleted");
   }
 
-  static Written written(JsonIn in) {
-    DocumentReply<?> reply = read(in, null);
-    String result = in.required(reply.result, "result");
-    return new Written(
-        reply.index,
-        reply.id(in),
-        result.equals("created"),
-        !result.equals("noop"),
-        reply.version(in));
+  public String index() {
+    return index;
   }
 
-  String id(JsonIn in) {
+  public String result(JsonIn in) {
+    return in.required(result, "result");
+  }
+
+  public String id(JsonIn in) {
     return in.required(id, "_id");
   }
 
-  Optional<D> document(JsonIn in) {
+  public Optional<D> document(JsonIn in) {
     if (error != null) {
       throw new SearchException(
           "Document \"" + id + "\" of index " + index + " cannot be fetched: " + error,
@@ -85,7 +82,11 @@ final class DocumentReply<D> {
         : Optional.empty();
   }
 
-  Version version(JsonIn in) {
-    return new Version(in.required(seqNo, "_seq_no"), in.required(primaryTerm, "_primary_term"));
+  public long seqNo(JsonIn in) {
+    return in.required(seqNo, "_seq_no");
+  }
+
+  public long primaryTerm(JsonIn in) {
+    return in.required(primaryTerm, "_primary_term");
   }
 }

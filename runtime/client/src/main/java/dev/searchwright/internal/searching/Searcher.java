@@ -1,4 +1,4 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.searching;
 
 import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.base.Checks;
@@ -13,14 +13,17 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.search.SearchReply;
 import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.search.Searches;
+import dev.searchwright.internal.transport.Connection;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /** Runs searches, counts and multi-searches. */
-final class Searcher {
+public final class Searcher {
   /** The members of a search's body that only pick or order a page of its hits. */
   private static final List<String> PAGING =
       List.of("from", "sort", "search_after", "collapse", "rescore");
@@ -28,19 +31,19 @@ final class Searcher {
   private final Connection sender;
   private final Bindings mapper;
 
-  Searcher(Connection sender, Bindings mapper) {
+  public Searcher(Connection sender, Bindings mapper) {
     this.sender = sender;
     this.mapper = mapper;
   }
 
-  <D> SearchResult<D> search(Search<D> search) {
+  public <D> SearchResult<D> search(Search<D> search) {
     return sender.send(call(checked(search)), in -> Searches.read(search, in, mapper));
   }
 
   /**
    * A mapper that does not fit the class is the caller's mistake, so it shows before any request.
    */
-  <D> SearchSpec<D> checked(Search<D> search) {
+  public <D> SearchSpec<D> checked(Search<D> search) {
     SearchSpec<D> spec = Searches.spec(search);
     Binding.of(mapper, spec.target());
     Urls.readable(spec.target());
@@ -48,7 +51,7 @@ final class Searcher {
   }
 
   /** The search without its page of hits, its aggregations and its suggesters. */
-  static <D> SearchSpec<D> matchesOf(SearchSpec<D> spec, boolean counted) {
+  public static <D> SearchSpec<D> matchesOf(SearchSpec<D> spec, boolean counted) {
     Options options = spec.options().with("size", 0).with("track_total_hits", counted);
     for (String name : PAGING) {
       options = options.without(name);
@@ -59,15 +62,15 @@ final class Searcher {
   }
 
   /** Through the search API, since the count API takes no timeout and no post filter. */
-  <D> long count(Search<D> search) {
+  public <D> long count(Search<D> search) {
     return reply(matchesOf(checked(search), true)).hits().total().value();
   }
 
-  <D> SearchReply<D> reply(SearchSpec<D> spec) {
+  public <D> SearchReply<D> reply(SearchSpec<D> spec) {
     return read(call(spec), spec);
   }
 
-  <D> SearchReply<D> read(Call call, SearchSpec<D> spec) {
+  public <D> SearchReply<D> read(Call call, SearchSpec<D> spec) {
     return sender.send(call, in -> SearchReply.read(in, spec, mapper));
   }
 
@@ -77,8 +80,10 @@ final class Searcher {
         .json(sender.bytes(spec));
   }
 
-  MultiSearchResult multiSearch(List<? extends Search<?>> searches) {
-    MultiSearchResult results = new MultiSearchResult();
+  /** Hands over each search with what decodes its result, or throws its failure. */
+  public void multiSearch(
+      List<? extends Search<?>> searches,
+      BiConsumer<Search<?>, Supplier<SearchResult<?>>> results) {
     ByteArrayOutputStream lines = new ByteArrayOutputStream();
     for (Search<?> search : Checks.present(searches, "The searches")) {
       SearchSpec<?> spec = checked(search);
@@ -91,7 +96,7 @@ final class Searcher {
       }
     }
     if (searches.isEmpty()) {
-      return results;
+      return;
     }
     // Each answer is decoded apart, so that one that fails half-way leaves the others readable.
     Call call = Call.of(Effect.READ, "POST", "_msearch").lines(lines.toByteArray());
@@ -100,9 +105,8 @@ final class Searcher {
     for (int i = 0; i < answers.size(); i++) {
       Search<?> search = searches.get(i);
       byte[] answer = answers.get(i).getBytes(StandardCharsets.UTF_8);
-      results.add(
-          search, () -> sender.wire.decode(call, answer, in -> Searches.read(search, in, mapper)));
+      results.accept(
+          search, () -> sender.decode(call, answer, in -> Searches.read(search, in, mapper)));
     }
-    return results;
   }
 }

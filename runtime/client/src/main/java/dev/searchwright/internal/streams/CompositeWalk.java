@@ -1,4 +1,4 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.streams;
 
 import dev.searchwright.aggregation.CompositeAggregation;
 import dev.searchwright.aggregation.CompositePage;
@@ -8,6 +8,7 @@ import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.search.SearchReply;
 import dev.searchwright.internal.search.SearchSpec;
+import dev.searchwright.internal.searching.Searcher;
 import dev.searchwright.query.Queries;
 import dev.searchwright.search.Search;
 import java.util.Collections;
@@ -19,14 +20,15 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads all buckets of a composite aggregation, fetching a page only when the last is used up. */
-final class CompositeWalk<D> extends Spliterators.AbstractSpliterator<KeyedBucket<D, Keys<D>>> {
+public final class CompositeWalk<D>
+    extends Spliterators.AbstractSpliterator<KeyedBucket<D, Keys<D>>> {
 
   private final SearchSpec<D> spec;
   private final Searcher searcher;
   private @Nullable CompositeAggregation<D> next;
   private Iterator<KeyedBucket<D, Keys<D>>> page = Collections.emptyIterator();
 
-  CompositeWalk(Searcher searcher, Search<D> search, CompositeAggregation<D> composite) {
+  public CompositeWalk(Searcher searcher, Search<D> search, CompositeAggregation<D> composite) {
     super(Long.MAX_VALUE, ORDERED | NONNULL);
     this.spec =
         Searcher.matchesOf(searcher.checked(search), false).withPostFilter(Queries.absent());
@@ -34,7 +36,7 @@ final class CompositeWalk<D> extends Spliterators.AbstractSpliterator<KeyedBucke
     this.searcher = searcher;
   }
 
-  Stream<KeyedBucket<D, Keys<D>>> stream() {
+  public Stream<KeyedBucket<D, Keys<D>>> stream() {
     return StreamSupport.stream(this, false);
   }
 

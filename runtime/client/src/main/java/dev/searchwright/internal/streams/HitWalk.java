@@ -1,4 +1,4 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.streams;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.hit.Hit;
@@ -13,6 +13,7 @@ import dev.searchwright.internal.reply.ReadHit;
 import dev.searchwright.internal.search.PageOrder;
 import dev.searchwright.internal.search.SearchReply;
 import dev.searchwright.internal.search.SearchSpec;
+import dev.searchwright.internal.searching.Searcher;
 import dev.searchwright.search.Search;
 import java.util.Collections;
 import java.util.Iterator;
@@ -24,7 +25,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Walks all hits of a search, a page at a time, in a snapshot that it opens at the first step. */
-final class HitWalk<D> implements Spliterator<Hit<D>> {
+public final class HitWalk<D> implements Spliterator<Hit<D>> {
   private static final int PAGE = 1000;
 
   /** The engines' default {@code max_result_window}. */
@@ -42,7 +43,7 @@ final class HitWalk<D> implements Spliterator<Hit<D>> {
   private boolean ended;
   private boolean abandoned;
 
-  HitWalk(Sender sender, Searcher searcher, Search<D> search, String keepAlive) {
+  public HitWalk(Sender sender, Searcher searcher, Search<D> search, String keepAlive) {
     this.sender = sender;
     this.searcher = searcher;
     this.spec = searcher.checked(search).withParts(ResultKeys.NONE, ResultKeys.NONE);
@@ -63,7 +64,7 @@ final class HitWalk<D> implements Spliterator<Hit<D>> {
             : Math.max(2, Math.min(LARGEST_PAGE, Integer.parseInt(size)));
   }
 
-  Stream<Hit<D>> stream() {
+  public Stream<Hit<D>> stream() {
     return StreamSupport.stream(this, false).onClose(this::abandon);
   }
 

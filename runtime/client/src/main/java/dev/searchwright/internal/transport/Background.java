@@ -1,4 +1,4 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.transport;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
 /** Runs requests off the caller's thread. Its threads are daemons, and end when they are idle. */
-final class Background {
+public final class Background {
   private static final int MAX_IN_FLIGHT = 64;
 
   private final ThreadPoolExecutor threads =
@@ -25,13 +25,13 @@ final class Background {
             return thread;
           });
 
-  Background() {
+  public Background() {
     threads.allowCoreThreadTimeOut(true);
   }
 
   /** Completing the future from outside, as by a cancel or a timeout, interrupts the request. */
   @SuppressWarnings("FutureReturnValueIgnored") // The outcome is that of the returned future.
-  <T> CompletableFuture<T> run(Supplier<T> request) {
+  public <T> CompletableFuture<T> run(Supplier<T> request) {
     CompletableFuture<T> result = new CompletableFuture<>();
     AtomicBoolean finished = new AtomicBoolean();
     Future<?> task =
@@ -50,7 +50,7 @@ final class Background {
     return result;
   }
 
-  void close() {
+  public void close() {
     threads.shutdown();
   }
 }

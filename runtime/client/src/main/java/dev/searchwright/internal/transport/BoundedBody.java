@@ -1,4 +1,4 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.transport;
 
 import dev.searchwright.SearchException;
 import java.net.http.HttpResponse;

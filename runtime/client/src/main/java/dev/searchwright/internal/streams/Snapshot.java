@@ -1,9 +1,11 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.streams;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
+import dev.searchwright.internal.http.IndexLookup;
+import dev.searchwright.internal.http.Interrupts;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.GrowingArray;
@@ -11,6 +13,7 @@ import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.search.Completeness;
 import dev.searchwright.internal.search.SearchSpec;
+import dev.searchwright.internal.transport.Connection;
 import java.lang.System.Logger.Level;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +40,7 @@ final class Snapshot {
     } catch (SearchException e) {
       snapshot.release();
       // OpenSearch fails where Elasticsearch gives an empty one.
-      if (e.status() == 400 && !new Indexes(sender).exists(spec.target())) {
+      if (e.status() == 400 && !IndexLookup.exists(sender, spec.target())) {
         return null;
       }
       throw e;
@@ -107,19 +110,13 @@ final class Snapshot {
             elastic
                 ? Options.NONE.with("id", last)
                 : GrowingArray.append(Options.NONE, "pit_id", Fragment.of(last)));
-    boolean interrupted = Thread.interrupted();
+    Call release = call.json(sender.bytes(body)).accepting(elastic ? "succeeded" : "pits");
     try {
-      sender.send(
-          call.json(sender.bytes(body)).accepting(elastic ? "succeeded" : "pits"),
-          JsonIn::skipObject);
+      Interrupts.despite(() -> sender.send(release, JsonIn::skipObject));
     } catch (SearchException | IllegalStateException e) {
       Connection.LOG.log(
           Level.WARNING,
           "A stream's snapshot is left to expire in " + keepAlive + ": " + e.getMessage());
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 }

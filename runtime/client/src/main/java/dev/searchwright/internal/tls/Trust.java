@@ -1,4 +1,4 @@
-package dev.searchwright.client;
+package dev.searchwright.internal.tls;
 
 import dev.searchwright.internal.base.Checks;
 import java.io.IOException;
@@ -13,10 +13,10 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
 /** TLS that trusts the certificate authorities in one file. */
-final class Trust {
+public final class Trust {
   private Trust() {}
 
-  static SSLContext in(Path certificates) {
+  public static SSLContext in(Path certificates) {
     try (InputStream in = Files.newInputStream(Checks.present(certificates, "The CA file"))) {
       KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
       store.load(null, null);

@@ -1,0 +1,31 @@
+package dev.searchwright.internal.http;
+
+import dev.searchwright.SearchException;
+import dev.searchwright.internal.http.Call.Effect;
+import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.schema.Target;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Tells a missing index from other failures. */
+public final class IndexLookup {
+  private IndexLookup() {}
+
+  /** Whether an index or alias has this name, or any index matches this pattern. */
+  public static boolean exists(Sender sender, Target<?> target) {
+    Call call = Call.of(Effect.READ, "GET", Urls.readable(target), "_settings", "index.uuid");
+    return ifFound(sender, call, in -> in.skipObject() > 0);
+  }
+
+  /** What the decoder makes of the reply, or false if the call's index is missing. */
+  public static boolean ifFound(Sender sender, Call call, Function<JsonIn, Boolean> decoder) {
+    try {
+      return sender.send(call, decoder);
+    } catch (SearchException e) {
+      if (e.type().equals(Optional.of("index_not_found_exception"))) {
+        return false;
+      }
+      throw e;
+    }
+  }
+}

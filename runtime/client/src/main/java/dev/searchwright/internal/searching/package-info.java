@@ -1,0 +1,5 @@
+/** Sends searches, counts and multi-searches. */
+@NullMarked
+package dev.searchwright.internal.searching;
+
+import org.jspecify.annotations.NullMarked;
