@@ -149,7 +149,7 @@ class BulkTest {
 
   @Test
   void anEndlessSourceStopsAtMaxFailures() {
-    SearchClient client = Replay.client(request -> Exchange.response(401, ""));
+    SearchClient client = Replay.client(request -> Exchange.response(413, ""));
     Stream<Note> endless = Stream.iterate(0, i -> i + 1).map(i -> Note.of("n" + i, i));
 
     BulkException failed =
@@ -157,12 +157,12 @@ class BulkTest {
             BulkException.class,
             () -> client.bulk(NOTE, endless, BulkOptions.of(NOTE).batchSize(10).maxFailures(25)));
 
-    assertThat(failed.failures()).hasSize(30).allMatch(failure -> failure.status() == 401);
+    assertThat(failed.failures()).hasSize(30).allMatch(failure -> failure.status() == 413);
     assertThat(failed.stoppedAt()).hasValue(30);
     assertThat(failed)
         .hasMessageContaining("maxFailures is 25")
         .cause()
-        .hasMessageContaining("credentials");
+        .hasMessageContaining("too large");
   }
 
   @Test

@@ -184,7 +184,7 @@ class DocumentsTest {
         List.<Runnable>of(
             () -> client.get(notes, "odd"),
             () -> client.multiGet(notes, List.of("odd")),
-            () -> client.search(notes.search()),
+            () -> client.search(notes.search()).documents(),
             () -> client.stream(notes.search()).forEach(note -> {}))) {
       assertThatThrownBy(read::run)
           .isInstanceOf(SearchException.class)

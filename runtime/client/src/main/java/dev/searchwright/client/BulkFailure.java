@@ -1,10 +1,11 @@
 package dev.searchwright.client;
 
+import dev.searchwright.internal.bulk.ItemFailure;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A document that a bulk load could not confirm as written. */
+/** A write that a bulk load or writer could not confirm. */
 public final class BulkFailure implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -15,19 +16,13 @@ public final class BulkFailure implements Serializable {
   private final String reason;
   private final boolean outcomeUnknown;
 
-  BulkFailure(
-      long position,
-      @Nullable String id,
-      int status,
-      @Nullable String type,
-      String reason,
-      boolean outcomeUnknown) {
-    this.position = position;
-    this.id = id;
-    this.status = status;
-    this.type = type;
-    this.reason = reason;
-    this.outcomeUnknown = outcomeUnknown;
+  BulkFailure(ItemFailure failure) {
+    this.position = failure.position();
+    this.id = failure.id();
+    this.status = failure.status();
+    this.type = failure.type();
+    this.reason = failure.reason();
+    this.outcomeUnknown = failure.outcomeUnknown();
   }
 
   /** Its place among the documents given, from 0. */

@@ -2,6 +2,7 @@ package dev.searchwright.client;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.search.Index;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,18 @@ public final class BulkOptions<D> {
   int batchSize = 1000;
   int batchBytes = 5 << 20;
   int maxFailures = 10_000;
+  int inFlight = 1;
   boolean createOnly;
+  @Nullable String pipeline;
+  @Nullable Function<? super D, String> id;
   @Nullable Function<? super D, String> routing;
-  @Nullable Consumer<BulkProgress> listener;
+  @Nullable BiConsumer<BulkOperation<D>, BulkFailure> onFailure;
+  Consumer<BulkProgress> listener = progress -> {};
 
   BulkOptions() {}
 
   /**
-   * Batches of 1,000 documents or 5 MiB, and a stop at 10,000 failures.
+   * Batches of 1,000 documents or 5 MiB, one at a time, and a stop at 10,000 failures.
    *
    * @param <D> the document class
    * @param index gives the document class, so that {@link #routing} needs no type argument
@@ -46,6 +51,16 @@ public final class BulkOptions<D> {
     return copy;
   }
 
+  /**
+   * Keeps up to this many batches in flight, from 1 to 64. Writes to one id keep their order. Up to
+   * twice as many batches are in memory.
+   */
+  public BulkOptions<D> inFlight(int batches) {
+    BulkOptions<D> copy = copy();
+    copy.inFlight = Checks.between(1, 64, batches, "inFlight");
+    return copy;
+  }
+
   /** Reads no more documents once this many have failed. */
   public BulkOptions<D> maxFailures(int documents) {
     BulkOptions<D> copy = copy();
@@ -53,10 +68,24 @@ public final class BulkOptions<D> {
     return copy;
   }
 
-  /** Fails each document whose id is taken, instead of replacing it. Data streams need this. */
+  /** Fails each document whose id is taken, instead of replacing it. */
   public BulkOptions<D> createOnly() {
     BulkOptions<D> copy = copy();
     copy.createOnly = true;
+    return copy;
+  }
+
+  /** Passes the documents through this ingest pipeline instead of the index's default. */
+  public BulkOptions<D> pipeline(String name) {
+    BulkOptions<D> copy = copy();
+    copy.pipeline = Checks.notBlank(name, "The pipeline");
+    return copy;
+  }
+
+  /** Stores each document under this id. It must have no other in an {@code @Id}. */
+  public BulkOptions<D> id(Function<? super D, String> value) {
+    BulkOptions<D> copy = copy();
+    copy.id = Checks.present(value, "The id function");
     return copy;
   }
 
@@ -67,10 +96,23 @@ public final class BulkOptions<D> {
     return copy;
   }
 
-  /** Tells a listener the totals after each batch, on the thread that loads. */
+  /**
+   * Tells a listener the totals after each batch, on the thread that loads. A writer calls its
+   * listeners on any thread, but one call at a time.
+   */
   public BulkOptions<D> onProgress(Consumer<BulkProgress> progress) {
     BulkOptions<D> copy = copy();
     copy.listener = Checks.present(progress, "The listener");
+    return copy;
+  }
+
+  /**
+   * Hands each failed write to a listener, called as that of {@link #onProgress} is. Such a failure
+   * is then in no {@link BulkException}, and does not count towards {@link #maxFailures}.
+   */
+  public BulkOptions<D> onFailure(BiConsumer<BulkOperation<D>, BulkFailure> failure) {
+    BulkOptions<D> copy = copy();
+    copy.onFailure = Checks.present(failure, "The listener");
     return copy;
   }
 
@@ -82,6 +124,10 @@ public final class BulkOptions<D> {
     copy.createOnly = createOnly;
     copy.routing = routing;
     copy.listener = listener;
+    copy.inFlight = inFlight;
+    copy.pipeline = pipeline;
+    copy.id = id;
+    copy.onFailure = onFailure;
     return copy;
   }
 }

@@ -123,7 +123,7 @@ public final class ClientBuilder {
     return this;
   }
 
-  private static Duration positive(Duration duration, String what) {
+  static Duration positive(Duration duration, String what) {
     Checks.that(
         Checks.present(duration, what).compareTo(Duration.ofMillis(1)) >= 0
             && duration.toDays() <= 365,

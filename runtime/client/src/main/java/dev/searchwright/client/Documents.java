@@ -1,5 +1,6 @@
 package dev.searchwright.client;
 
+import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.binding.Binding;
@@ -14,6 +15,7 @@ import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.transport.Refusals;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the documents of one index by id. */
 final class Documents<D> {
+  /** The engine reads, changes and writes; unless a version is asked for, it may start over. */
+  static final int CONFLICT_RETRIES = 5;
+
+  /** What the engines mean by "not assigned". As a condition it would hold for any document. */
+  static final Version NO_VERSION = new Version(-2, 0);
+
   private final Sender sender;
   private final FieldModel<D> root;
   private final String index;
@@ -39,9 +47,35 @@ final class Documents<D> {
   Written index(D document, WriteOptions options) {
     Checks.present(options, "The options");
     byte[] source = binding.write(document);
-    String id = binding.id(document);
-    Checks.that(
-        id != null || options.expected == null, "ifUnchanged", "needs a document with an @Id");
+    String id = id(binding, document, options.id);
+    options.requireIdIfConditional(id);
+    try {
+      return put(id, source, options);
+    } catch (SearchException e) {
+      if (options.createOnly || options.expected != null || !Refusals.needsCreate(e.toString())) {
+        throw e;
+      }
+      return put(id, source, options.createOnly());
+    }
+  }
+
+  /**
+   * The id that was given for a document, or else its own. Two ids would later make two documents.
+   */
+  static <D> @Nullable String id(Binding<D> binding, D document, @Nullable String given) {
+    String own = binding.id(document);
+    if (given != null && own != null && !own.equals(given)) {
+      throw new IllegalArgumentException(
+          "The document has the @Id \""
+              + own
+              + "\", so it cannot be stored under \""
+              + given
+              + "\"");
+    }
+    return given == null ? own : given;
+  }
+
+  private Written put(@Nullable String id, byte[] source, WriteOptions options) {
     // A conditional write that is repeated would conflict with itself.
     Effect effect =
         options.createOnly || options.expected != null ? Effect.ONCE : Effect.IDEMPOTENT;
@@ -49,16 +83,14 @@ final class Documents<D> {
         id == null
             ? Call.of(Effect.ONCE, "POST", index, "_doc")
             : Call.of(effect, "PUT", index, "_doc", Urls.id(id));
-    return sender.send(options.addTo(call).json(source), Documents::written);
+    return sender.send(options.addTo(call).json(source), in -> written(in, id));
   }
 
   Written update(String id, Update<D> update, WriteOptions options) {
     Call call = change(Call.of(Effect.ONCE, "POST", index, "_update", Urls.id(id)), options);
     byte[] body = sender.bytes(Checks.present(update, "The update").body(binding, id));
-    // The engine reads, changes and writes; unless a version is asked for, it may start over.
-    return sender.send(
-        call.param("retry_on_conflict", options.expected == null ? "5" : null).json(body),
-        Documents::written);
+    String retries = options.expected == null ? Integer.toString(CONFLICT_RETRIES) : null;
+    return sender.send(call.param("retry_on_conflict", retries).json(body), in -> written(in, id));
   }
 
   boolean delete(String id, WriteOptions options) {
@@ -66,8 +98,11 @@ final class Documents<D> {
     return sender.send(call.accepting("result"), DocumentReply::deleted);
   }
 
-  private static Written written(JsonIn in) {
+  private static Written written(JsonIn in, @Nullable String id) {
     DocumentReply<Void> reply = DocumentReply.status(in);
+    if (reply.isDropped()) {
+      return new Written(reply.index(), id == null ? "" : id, false, false, NO_VERSION, true);
+    }
     String result = reply.result(in);
     return new Written(
         reply.index(),
@@ -82,11 +117,7 @@ final class Documents<D> {
   }
 
   private static Call change(Call call, WriteOptions options) {
-    Checks.that(
-        !Checks.present(options, "The options").createOnly,
-        "createOnly",
-        "is for index, not for update or delete");
-    return options.addTo(call);
+    return Checks.present(options, "The options").forChange().addTo(call);
   }
 
   Optional<Versioned<D>> get(String id, @Nullable String routing) {

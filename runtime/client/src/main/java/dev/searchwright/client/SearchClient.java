@@ -9,6 +9,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.documents.ByQuery;
 import dev.searchwright.internal.http.ClientHandle;
+import dev.searchwright.internal.http.RawWrite;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.reply.SourceFilter;
@@ -26,6 +27,7 @@ import dev.searchwright.search.SearchResult;
 import dev.searchwright.value.Mismatch;
 import dev.searchwright.value.Script;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -51,6 +53,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
   private final Bindings mapper;
   private final Indexes indexes;
   private final Searcher searcher;
+  private final Bulks bulks;
   private final String keepAlive;
   private final Background background = new Background();
 
@@ -59,6 +62,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
     this.mapper = mapper;
     this.keepAlive = keepAlive;
     this.indexes = new Indexes(connection);
+    this.bulks = new Bulks(connection, mapper);
     this.searcher = new Searcher(connection, mapper);
   }
 
@@ -143,14 +147,15 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
     return index(index, document, WriteOptions.defaults());
   }
 
-  /** Stores a document, with a condition, routing or refresh. */
+  /** Stores a document, with an id, a pipeline, a condition, routing or refresh. */
   public <D> Written index(Index<D> index, D document, WriteOptions options) {
     return documents(index).index(document, options);
   }
 
   /**
    * Stores any number of documents in batches, and returns how many, or throws a {@link
-   * BulkException}. Searches see them after the next refresh.
+   * BulkException}. One that an ingest pipeline drops is counted in {@link BulkProgress#dropped}
+   * instead. Searches see them after the next refresh.
    */
   public <D> long bulk(Index<D> index, Iterable<? extends D> documents) {
     return bulk(index, documents, BulkOptions.of(index));
@@ -158,8 +163,8 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
 
   /** Stores any number of documents, with other batch sizes, routing or a listener. */
   public <D> long bulk(Index<D> index, Iterable<? extends D> documents, BulkOptions<D> options) {
-    return new BulkLoad<>(connection, mapper, Target.of(index), options)
-        .run(Checks.present(documents, "The documents").iterator(), null);
+    return bulks.index(
+        Target.of(index), Checks.present(documents, "The documents").iterator(), options);
   }
 
   /** Stores the documents of a stream, which is read a batch at a time and is not closed. */
@@ -169,8 +174,47 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
 
   /** Stores the documents of a stream, with other batch sizes, routing or a listener. */
   public <D> long bulk(Index<D> index, Stream<? extends D> documents, BulkOptions<D> options) {
-    return new BulkLoad<>(connection, mapper, Target.of(index), options)
-        .run(Checks.present(documents, "The documents").iterator(), null);
+    return bulks.index(
+        Target.of(index), Checks.present(documents, "The documents").iterator(), options);
+  }
+
+  /**
+   * Stores, updates and deletes documents in batches, in each id's order. It returns the totals, or
+   * throws a {@link BulkException}.
+   */
+  public <D> BulkProgress bulkWrite(Index<D> index, Iterable<BulkOperation<D>> operations) {
+    return bulkWrite(index, operations, BulkOptions.of(index));
+  }
+
+  /** Stores, updates and deletes documents, with other batch sizes, a pipeline or listeners. */
+  public <D> BulkProgress bulkWrite(
+      Index<D> index, Iterable<BulkOperation<D>> operations, BulkOptions<D> options) {
+    return bulks.write(
+        Target.of(index), Checks.present(operations, "The operations").iterator(), options);
+  }
+
+  /** Applies the operations of a stream, which is read a batch at a time and is not closed. */
+  public <D> BulkProgress bulkWrite(Index<D> index, Stream<BulkOperation<D>> operations) {
+    return bulkWrite(index, operations, BulkOptions.of(index));
+  }
+
+  /** Applies the operations of a stream, with other batch sizes, a pipeline or listeners. */
+  public <D> BulkProgress bulkWrite(
+      Index<D> index, Stream<BulkOperation<D>> operations, BulkOptions<D> options) {
+    return bulks.write(
+        Target.of(index), Checks.present(operations, "The operations").iterator(), options);
+  }
+
+  /**
+   * Opens a writer for many threads, which sends a batch when it is full or has waited this long.
+   */
+  public <D> BulkWriter<D> writer(Index<D> index, Duration maxWait) {
+    return writer(index, maxWait, BulkOptions.of(index));
+  }
+
+  /** Opens a writer with other batch sizes, a pipeline or listeners. */
+  public <D> BulkWriter<D> writer(Index<D> index, Duration maxWait, BulkOptions<D> options) {
+    return bulks.writer(Target.of(index), maxWait, options);
   }
 
   /** The document with this id, even before a refresh. A missing index is an error. */
@@ -243,6 +287,16 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
     return ByQuery.delete(connection, Target.of(index), query).run();
   }
 
+  /** Starts {@link #updateByQuery} as a task of the engine, which may take any time. */
+  public <D> ByQueryTask startUpdateByQuery(Index<D> index, Query<D> query, Script script) {
+    return new ByQueryTask(ByQuery.update(connection, Target.of(index), query, script));
+  }
+
+  /** Starts {@link #deleteByQuery} as a task of the engine, which may take any time. */
+  public <D> ByQueryTask startDeleteByQuery(Index<D> index, Query<D> query) {
+    return new ByQueryTask(ByQuery.delete(connection, Target.of(index), query));
+  }
+
   /** Deletes a document, and returns whether there was one. */
   public boolean delete(Index<?> index, String id) {
     return delete(index, id, WriteOptions.defaults());
@@ -294,11 +348,18 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
     indexes.switchAlias(Target.of(alias), Target.of(index));
   }
 
-  /** Refuses further requests, and frees the connections and threads. */
+  /**
+   * Closes any open {@link BulkWriter}, refuses further requests, and frees the connections and
+   * threads.
+   */
   @Override
   public void close() {
-    connection.close();
-    background.close();
+    try {
+      bulks.close();
+    } finally {
+      connection.close();
+      background.close();
+    }
   }
 
   /** Returns the nodes' addresses, without credentials. */
@@ -324,6 +385,11 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
   @Override
   protected <D> long load(
       Target<D> target, Iterator<? extends D> documents, Function<D, String> ids) {
-    return new BulkLoad<>(connection, mapper, target, new BulkOptions<>()).run(documents, ids);
+    return bulks.index(target, documents, new BulkOptions<D>().id(ids));
+  }
+
+  @Override
+  protected int[] write(String index, List<RawWrite> writes) {
+    return bulks.writeRaw(index, writes);
   }
 }

@@ -14,6 +14,7 @@ public final class DocumentReply<D> {
   private @Nullable String id;
   private @Nullable String result;
   private @Nullable Boolean found;
+  private @Nullable Long version;
   private @Nullable Long seqNo;
   private @Nullable Long primaryTerm;
   private @Nullable D document;
@@ -29,6 +30,7 @@ public final class DocumentReply<D> {
         case "_id" -> reply.id = in.textOrNull();
         case "result" -> reply.result = in.text();
         case "found" -> reply.found = in.booleanValue();
+        case "_version" -> reply.version = in.longValue();
         case "_seq_no" -> reply.seqNo = in.longValue();
         case "_primary_term" -> reply.primaryTerm = in.longValue();
         case "status" -> reply.status = in.intValue();
@@ -55,6 +57,19 @@ public final class DocumentReply<D> {
 
   public static boolean deleted(JsonIn in) {
     return in.required(read(in, null).result, "result").equals("deleted");
+  }
+
+  /** Whether a pipeline dropped it. An update that changed nothing has a version or a number. */
+  public boolean isDropped() {
+    return "noop".equals(result) && seqNo == null && (version == null || version < 0);
+  }
+
+  /** Checks that a bulk item says how it went. A delete of nothing is a 404 without an error. */
+  public DocumentReply<D> requireOutcome(JsonIn in) {
+    if (status / 100 != 2 && !"not_found".equals(result)) {
+      in.required(error, "error");
+    }
+    return this;
   }
 
   public String index() {

@@ -4,6 +4,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.schema.Target;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Function;
 
 /** Opens a {@link ClientHandle} to other packages. */
@@ -17,6 +18,14 @@ public final class Clients {
 
   public static Bindings bindings(ClientHandle client) {
     return client.bindings();
+  }
+
+  /**
+   * Sends raw writes in bulk, and returns the status of each. A conflict, or a delete of nothing,
+   * is no failure.
+   */
+  public static int[] write(ClientHandle client, String index, List<RawWrite> writes) {
+    return client.write(index, writes);
   }
 
   /** As the client's {@code bulk}, with each document's id from a function. */

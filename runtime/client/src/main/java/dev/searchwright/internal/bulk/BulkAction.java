@@ -1,0 +1,99 @@
+package dev.searchwright.internal.bulk;
+
+import dev.searchwright.internal.http.Urls;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.json.Options;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One write of a bulk request, as the one or two lines that are sent for it. */
+public final class BulkAction {
+  /** What it does to its document. */
+  public enum Kind {
+    INDEX,
+    CREATE,
+    UPDATE,
+    DELETE
+  }
+
+  final Kind kind;
+  final @Nullable String id;
+  final @Nullable String routing;
+  private final Options members;
+  private final byte[] head;
+  private final byte @Nullable [] body;
+
+  /** Takes the status of a write whose conflict is no failure, and which may thus be repeated. */
+  @Nullable IntConsumer judge;
+
+  /**
+   * A bad id is refused here, as the engine would refuse the whole batch for it.
+   *
+   * @param members those of the first line, apart from the id and routing
+   */
+  public BulkAction(
+      Kind kind,
+      @Nullable String id,
+      @Nullable String routing,
+      Options members,
+      byte @Nullable [] body) {
+    this.kind = kind;
+    this.id = id;
+    this.routing = routing;
+    this.members = members;
+    Options named = id == null ? members : members.with("_id", Urls.id(id));
+    Options routed = routing == null ? named : named.with("routing", routing);
+    this.head =
+        Json.bytes(
+            Fragment.of(Options.NONE.with(kind.name().toLowerCase(Locale.ROOT), routed)), null);
+    this.body = body;
+    // In JSON a line break is only ever white space, from a printer that indents or a raw value.
+    for (int i = 0; body != null && i < body.length; i++) {
+      if (body[i] == '\n') {
+        body[i] = ' ';
+      }
+    }
+  }
+
+  BulkAction judgedBy(IntConsumer status) {
+    judge = status;
+    return this;
+  }
+
+  /** Whether it leaves its document the same whatever came before. */
+  boolean overrides() {
+    return id != null && (kind == Kind.INDEX || kind == Kind.DELETE) && !isConditional();
+  }
+
+  /** Whether it may be sent again after it may have been applied. */
+  boolean isRepeatable() {
+    return judge != null || overrides();
+  }
+
+  private boolean isConditional() {
+    return members.has("if_seq_no") || members.has("version");
+  }
+
+  /** Whether a data stream would take it as a {@code create}. */
+  boolean isPlainIndex() {
+    return kind == Kind.INDEX && judge == null && !isConditional();
+  }
+
+  BulkAction forDataStream() {
+    return isPlainIndex() ? new BulkAction(Kind.CREATE, id, routing, members, body) : this;
+  }
+
+  int size() {
+    return head.length + 1 + (body == null ? 0 : body.length + 1);
+  }
+
+  void writeTo(ByteBuffer request) {
+    request.put(head).put((byte) '\n');
+    if (body != null) {
+      request.put(body).put((byte) '\n');
+    }
+  }
+}
