@@ -6,6 +6,7 @@ import static dev.searchwright.processor.diagnostic.Problem.BAD_DOCUMENT;
 import static dev.searchwright.processor.diagnostic.Problem.BAD_FIELD_NAME;
 import static dev.searchwright.processor.diagnostic.Problem.BAD_ID;
 import static dev.searchwright.processor.diagnostic.Problem.BAD_INDEX_NAME;
+import static dev.searchwright.processor.diagnostic.Problem.BAD_OPEN_OBJECT;
 import static dev.searchwright.processor.diagnostic.Problem.BAD_OPTION;
 import static dev.searchwright.processor.diagnostic.Problem.BAD_REFERENCE;
 import static dev.searchwright.processor.diagnostic.Problem.BAD_SETTING;
@@ -120,7 +121,7 @@ class DiagnosticsTest {
             "@Text does not fit Doc.count",
             DOCUMENT + "record Doc(String name,\n@Text int count) {}"),
         members(WRONG_TYPE, "a class with properties", "@Nested public List<String> tags;"),
-        members(WRONG_TYPE, "Put it on a date", "@DateTime(nanos = true) public String at;"),
+        members(WRONG_TYPE, "Put it on a date", "@DateTime(nanos = true) public int at;"),
         members(WRONG_TYPE, "a float[]", "@DenseVector(dimensions = 2) public double[] values;"),
         members(WRONG_TYPE, "@Depth", "@Depth(1) public String name;"),
         members(WRONG_TYPE, "@Keyword", "@Keyword public Map<String, String> labels;"),
@@ -304,9 +305,9 @@ class DiagnosticsTest {
             "Replace it with a @Codec",
             "@JsonSerialize(using = com.fasterxml.jackson.databind.ser.std.ToStringSerializer.class) public DayOfWeek day;"),
         members(
-            UNSUPPORTED_JACKSON,
-            "ordinary Map property",
-            "@JsonAnyGetter public Map<String, String> getRest() { return null; }"),
+            BAD_OPEN_OBJECT,
+            "must give a Map",
+            "@JsonAnyGetter public String getRest() { return null; }"),
         source(
             UNSUPPORTED_JACKSON,
             "It is Jackson 3's",

@@ -23,6 +23,7 @@ public enum Problem {
   BAD_SETTING("%s of %s %s"),
   BAD_DATE_FORMAT("The date format \"%s\" of %s %s"),
   BAD_CODEC("%s cannot be the codec of %s: %s"),
+  BAD_OPEN_OBJECT("%s cannot be searched by key: %s"),
   BAD_ID("%s cannot be the id: %s"),
   DUPLICATE_ID("Both %s and %s are marked @Id. Keep one"),
   BAD_FIELD_NAME("\"%s\" cannot name a field, as %s. Rename it with @JsonProperty"),

@@ -5,6 +5,7 @@ import dev.searchwright.processor.diagnostic.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the start of the generated classes' names
  * @param constant the name of the generated constant
  * @param settings the resource with the index's settings, or empty
+ * @param parameters the members of the mapping's root that are passed through
+ * @param templates the JSON of each declared dynamic template
  */
 public record DocumentModel(
     ClassName type,
@@ -24,7 +27,40 @@ public record DocumentModel(
     Site indexSite,
     String dynamic,
     String settings,
+    List<Shape.Parameter> parameters,
+    List<String> templates,
     List<Field> fields) {
+
+  /** The same with each field changed, after its children. */
+  public DocumentModel rewritten(Function<FieldPath, Field> change) {
+    return new DocumentModel(
+        type,
+        name,
+        constant,
+        isPublic,
+        hasBuilders,
+        index,
+        indexSite,
+        dynamic,
+        settings,
+        parameters,
+        templates,
+        rewritten(null, fields, change));
+  }
+
+  private static List<Field> rewritten(
+      @Nullable FieldPath parent, List<Field> fields, Function<FieldPath, Field> change) {
+    return fields.stream()
+        .map(
+            field ->
+                field.withShape(
+                    field
+                        .shape()
+                        .withChildren(
+                            rewritten(new FieldPath(parent, field), field.children(), change))))
+        .map(field -> change.apply(new FieldPath(parent, field)))
+        .toList();
+  }
 
   /** A generated class, such as {@code ProductFields} for "Fields". */
   public ClassName generated(String suffix) {
@@ -45,7 +81,7 @@ public record DocumentModel(
       Optional<Field> next =
           (found == null ? fields : found.field().children())
               .stream().filter(field -> field.javaName().equals(step)).findFirst();
-      if (next.isEmpty()) {
+      if (next.isEmpty() || (found != null && found.field().kind().isMap())) {
         return Optional.empty();
       }
       found = new FieldPath(found, next.get());

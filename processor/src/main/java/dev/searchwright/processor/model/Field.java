@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param comment the property's own Javadoc, or empty
  * @param idSite its {@code @Id}, if it has one
  * @param isPrimitive whether the property cannot be null
+ * @param aliasOf the field that it stands for, if it is an alias
  */
 public record Field(
     String javaName,
@@ -20,7 +21,13 @@ public record Field(
     String comment,
     Site site,
     @Nullable Site idSite,
-    boolean isPrimitive) {
+    boolean isPrimitive,
+    Shape.@Nullable Reference aliasOf) {
+
+  /** A field that is no property of a class. */
+  public static Field implied(String javaName, String jsonName, Shape shape, Site site) {
+    return new Field(javaName, jsonName, shape, "", site, null, false, null);
+  }
 
   public Kind kind() {
     return shape.kind();
@@ -31,10 +38,10 @@ public record Field(
   }
 
   public Field withJavaName(String name) {
-    return new Field(name, jsonName, shape, comment, site, idSite, isPrimitive);
+    return new Field(name, jsonName, shape, comment, site, idSite, isPrimitive, aliasOf);
   }
 
   public Field withShape(Shape changed) {
-    return new Field(javaName, jsonName, changed, comment, site, idSite, isPrimitive);
+    return new Field(javaName, jsonName, changed, comment, site, idSite, isPrimitive, aliasOf);
   }
 }

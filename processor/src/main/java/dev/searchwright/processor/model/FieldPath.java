@@ -13,7 +13,7 @@ public record FieldPath(@Nullable FieldPath parent, Field field) {
   /** The path in the index. An unwrapped object has its parent's. */
   public String jsonPath() {
     String above = parent == null ? "" : parent.jsonPath();
-    if (field.kind() == Kind.UNWRAPPED) {
+    if (!field.kind().hasPath()) {
       return above;
     }
     return above.isEmpty() ? field.jsonName() : above + "." + field.jsonName();
@@ -21,7 +21,21 @@ public record FieldPath(@Nullable FieldPath parent, Field field) {
 
   /** The nested path that this field lies in; null in the document's own scope. */
   public @Nullable FieldPath scope() {
-    return parent == null || parent.field.kind() == Kind.NESTED ? parent : parent.scope();
+    return parent == null || parent.field.kind().isNested() ? parent : parent.scope();
+  }
+
+  /** What stands for the value under any key of this map. */
+  public FieldPath mapValue() {
+    return new FieldPath(this, field.children().get(0));
+  }
+
+  public boolean isMapValue() {
+    return parent != null && parent.field.kind().isMap();
+  }
+
+  /** Whether this is a map's value or lies in one, so that only a key leads to it. */
+  public boolean liesInMap() {
+    return parent != null && (isMapValue() || parent.liesInMap());
   }
 
   /** Whether this indexes its parent's value in another way. */

@@ -5,6 +5,10 @@ import com.palantir.javapoet.ClassName;
 /** What can be done with a field, which decides its descriptor class. */
 public enum Kind {
   KEYWORD("KeywordField", true),
+  WILDCARD("WildcardField", false),
+  CONSTANT_KEYWORD("ConstantKeywordField", true),
+  VERSION("VersionField", false),
+  ID("IdField", true),
   BOOLEAN("BooleanField", false),
   BYTE("ByteField", false),
   SHORT("ShortField", false),
@@ -21,6 +25,8 @@ public enum Kind {
   TEXT("TextField", false),
   FIELDDATA_TEXT("FielddataTextField", false),
   SEARCH_AS_YOU_TYPE("SearchAsYouTypeField", false),
+  MATCH_ONLY_TEXT("MatchOnlyTextField", false),
+  WORDS("WordsField", false),
   COMPLETION("CompletionField", true),
   VECTOR("VectorField", false),
   RANGE("RangeField", true),
@@ -28,7 +34,11 @@ public enum Kind {
   STORED("SourceOnlyField", true),
   OBJECT("ObjectField", true),
   NESTED("NestedField", true),
-  UNWRAPPED("UnwrappedFields", false);
+  UNWRAPPED("UnwrappedFields", false),
+  OPEN("OpenField", true),
+  OPEN_NESTED("OpenNestedField", true),
+  OTHERS("OtherFields", false),
+  DYNAMIC("DynamicField", false);
 
   private final String descriptor;
   private final boolean namesValueType;
@@ -54,17 +64,44 @@ public enum Kind {
     };
   }
 
-  /** Whether it is matched by whole values. */
+  /** Whether it has {@code eq}. */
+  public boolean hasEquality() {
+    return isExact()
+        || this == WILDCARD
+        || this == CONSTANT_KEYWORD
+        || this == VERSION
+        || this == ID;
+  }
+
+  /** Whether it is matched by whole values, and with doc values also sorted and aggregated. */
   public boolean isExact() {
     return isNumber() || this == KEYWORD || this == BOOLEAN || this == DATE || this == IP;
   }
 
   public boolean isText() {
-    return this == TEXT || this == FIELDDATA_TEXT || this == SEARCH_AS_YOU_TYPE;
+    return this == TEXT
+        || this == FIELDDATA_TEXT
+        || this == SEARCH_AS_YOU_TYPE
+        || this == MATCH_ONLY_TEXT
+        || this == WORDS;
   }
 
-  /** Whether its children are properties. */
+  /** Whether its one child stands for the value under any key. */
+  public boolean isMap() {
+    return this == OPEN || this == OPEN_NESTED || this == OTHERS;
+  }
+
+  public boolean isNested() {
+    return this == NESTED || this == OPEN_NESTED;
+  }
+
+  /** False if its children lie in its parent's object. */
+  public boolean hasPath() {
+    return this != UNWRAPPED && this != OTHERS;
+  }
+
+  /** Whether its children are members rather than sub-fields. */
   public boolean isObject() {
-    return this == OBJECT || this == NESTED || this == UNWRAPPED;
+    return this == OBJECT || this == NESTED || this == UNWRAPPED || isMap();
   }
 }

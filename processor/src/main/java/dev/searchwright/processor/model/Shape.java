@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A field's mapping and values, whatever it is called.
  *
  * @param mappingType as Elasticsearch spells it
- * @param children an object's properties, or a text's sub-fields
+ * @param children an object's properties, a map's value, or any other field's sub-fields
  * @param references the properties that the mapping names
  */
 public record Shape(
@@ -49,7 +49,7 @@ public record Shape(
     return with(new Parameter(name, json, true));
   }
 
-  private Shape with(Parameter parameter) {
+  public Shape with(Parameter parameter) {
     List<Parameter> more = Stream.concat(parameters.stream(), Stream.of(parameter)).toList();
     return new Shape(kind, mappingType, value, more, children, references, contexts);
   }
@@ -87,6 +87,11 @@ public record Shape(
 
   /** Whether the mapping keeps what sorts and aggregations need. */
   public boolean hasDocValues() {
-    return parameter("doc_values").isEmpty();
+    return !isOff("doc_values");
+  }
+
+  /** Whether a parameter is set to false. */
+  public boolean isOff(String name) {
+    return parameter(name).filter("false"::equals).isPresent();
   }
 }

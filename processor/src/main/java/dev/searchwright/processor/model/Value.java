@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param codec the user's conversion to {@code storedAs}
  * @param datePatterns the formats, if not the default
  * @param owners the Java properties, where the codec is not the default for the type
+ * @param isNumbered whether it is an enum whose {@code @JsonValue} is a number
  */
 public record Value(
     TypeName type,
@@ -23,7 +24,8 @@ public record Value(
     @Nullable ClassName storedAs,
     @Nullable ClassName codec,
     List<String> datePatterns,
-    List<Owner> owners) {
+    List<Owner> owners,
+    boolean isNumbered) {
 
   /** A class with the property, and its JSON name there. */
   public record Owner(ClassName type, String name) {}
@@ -33,7 +35,7 @@ public record Value(
   }
 
   public static Value of(TypeName type, boolean isMany) {
-    return new Value(type, isMany, null, null, List.of(), List.of());
+    return new Value(type, isMany, null, null, List.of(), List.of(), false);
   }
 
   /** One of the date patterns without its quoted text; empty for the ISO and epoch formats. */
@@ -44,15 +46,19 @@ public record Value(
   }
 
   public Value withStorage(ClassName stored, @Nullable ClassName by) {
-    return new Value(type, isMany, stored, by, datePatterns, owners);
+    return new Value(type, isMany, stored, by, datePatterns, owners, isNumbered);
+  }
+
+  public Value numbered() {
+    return new Value(type, isMany, storedAs, codec, datePatterns, owners, true);
   }
 
   public Value withDates(List<String> patterns) {
-    return new Value(type, isMany, storedAs, codec, List.copyOf(patterns), owners);
+    return new Value(type, isMany, storedAs, codec, List.copyOf(patterns), owners, isNumbered);
   }
 
   public Value withOwners(List<Owner> changed) {
-    return new Value(type, isMany, storedAs, codec, datePatterns, List.copyOf(changed));
+    return new Value(type, isMany, storedAs, codec, datePatterns, List.copyOf(changed), isNumbered);
   }
 
   /** The type without its arguments. */

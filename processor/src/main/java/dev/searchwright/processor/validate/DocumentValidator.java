@@ -46,6 +46,7 @@ public final class DocumentValidator {
     IndexNames.check(document.index(), document.indexSite(), report);
     checkIds(paths, report);
     checkNames(paths, report);
+    checkMapValues(paths, report);
     checkCodecs(paths, report);
     checkInheritedForms(paths, report);
     new References(document, report).check(paths);
@@ -67,7 +68,7 @@ public final class DocumentValidator {
             field.site(),
             "it is in an unwrapped object. Move it to the document");
       } else if (field.shape().value().isMany()
-          || !(field.kind().isExact() || field.kind().isText())) {
+          || !(field.kind().hasEquality() || field.kind().isText())) {
         report.add(
             Problem.BAD_ID,
             site,
@@ -85,7 +86,7 @@ public final class DocumentValidator {
     Map<String, FieldPath> byPath = new LinkedHashMap<>();
     for (FieldPath path : paths) {
       Field field = path.field();
-      if (field.kind() == Kind.UNWRAPPED) {
+      if (!field.kind().hasPath() || path.isMapValue()) {
         continue;
       }
       nameComplaint(path)
@@ -127,19 +128,41 @@ public final class DocumentValidator {
     if (Arrays.stream(name.split("\\.", -1)).anyMatch(String::isBlank)) {
       return Optional.of("it is blank before or after a dot");
     }
-    if (name.contains("*") || name.contains("^")) {
+    boolean isOnlyStored = path.field().kind() == Kind.STORED && path.field().children().isEmpty();
+    if (!isOnlyStored && (name.contains("*") || name.contains("^"))) {
       return Optional.of("queries read * and ^ as a pattern and a boost");
     }
-    return METADATA.contains(path.jsonPath())
+    return METADATA.contains(path.jsonPath()) && path.field().kind() != Kind.ID
         ? Optional.of("the engines keep that name for themselves")
         : Optional.empty();
+  }
+
+  /** A dynamic template maps these values, and one template must do for all engines. */
+  private static void checkMapValues(List<FieldPath> paths, Report report) {
+    for (FieldPath path : paths) {
+      Field field = path.field();
+      if (path.liesInMap()
+          && (field.kind().isNested()
+              || field.kind() == Kind.VECTOR
+              || field.kind() == Kind.COMPLETION
+              || field.aliasOf() != null)) {
+        report.add(
+            Problem.BAD_OPEN_OBJECT,
+            field.site(),
+            field.site(),
+            "the values of an open map can have no nested path, vector, completion or alias. Use a @Nested list whose elements hold the key");
+      }
+    }
   }
 
   /** The runtime finds a property's codec by the class that declares it, which heirs share. */
   private static void checkInheritedForms(List<FieldPath> paths, Report report) {
     Map<Site, FieldPath> bySite = new HashMap<>();
     for (FieldPath path : paths) {
-      FieldPath other = path.isSubField() ? null : bySite.putIfAbsent(path.field().site(), path);
+      FieldPath other =
+          path.isSubField() || path.field().aliasOf() != null
+              ? null
+              : bySite.putIfAbsent(path.field().site(), path);
       Value value = path.field().shape().value();
       Value theirs = other == null ? value : other.field().shape().value();
       if (other != null

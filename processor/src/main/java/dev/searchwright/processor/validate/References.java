@@ -29,6 +29,10 @@ final class References {
           .forEach(
               reference ->
                   resolve(reference).ifPresent(target -> checkCopy(path, target, reference)));
+      Shape.Reference aliased = path.field().aliasOf();
+      if (aliased != null) {
+        resolve(aliased).ifPresent(target -> checkAlias(path, target, aliased));
+      }
       if (shape.kind() == Kind.COMPLETION && path.scope() != null) {
         report.add(
             Problem.BAD_REFERENCE,
@@ -52,6 +56,7 @@ final class References {
     if (found.isEmpty()) {
       String hint =
           document.paths().stream()
+              .filter(path -> !path.liesInMap())
               .map(FieldPath::javaPath)
               .min(Comparator.comparingInt(path -> distance(path, reference.javaPath())))
               .map(nearest -> " Did you mean \"" + nearest + "\"?")
@@ -66,16 +71,45 @@ final class References {
     return found;
   }
 
+  private void checkAlias(FieldPath alias, FieldPath target, Shape.Reference reference) {
+    String user = "the alias " + alias.jsonPath();
+    if (!isMapped(target) || target.field().shape().mappingType().matches("object|nested")) {
+      refuse(
+          reference,
+          user,
+          "name a mapped value, and not an object, another alias or an id that lives in _id alone");
+    } else if (!scopePath(alias).equals(scopePath(target))) {
+      refuse(
+          reference,
+          user,
+          "an alias and its field must lie in the same nested path. Move the alias");
+    }
+  }
+
+  private static String scopePath(FieldPath path) {
+    FieldPath scope = path.scope();
+    return scope == null ? "" : scope.javaPath();
+  }
+
+  /** Whether the mapping has a field of its own here. */
+  private static boolean isMapped(FieldPath path) {
+    return path.field().aliasOf() == null && path.field().kind() != Kind.ID;
+  }
+
   private void checkCopy(FieldPath source, FieldPath target, Shape.Reference reference) {
     Shape from = source.field().shape();
     Shape to = target.field().shape();
     boolean takesIt =
         to.kind().isText()
             || to.kind() == Kind.KEYWORD
+            || to.kind() == Kind.WILDCARD
             || (to.mappingType().equals(from.mappingType())
                 && to.parameter("format").equals(from.parameter("format")));
     FieldPath scope = target.scope();
-    if (!takesIt || target.isSubField() || target.javaPath().equals(source.javaPath())) {
+    if (!takesIt
+        || !isMapped(target)
+        || target.isSubField()
+        || target.javaPath().equals(source.javaPath())) {
       refuse(
           reference,
           "copyTo",
@@ -91,7 +125,8 @@ final class References {
   private void checkContext(Shape.Context context, FieldPath source, Shape.Reference reference) {
     boolean isPlace = context.precision() > 0;
     if (source.field().kind() != (isPlace ? Kind.GEO_POINT : Kind.KEYWORD)
-        || source.scope() != null) {
+        || source.scope() != null
+        || !isMapped(source)) {
       refuse(
           reference,
           "the context " + context.name(),

@@ -232,7 +232,7 @@ final class AggTable {
 
   private static AggFamily nestedPaths() {
     return new AggFamily(
-        path -> path.field().kind() == Kind.NESTED,
+        path -> path.field().kind().isNested(),
         new Operation(
             "nested",
             "One bucket of a nested path's elements.",

@@ -27,7 +27,8 @@ final class AggsWriter {
     this.descriptors = descriptors;
     this.name = descriptors.document.generated("Aggs");
     Names names = Names.ofMembers(RESERVED);
-    Descriptors.shallowFirst(descriptors.paths)
+    Descriptors.shallowFirst(descriptors.paths).stream()
+        .filter(path -> !path.liesInMap())
         .forEach(path -> fields.put(names.claim(Names.flatten(path.javaPath())), path));
   }
 

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 
 /** The types and names of a document's descriptors, which all its files must agree on. */
 final class Descriptors {
+  static final ClassName DECLARATION = ClassName.get("dev.searchwright.field", "Declaration");
+
   /** Keeps class files' names well within the 255 bytes that file systems allow. */
   private static final int LONGEST_CLASS_NAME = 60;
 
@@ -80,6 +82,9 @@ final class Descriptors {
   }
 
   private static boolean needsClass(Shape shape) {
+    if (shape.kind().isMap()) {
+      return shape.kind().isNested();
+    }
     return shape.kind().isObject()
         || !shape.contexts().isEmpty()
         || (!shape.children().isEmpty() && !isTextWithKeyword(shape));
@@ -93,7 +98,11 @@ final class Descriptors {
     Field only = shape.children().get(0);
     return only.jsonName().equals("keyword")
         && only.kind() == Kind.KEYWORD
-        && only.shape().parameter("normalizer").isEmpty()
+        && only.shape().mappingType().equals("keyword")
+        && only.shape().parameters().stream()
+            .allMatch(
+                parameter ->
+                    parameter.name().equals("ignore_above") && !parameter.text().equals("0"))
         && only.shape().value().type().equals(shape.value().type());
   }
 
@@ -121,11 +130,13 @@ final class Descriptors {
     List<TypeName> arguments = new ArrayList<>(List.of(scope(path)));
     if (kind == Kind.UNWRAPPED) {
       return raw;
+    } else if (kind == Kind.OTHERS) {
+      return ParameterizedTypeName.get(raw, type(path.mapValue()));
     } else if (isTextWithKeyword(shape)) {
       raw = raw.peerClass("TextWithKeywordField");
-    } else if (!shape.hasDocValues() && kind != Kind.STORED) {
+    } else if (!shape.hasDocValues() && (kind.isExact() || kind == Kind.GEO_POINT)) {
       raw = raw.nestedClass("SearchOnly");
-    } else if (kind == Kind.NESTED) {
+    } else if (kind.isNested()) {
       arguments.add(pathClass(path).orElseThrow());
     } else if (!shape.contexts().isEmpty()) {
       raw = raw.peerClass("ContextCompletionField");
@@ -136,6 +147,9 @@ final class Descriptors {
           kind == Kind.RANGE
               ? Objects.requireNonNull(shape.value().storedAs())
               : shape.value().type());
+    }
+    if (kind.isMap()) {
+      arguments.add(type(path.mapValue()));
     }
     return ParameterizedTypeName.get(raw, arguments.toArray(TypeName[]::new));
   }
@@ -152,7 +166,10 @@ final class Descriptors {
 
   /** A field's path in Javadoc. */
   static String doc(FieldPath path) {
-    String text = path.field().kind() == Kind.UNWRAPPED ? path.javaPath() : path.jsonPath();
+    String text =
+        path.field().kind() == Kind.ID
+            ? "_id"
+            : path.field().kind().hasPath() ? path.jsonPath() : path.javaPath();
     return PLAIN_PATH.matcher(text).matches()
         ? "{@code " + text + "}"
         : "<code>" + escape(text) + "</code>";

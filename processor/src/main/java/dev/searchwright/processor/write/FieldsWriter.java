@@ -11,7 +11,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
-import dev.searchwright.processor.model.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -24,16 +23,17 @@ final class FieldsWriter {
   /** A constructor holds 64 kB of code, so more fields than this are spread over superclasses. */
   private static final int FIELDS_PER_CLASS = 500;
 
-  private static final ClassName DECLARATION =
-      ClassName.get("dev.searchwright.field", "Declaration");
-
   private final Descriptors descriptors;
   private final DocumentModel document;
+  private final MappingJson json;
+  private final Constructions constructions;
   private final List<TypeSpec> parts = new ArrayList<>();
 
   FieldsWriter(Descriptors descriptors) {
     this.descriptors = descriptors;
     this.document = descriptors.document;
+    this.json = new MappingJson(document);
+    this.constructions = new Constructions(descriptors, json);
   }
 
   SourceFile write() {
@@ -52,14 +52,18 @@ final class FieldsWriter {
                     .initializer("new $T()", name)
                     .build());
     TypeName base =
-        ParameterizedTypeName.get(DECLARATION.peerClass("DocumentType"), document.type());
+        ParameterizedTypeName.get(
+            Descriptors.DECLARATION.peerClass("DocumentType"), document.type());
     CodeBlock arguments =
         CodeBlock.of(
-            "$T.class, $S, $S, $S",
+            "$T.class, $S, $S, $S$L",
             document.type(),
             document.index(),
             document.dynamic(),
-            document.settings());
+            document.settings(),
+            json.root(descriptors.paths)
+                .map(root -> CodeBlock.of(",$W$S", root))
+                .orElse(CodeBlock.of("")));
     fill(type, base, fields(null, document.fields()), List.of(), arguments);
     for (FieldPath path : descriptors.paths) {
       descriptors.pathClass(path).ifPresent(pathClass -> type.addType(pathClass(path, pathClass)));
@@ -72,18 +76,19 @@ final class FieldsWriter {
         TypeSpec.classBuilder(name)
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .addJavadoc(
-                path.field().kind() == Kind.NESTED
+                path.field().kind().isNested()
                     ? "The fields of $L, and their scope.\n"
                     : "The descriptor of $L.\n",
                 Descriptors.doc(path));
-    List<ParameterSpec> parameters =
-        List.of(ParameterSpec.builder(DECLARATION, "declaration").build());
+    List<ParameterSpec> parameters = constructions.parameters(path);
     fill(
         type,
         descriptors.runtimeType(path),
-        fields(path, path.field().children()),
+        fields(path, path.field().kind().isMap() ? List.of() : path.field().children()),
         parameters,
-        CodeBlock.of("declaration"));
+        parameters.stream()
+            .map(parameter -> CodeBlock.of("$N", parameter))
+            .collect(CodeBlock.joining(", ")));
     return type.addMethods(ContextWriter.methods(path, name, descriptors)).build();
   }
 
@@ -129,32 +134,24 @@ final class FieldsWriter {
   }
 
   private FieldSpec field(FieldPath path) {
-    Field field = path.field();
-    TypeName type = descriptors.type(path);
-    CodeBlock arguments = Declarations.of(path, document);
-    if (Descriptors.isTextWithKeyword(field.shape())) {
-      arguments =
-          CodeBlock.of(
-              "$L, $L",
-              arguments,
-              field.children().get(0).shape().parameter("ignore_above").orElse("0"));
-    }
-    CodeBlock created =
-        type instanceof ParameterizedTypeName generic
-            ? CodeBlock.of("$T<>", generic.rawType())
-            : CodeBlock.of("$T", type);
-    return FieldSpec.builder(type, field.javaName(), Modifier.PUBLIC, Modifier.FINAL)
+    return FieldSpec.builder(
+            descriptors.type(path), path.field().javaName(), Modifier.PUBLIC, Modifier.FINAL)
         .addJavadoc("$L\n", javadoc(path))
-        .initializer("$>$>\nnew $L($L)$<$<", created, arguments)
+        .initializer("$>$>\n$L$<$<", constructions.of(path))
         .build();
   }
 
   private static String javadoc(FieldPath path) {
     Field field = path.field();
     String mapping =
-        field.kind() == Kind.UNWRAPPED
-            ? "unwrapped"
-            : field.kind() == Kind.STORED ? "stored only" : field.shape().mappingType();
+        switch (field.kind()) {
+          case UNWRAPPED -> "unwrapped";
+          case STORED -> "stored only";
+          case ID -> "the document's id";
+          case OTHERS -> "the members that the class does not name";
+          case OPEN, OPEN_NESTED -> "open " + field.shape().mappingType();
+          default -> (field.aliasOf() == null ? "" : "alias, ") + field.shape().mappingType();
+        };
     String comment = field.comment().replace("\\", "&#92;").replace("*/", "*&#47;");
     return Descriptors.doc(path)
         + " ("

@@ -63,8 +63,8 @@ final class QueryWriter {
     Names names = Names.ofMembers(RESERVED);
     for (Field field : document.fields()) {
       boolean searchable =
-          field.kind() != Kind.COMPLETION
-              && (field.kind() != Kind.STORED || !field.children().isEmpty());
+          (field.kind() != Kind.COMPLETION && field.kind() != Kind.STORED)
+              || !field.children().isEmpty();
       if (searchable) {
         type.addMethods(methods(new FieldPath(null, field), names.claim(field.javaName())));
       }
@@ -76,7 +76,7 @@ final class QueryWriter {
     Kind kind = path.field().kind();
     TypeName descriptor = descriptors.type(path);
     CodeBlock access = descriptors.access(path);
-    boolean nested = kind == Kind.NESTED;
+    boolean nested = kind.isNested();
     MethodSpec withCondition =
         method(
                 methodName,
@@ -96,7 +96,7 @@ final class QueryWriter {
                 name,
                 access)
             .build();
-    if (!kind.isExact()) {
+    if (!kind.hasEquality()) {
       return List.of(withCondition);
     }
     MethodSpec withValue =

@@ -46,6 +46,18 @@ public final class AnnotationChecks {
     }
   }
 
+  /** All the uses of an annotation on its member, as it may be repeated. */
+  private static List<String> spelling(Property property, Annotated annotation) {
+    return property.annotations().stream()
+        .filter(
+            other ->
+                other.element().equals(annotation.element())
+                    && other.name().equals(annotation.name()))
+        .map(other -> other.mirror().toString())
+        .distinct()
+        .toList();
+  }
+
   /** Reports a second mapping type, and a field and getter that disagree. */
   public static void reportConflicts(
       Reading reading, Property property, List<Annotated> typeAnnotations) {
@@ -65,7 +77,8 @@ public final class AnnotationChecks {
               first.element().getEnclosingElement(), other.element().getEnclosingElement());
       if (other.isOurs()
           && sameClass
-          && !first.mirror().toString().equals(other.mirror().toString())) {
+          && !first.element().equals(other.element())
+          && !spelling(property, first).equals(spelling(property, other))) {
         reading.report(
             Problem.CONFLICTING_ANNOTATIONS,
             other.site(),

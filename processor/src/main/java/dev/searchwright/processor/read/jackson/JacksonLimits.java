@@ -18,7 +18,7 @@ public final class JacksonLimits {
 
   private JacksonLimits() {}
 
-  static void checkClass(Reading reading, List<Annotated> onClass, List<Member> members) {
+  static void checkClass(Reading reading, List<Annotated> onClass) {
     check(reading, onClass);
     Annotated.find(onClass, Annotated.JACKSON + "JsonFormat")
         .filter(format -> !format.text("shape").matches("ANY|OBJECT|POJO|NATURAL"))
@@ -26,14 +26,6 @@ public final class JacksonLimits {
             format ->
                 reading.unsupported(
                     format, "Remove its shape, declare a @Codec, or " + STORE_ONLY));
-    for (Member member : members) {
-      member
-          .jackson("JsonAnyGetter")
-          .ifPresent(
-              any ->
-                  reading.unsupported(
-                      any, "Make it an ordinary Map property, which is searched by key"));
-    }
   }
 
   public static void checkProperty(Reading reading, Property property, Content content) {

@@ -64,6 +64,10 @@ record Member(
         .findFirst();
   }
 
+  boolean isAnyGetter() {
+    return jackson("JsonAnyGetter").filter(any -> any.flag("enabled")).isPresent();
+  }
+
   boolean isIgnored() {
     return jackson("JsonIgnore")
         .or(() -> Annotated.find(annotations, "java.beans.Transient"))

@@ -26,6 +26,25 @@ public record Property(
     return Annotated.find(annotations, Annotated.OURS + simpleName);
   }
 
+  /** The uses of a repeatable annotation on the first member that has any. */
+  public List<Annotated> repeated(String simpleName) {
+    return ours(simpleName).stream()
+        .flatMap(
+            first ->
+                annotations.stream()
+                    .filter(
+                        other ->
+                            other.element().equals(first.element())
+                                && other.name().equals(first.name())))
+        .distinct()
+        .toList();
+  }
+
+  /** Whether this is a map whose entries Jackson writes as members of the class's own object. */
+  public boolean isAnyGetter() {
+    return jackson("JsonAnyGetter").filter(any -> any.flag("enabled")).isPresent();
+  }
+
   public Optional<Annotated> jackson(String simpleName) {
     return Annotated.find(annotations, Annotated.JACKSON + simpleName);
   }

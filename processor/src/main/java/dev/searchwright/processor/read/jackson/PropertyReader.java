@@ -5,12 +5,14 @@ import dev.searchwright.processor.read.source.JavaTypes;
 import dev.searchwright.processor.read.source.NamingStrategy;
 import dev.searchwright.processor.read.source.Reading;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -72,9 +74,31 @@ public final class PropertyReader {
             }
           }
         });
-    JacksonLimits.checkClass(reading, onClass, members);
+    members.stream()
+        .filter(Member::isAnyGetter)
+        .max(Comparator.comparing(Member::role))
+        .ifPresent(any -> properties.add(anyGetter(any)));
+    JacksonLimits.checkClass(reading, onClass);
     AnnotationChecks.reportUnused(reading, type, properties);
     return properties;
+  }
+
+  /** Jackson finds it whatever its name and visibility. Its JSON name stands for any member's. */
+  private Property anyGetter(Member any) {
+    Optional<Member> field = backingField(any);
+    String stem = any.stem();
+    String name =
+        stem.isEmpty() ? any.name() : Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
+    return new Property(
+        field.map(Member::name).orElse(name),
+        "*",
+        any.type(),
+        JavaTypes.element(type),
+        field.orElse(any).element(),
+        Stream.concat(field.stream(), Stream.of(any))
+            .distinct()
+            .flatMap(member -> member.annotations().stream())
+            .toList());
   }
 
   /** A renamed field joins the getter that has that name. Anything else is a duplicate. */
@@ -167,7 +191,7 @@ public final class PropertyReader {
     return !writeOnly
         && !ofIgnoredType
         && property.jackson("JsonBackReference").isEmpty()
-        && property.jackson("JsonAnyGetter").isEmpty()
+        && !property.isAnyGetter()
         && isListed(property.jsonName(), onClass);
   }
 

@@ -82,6 +82,17 @@ public record Scalar(Builtin stored, Value value) {
           jsonValue.isPresent()
               || hasJackson(onClass)
               || hasJackson(Annotated.on(JavaTypes.element(type).getEnclosedElements()));
+      Optional<Builtin> number =
+          jsonValue
+              .flatMap(member -> Builtin.of(member.type()))
+              .filter(stored -> stored.kind.isNumber());
+      if (number.isPresent()) {
+        // Only @Numeric maps it as its number: indexes that exist have it as a keyword.
+        return property.ours("Numeric").isPresent()
+            ? number.map(stored -> converted.apply(stored, null))
+            : Optional.of(
+                new Scalar(Builtin.STRING, converted.apply(Builtin.STRING, null).value.numbered()));
+      }
       return Optional.of(
           renamed ? converted.apply(Builtin.STRING, null) : plain.apply(Builtin.STRING));
     }

@@ -2,6 +2,7 @@ package dev.searchwright.processor.read.mapping;
 
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Site;
+import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Value;
 import dev.searchwright.processor.read.jackson.Builtin;
@@ -20,7 +21,9 @@ final class DateReader {
   static Shape withFormat(Reading reading, Property property, Builtin type, Shape shape) {
     Optional<Annotated> ours =
         property.ours("DateTime").filter(annotation -> !annotation.text("format").isEmpty());
-    Optional<Annotated> jackson = property.jackson("JsonFormat");
+    // Jackson formats no string or number as a date.
+    Optional<Annotated> jackson =
+        property.jackson("JsonFormat").filter(annotation -> type.kind == Kind.DATE);
     String fromJackson =
         jackson.map(annotation -> jacksonFormat(reading, annotation, type)).orElse("");
     String format =
@@ -41,6 +44,14 @@ final class DateReader {
           format,
           property.site(),
           "differs from its @JsonFormat. Keep one, or start with the same pattern");
+    }
+    if (type == Builtin.LONG && !patterns.get(0).startsWith("epoch_")) {
+      reading.report(
+          Problem.BAD_DATE_FORMAT,
+          site,
+          format,
+          property.site(),
+          "does not say what a long counts. Start it with epoch_millis or epoch_second, or use a date type");
     }
     for (String pattern : patterns) {
       DateFormats.complaint(pattern, type)

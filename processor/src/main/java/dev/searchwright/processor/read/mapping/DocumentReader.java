@@ -6,17 +6,22 @@ import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Field;
+import dev.searchwright.processor.model.FieldPath;
+import dev.searchwright.processor.model.Kind;
+import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.read.jackson.Scalar;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.GeneratedName;
 import dev.searchwright.processor.read.source.JavaTypes;
+import dev.searchwright.processor.read.source.MissingTypeException;
 import dev.searchwright.processor.read.source.NamingStrategy;
 import dev.searchwright.processor.read.source.Option;
 import dev.searchwright.processor.read.source.Reading;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -60,23 +65,54 @@ public final class DocumentReader {
     }
     GeneratedName name = GeneratedName.of(reading, document, className);
     try {
-      List<Field> fields = new ObjectReader(reading).document(type, List.of(name.constant()));
-      String dynamic = isPivot ? "strict" : document.text("dynamic").toLowerCase(Locale.ROOT);
-      return new DocumentModel(
-          className,
-          name.prefix(),
-          name.constant(),
-          isPublic(type),
-          Boolean.parseBoolean(Option.BUILDERS.read(options, report, type)),
-          document.text("index"),
-          document.site("index"),
-          dynamic,
-          document.text("settings"),
-          fields);
+      Optional<RootReader> root =
+          isPivot ? Optional.empty() : Optional.of(new RootReader(reading, document));
+      Optional<String> dynamic = root.flatMap(RootReader::dynamic);
+      List<Field> fields =
+          new ObjectReader(reading).document(type, dynamic, List.of(name.constant()));
+      return linked(
+          new DocumentModel(
+              className,
+              name.prefix(),
+              name.constant(),
+              isPublic(type),
+              Boolean.parseBoolean(Option.BUILDERS.read(options, report, type)),
+              document.text("index"),
+              document.site("index"),
+              dynamic.orElse(ObjectReader.hasOthers(fields) ? "true" : "strict"),
+              document.text("settings"),
+              root.map(RootReader::parameters).orElse(List.of()),
+              root.map(RootReader::templates).orElse(List.of()),
+              fields));
     } catch (ObjectReader.TooLarge e) {
       report.add(Problem.TOO_LARGE, Site.of(type), type.getSimpleName(), e.getMessage());
       return null;
     }
+  }
+
+  /** Settles the shapes that depend on other fields. */
+  private static DocumentModel linked(DocumentModel document) {
+    Set<String> copies =
+        document.paths().stream()
+            .flatMap(path -> path.field().shape().references().stream())
+            .map(Shape.Reference::javaPath)
+            .collect(Collectors.toSet());
+    DocumentModel settled =
+        document.rewritten(
+            path ->
+                path.field().kind() == Kind.MATCH_ONLY_TEXT && hidesPhrases(path, copies)
+                    ? path.field().withShape(path.field().shape().withKind(Kind.WORDS))
+                    : path.field());
+    return settled.rewritten(path -> AliasReader.resolve(path.field(), settled));
+  }
+
+  /**
+   * OpenSearch looks for a phrase in the stored text, and misses it in a nested element or a copy.
+   */
+  private static boolean hidesPhrases(FieldPath text, Set<String> copies) {
+    FieldPath parent = text.parent();
+    return text.scope() != null
+        || copies.contains((parent != null && text.isSubField() ? parent : text).javaPath());
   }
 
   public static boolean isDocument(TypeElement type) {

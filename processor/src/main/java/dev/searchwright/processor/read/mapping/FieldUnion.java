@@ -77,6 +77,12 @@ final class FieldUnion {
     }
   }
 
+  void addAlias(Field alias) {
+    if (others.stream().noneMatch(other -> other.site().equals(alias.site()))) {
+      others.add(alias);
+    }
+  }
+
   /** In name order, each with a Java name of its own. Declared properties choose first. */
   List<Field> fields(Collection<String> reservedNames) {
     Comparator<Field> order = Comparator.comparing(Field::javaName).thenComparing(Field::jsonName);

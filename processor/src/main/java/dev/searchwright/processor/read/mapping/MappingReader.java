@@ -8,27 +8,89 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Applies {@code @Mapping} to a field, and takes away what it switches off. */
 final class MappingReader {
   private MappingReader() {}
 
   static Shape apply(Reading reading, Annotated mapping, Shape original, List<String> constants) {
+    return withWhatWorks(
+        applyToObject(reading, mapping, withValueSettings(reading, mapping, original, constants)));
+  }
+
+  /** For a map's values: the other settings are the map's own. */
+  static Shape applyToValues(
+      Reading reading, Annotated mapping, Shape original, List<String> constants) {
+    return withWhatWorks(withValueSettings(reading, mapping, original, constants));
+  }
+
+  /** Applies {@code dynamic} and the parameters that are passed through. */
+  static Shape applyToObject(Reading reading, Annotated mapping, Shape original) {
     Kind kind = original.kind();
-    boolean hasDocValues = kind.isExact() || kind == Kind.GEO_POINT;
-    String misfit = "does not apply to a " + original.mappingType() + " field. Remove it";
+    Shape shape = original;
+    List<String> dynamic = mapping.texts("dynamic");
+    if (!dynamic.isEmpty()
+        && reading.check(kind.isObject() && kind.hasPath(), mapping, "dynamic", misfit(shape))) {
+      reading.check(dynamic.size() == 1, mapping, "dynamic", "takes one value");
+      shape = shape.with("dynamic", dynamic.get(0).toLowerCase(Locale.ROOT));
+    }
+    reading.check(
+        kind.hasPath() || !mapping.has("parameters"),
+        mapping,
+        "parameters",
+        "has no field to go to, as the object is unwrapped. Remove it");
+    return new PassedParameters(reading, mapping).addTo(shape);
+  }
+
+  /** Gives a field the kind that has only what its parameters leave working. */
+  static Shape withWhatWorks(Shape shape) {
+    Kind kind = shape.kind();
+    boolean answersFromDocValues = usesDocValues(kind) && shape.hasDocValues();
+    if ((shape.isOff("index") && !answersFromDocValues && !kind.isObject())
+        || (kind == Kind.VERSION && !shape.hasDocValues())) {
+      return shape.withKind(Kind.STORED);
+    }
+    if (kind.isText()
+        && kind != Kind.MATCH_ONLY_TEXT
+        && shape.parameter("index_options").orElse("").matches("docs|freqs")) {
+      return shape.withKind(Kind.WORDS);
+    }
+    return kind == Kind.TEXT && shape.parameter("fielddata").orElse("").equals("true")
+        ? shape.withKind(Kind.FIELDDATA_TEXT)
+        : shape;
+  }
+
+  private static boolean usesDocValues(Kind kind) {
+    return kind.isExact() || kind == Kind.GEO_POINT;
+  }
+
+  private static String misfit(Shape shape) {
+    return "does not apply to a " + shape.mappingType() + " field. Remove it";
+  }
+
+  private static Shape withValueSettings(
+      Reading reading, Annotated mapping, Shape original, List<String> constants) {
+    Kind kind = original.kind();
+    boolean hasDocValues = usesDocValues(kind);
+    String misfit = misfit(original);
     Shape shape = original;
     if (!mapping.flag("docValues") && reading.check(hasDocValues, mapping, "docValues", misfit)) {
       shape = shape.withJson("doc_values", "false");
     }
     if (!mapping.flag("index")
         && reading.check(hasDocValues || kind == Kind.TEXT, mapping, "index", misfit)) {
-      shape =
-          shape
-              .withJson("index", "false")
-              .withKind(kind == Kind.TEXT || !shape.hasDocValues() ? Kind.STORED : kind);
+      shape = shape.withJson("index", "false");
     }
-    if (mapping.has("nullValue") && reading.check(kind.isExact(), mapping, "nullValue", misfit)) {
+    boolean canBeMalformed =
+        (kind.isNumber() && !shape.mappingType().equals("token_count"))
+            || Set.of(Kind.DATE, Kind.IP, Kind.GEO_POINT, Kind.GEO_SHAPE).contains(kind);
+    if (mapping.flag("ignoreMalformed")
+        && reading.check(canBeMalformed, mapping, "ignoreMalformed", misfit)) {
+      shape = shape.withJson("ignore_malformed", "true");
+    }
+    if (mapping.has("nullValue")
+        && reading.check(kind.isExact() || kind == Kind.WILDCARD, mapping, "nullValue", misfit)) {
       boolean isPlainEnum = !constants.isEmpty() && shape.value().storedAs() == null;
       reading.check(
           !isPlainEnum || constants.contains(mapping.text("nullValue")),
@@ -37,15 +99,9 @@ final class MappingReader {
           "is not one of " + constants);
       shape = withNullValue(reading, mapping, kind, shape);
     }
-    List<String> dynamic = mapping.texts("dynamic");
-    if (!dynamic.isEmpty()
-        && reading.check(kind == Kind.OBJECT || kind == Kind.NESTED, mapping, "dynamic", misfit)) {
-      reading.check(dynamic.size() == 1, mapping, "dynamic", "takes one value");
-      shape = shape.with("dynamic", dynamic.get(0).toLowerCase(Locale.ROOT));
-    }
     List<String> targets = mapping.texts("copyTo");
     if (!targets.isEmpty()
-        && reading.check(kind.isExact() || kind.isText(), mapping, "copyTo", misfit)) {
+        && reading.check(kind.hasEquality() || kind.isText(), mapping, "copyTo", misfit)) {
       shape =
           shape.withReferences(
               targets.stream()

@@ -36,11 +36,65 @@ final class ObjectReader {
   private final List<Step> way = new ArrayList<>();
   private int paths;
 
-  /** An object on the way from the document, and the property that led to it. */
+  /** An object on the way from the document, and the property that led to it; none for a map. */
   private record Step(TypeName type, @Nullable Property via) {}
 
-  /** What the property that holds an object does to that object's own properties. */
-  private record Holder(List<Annotated> annotations, String prefix, String suffix) {}
+  /**
+   * What the property that holds an object does to that object's own properties.
+   *
+   * @param isIndexed false where members that the class lacks are only stored
+   */
+  private record Holder(
+      List<Annotated> annotations,
+      String prefix,
+      String suffix,
+      boolean isIndexed,
+      boolean liesInMap) {}
+
+  /** A property in the object that the walk has come to. */
+  private final class Here implements ShapeReader.Place {
+    private final Property property;
+    private final Holder holder;
+    private final boolean isMapValue;
+
+    Here(Property property, Holder holder, boolean isMapValue) {
+      this.property = property;
+      this.holder = holder;
+      this.isMapValue = isMapValue;
+    }
+
+    @Override
+    public Shape embedded(DeclaredType type, Value value) {
+      return ObjectReader.this.embedded(property, holder, type, value);
+    }
+
+    @Override
+    public Shape mapValue(Property values) {
+      // A map can be its own value type.
+      way.add(new Step(TypeName.VOID, null));
+      requireRoom(property);
+      Shape shape =
+          ShapeReader.read(
+              reading, values, new Here(values, new Holder(List.of(), "", "", true, true), true));
+      way.remove(way.size() - 1);
+      return shape;
+    }
+
+    @Override
+    public boolean isMapValue() {
+      return isMapValue;
+    }
+
+    @Override
+    public boolean liesInMap() {
+      return holder.liesInMap;
+    }
+
+    @Override
+    public boolean isIndexed() {
+      return holder.isIndexed;
+    }
+  }
 
   /** Ends the walk as soon as a limit is passed. */
   static final class TooLarge extends RuntimeException {
@@ -55,9 +109,41 @@ final class ObjectReader {
     this.reading = reading;
   }
 
-  List<Field> document(TypeElement document, Collection<String> reservedNames) {
+  List<Field> document(
+      TypeElement document, Optional<String> dynamic, Collection<String> reservedNames) {
     way.add(new Step(ClassName.get(document), null));
-    return fields((DeclaredType) document.asType(), new Holder(List.of(), "", ""), reservedNames);
+    List<Field> fields =
+        fields(
+            (DeclaredType) document.asType(),
+            new Holder(List.of(), "", "", !dynamic.orElse("").equals("false"), false),
+            reservedNames);
+    checkOthers(fields, dynamic, false);
+    return fields;
+  }
+
+  /** Whether an object's fields include those of a {@code @JsonAnyGetter}. */
+  static boolean hasOthers(List<Field> fields) {
+    return fields.stream().anyMatch(field -> field.kind() == Kind.OTHERS);
+  }
+
+  private void checkOthers(List<Field> fields, Optional<String> dynamic, boolean isUnwrapped) {
+    for (Field field : fields) {
+      if (field.kind() == Kind.OTHERS && (isUnwrapped || dynamic.orElse("").equals("strict"))) {
+        reading.report(
+            Problem.BAD_OPEN_OBJECT,
+            field.site(),
+            field.site(),
+            isUnwrapped
+                ? "its class is unwrapped, so Jackson would read its neighbours into it. Move it to the class that has the object"
+                : "its object is STRICT, so the engine would refuse every key. Remove that setting, or choose FALSE to store them unsearched");
+      }
+    }
+  }
+
+  private void requireRoom(Property property) {
+    if (way.size() >= MAX_LEVELS) {
+      throw new TooLarge(MAX_LEVELS + " levels, at " + property.site());
+    }
   }
 
   private List<Field> fields(DeclaredType type, Holder holder, Collection<String> reservedNames) {
@@ -68,9 +154,15 @@ final class ObjectReader {
           reading.types().typeName(variant, element -> {}, Site.of(JavaTypes.element(variant)));
       for (Property property :
           properties.computeIfAbsent(key, unused -> PropertyReader.read(reading, variant))) {
-        if (PropertyReader.isListed(property.jsonName(), holder.annotations)
+        if ((property.isAnyGetter()
+                || PropertyReader.isListed(property.jsonName(), holder.annotations))
             && union.isNew(property, reading.types())) {
           union.add(property, field(property, holder));
+        }
+      }
+      for (Annotated annotation : reading.types().classAnnotations(variant)) {
+        if (annotation.name().equals(Annotated.OURS + "FieldAlias")) {
+          union.addAlias(AliasReader.placeholder(reading, annotation));
         }
       }
     }
@@ -96,16 +188,19 @@ final class ObjectReader {
         "The id that tells the subtypes apart.",
         info.site(),
         null,
-        false);
+        false,
+        null);
   }
 
   private Field field(Property property, Holder holder) {
     if (++paths > MAX_PATHS) {
       throw new TooLarge(MAX_PATHS + " paths");
     }
-    Shape shape =
-        ShapeReader.read(
-            reading, property, (type, value) -> embedded(property, holder, type, value));
+    Shape shape = ShapeReader.read(reading, property, new Here(property, holder, false));
+    // An embedded class may be a document in its own right, so its @Id is its own.
+    if (way.size() == 1) {
+      shape = IdReader.apply(reading, property, shape);
+    }
     String comment = Comments.of(property, reading.types().elements());
     return new Field(
         Names.identifier(property.javaName()),
@@ -114,16 +209,15 @@ final class ObjectReader {
         comment,
         property.site(),
         property.ours("Id").map(Annotated::site).orElse(null),
-        property.type().getKind().isPrimitive());
+        property.type().getKind().isPrimitive(),
+        null);
   }
 
   private Shape embedded(Property property, Holder outer, DeclaredType type, Value value) {
     if (isCutOff(property, value.type())) {
       return ShapeReader.stored(value);
     }
-    if (way.size() >= MAX_LEVELS) {
-      throw new TooLarge(MAX_LEVELS + " levels, at " + property.site());
-    }
+    requireRoom(property);
     Optional<Annotated> unwrapped =
         property.jackson("JsonUnwrapped").filter(annotation -> annotation.flag("enabled"));
     Optional<Annotated> nested = property.ours("Nested");
@@ -137,11 +231,17 @@ final class ObjectReader {
     }
     // Jackson unwraps no list.
     Optional<Annotated> inline = unwrapped.filter(annotation -> !value.isMany());
+    Optional<String> dynamic =
+        property
+            .ours("Mapping")
+            .flatMap(mapping -> new PassedParameters(reading, mapping).dynamic());
     Holder holder =
         new Holder(
             property.annotations(),
             inline.map(annotation -> outer.prefix + annotation.text("prefix")).orElse(""),
-            inline.map(annotation -> annotation.text("suffix") + outer.suffix).orElse(""));
+            inline.map(annotation -> annotation.text("suffix") + outer.suffix).orElse(""),
+            dynamic.map(given -> !given.equals("false")).orElse(outer.isIndexed),
+            outer.liesInMap);
     way.add(new Step(value.type(), property));
     List<Field> children = fields(type, holder, List.of());
     way.remove(way.size() - 1);
@@ -150,7 +250,11 @@ final class ObjectReader {
     }
     Kind kind =
         inline.isPresent() ? Kind.UNWRAPPED : nested.isPresent() ? Kind.NESTED : Kind.OBJECT;
-    return Shape.of(kind, kind == Kind.NESTED ? "nested" : "object", value).withChildren(children);
+    checkOthers(children, dynamic, inline.isPresent());
+    boolean opens = hasOthers(children) && holder.isIndexed && dynamic.isEmpty();
+    return Shape.of(kind, kind == Kind.NESTED ? "nested" : "object", value)
+        .with("dynamic", opens ? "true" : "")
+        .withChildren(children);
   }
 
   /** Whether the walk stops here: at a declared depth, or at a cycle that has none. */
@@ -171,10 +275,10 @@ final class ObjectReader {
         reading.report(Problem.RECURSIVE_TYPE, property.site(), cycle + " -> " + type);
         return true;
       }
-      if (via == null || via.ours("Depth").isPresent()) {
+      if (via != null && via.ours("Depth").isPresent()) {
         break;
       }
-      cycle.insert(0, via.site() + " -> ");
+      cycle.insert(0, via == null ? "" : via.site() + " -> ");
     }
     return false;
   }

@@ -50,6 +50,22 @@ final class ScalarReader {
           when(
               stored.kind == Kind.KEYWORD || stored.isWhole(),
               () -> TextReader.keyword(reading, annotation, value));
+      case "Wildcard" ->
+          when(
+              isString,
+              () ->
+                  TextReader.limited(
+                      reading, annotation, Shape.of(Kind.WILDCARD, "wildcard", value)));
+      case "ConstantKeyword" ->
+          when(
+              stored.kind == Kind.KEYWORD,
+              () ->
+                  Shape.of(Kind.CONSTANT_KEYWORD, "constant_keyword", value)
+                      .with("value", annotation.text("value")));
+      case "SoftwareVersion" -> when(isString, () -> Shape.of(Kind.VERSION, "version", value));
+      case "MatchOnlyText" ->
+          when(isString, () -> Shape.of(Kind.MATCH_ONLY_TEXT, "match_only_text", value));
+      case "TokenCount" -> when(isString, () -> tokenCount(annotation));
       case "DenseVector" ->
           when(
               stored == Builtin.FLOAT && scalar.isPlain() && value.isMany(),
@@ -57,7 +73,7 @@ final class ScalarReader {
       case "Numeric" -> when(stored.kind.isNumber(), () -> numeric(annotation));
       case "DateTime" ->
           when(
-              stored.kind == Kind.DATE,
+              stored.kind == Kind.DATE || isString || (scalar.isPlain() && stored == Builtin.LONG),
               () -> date(annotation.flag("nanos") ? "date_nanos" : "date"));
       default -> Optional.empty();
     };
@@ -109,6 +125,13 @@ final class ScalarReader {
   private Shape number(String mappingType) {
     return Shape.of(
         scalar.isPlain() ? scalar.stored().kind : Kind.NUMBER, mappingType, scalar.value());
+  }
+
+  private Shape tokenCount(Annotated count) {
+    reading.check(!count.text("analyzer").isEmpty(), count, "analyzer", "must not be empty");
+    return Shape.of(
+            Kind.INT, "token_count", Value.of(Builtin.INT.className(), scalar.value().isMany()))
+        .with("analyzer", count.text("analyzer"));
   }
 
   private Shape vector(Annotated vector) {

@@ -1,5 +1,6 @@
 package dev.searchwright.processor.read.mapping;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.model.Kind;
@@ -27,69 +28,127 @@ import javax.lang.model.type.TypeMirror;
 final class ShapeReader {
   /** The annotations that choose a mapping type, with what each can be put on. */
   private static final Map<String, String> TYPE_ANNOTATIONS =
-      Map.of(
-          "Text", "a String",
-          "SearchAsYouType", "a String",
-          "Completion", "a String or CompletionInput",
-          "Ip", "a String or InetAddress",
-          "Keyword", "a String, enum, UUID or whole number",
-          "Numeric", "a number",
-          "DateTime", "a date",
-          "DenseVector", "a float[] or List<Float>",
-          "Nested", "a class with properties, or a list of them");
+      Map.ofEntries(
+          Map.entry("Text", "a String"),
+          Map.entry("SearchAsYouType", "a String"),
+          Map.entry("MatchOnlyText", "a String"),
+          Map.entry("Wildcard", "a String"),
+          Map.entry("SoftwareVersion", "a String"),
+          Map.entry("TokenCount", "a String"),
+          Map.entry("Completion", "a String or CompletionInput"),
+          Map.entry("Ip", "a String or InetAddress"),
+          Map.entry("Keyword", "a String, enum, UUID or whole number"),
+          Map.entry("ConstantKeyword", "a String, enum or UUID"),
+          Map.entry("Numeric", "a number, or an enum whose @JsonValue is one"),
+          Map.entry("DateTime", "a date, String or long"),
+          Map.entry("DenseVector", "a float[] or List<Float>"),
+          Map.entry("Nested", "a class with properties or a Map, or a list of them"),
+          Map.entry("Open", "a Map"));
 
   private final Reading reading;
   private final Property property;
+  private final Place place;
   private final List<Annotated> typeAnnotations;
 
-  /** Reads the fields of an embedded class. */
-  interface Embedded {
-    Shape read(DeclaredType type, Value value);
+  /** Where in the document a property lies, and the way on from there. */
+  interface Place {
+    /** Reads the fields of the property's class. */
+    Shape embedded(DeclaredType type, Value value);
+
+    /** Reads the values of the property's map. */
+    Shape mapValue(Property values);
+
+    boolean isMapValue();
+
+    /** Whether it is an open map's value, or lies in one. */
+    boolean liesInMap();
+
+    /** Whether the engine indexes the members of its object that the class lacks. */
+    boolean isIndexed();
   }
 
-  private ShapeReader(Reading reading, Property property) {
+  private ShapeReader(Reading reading, Property property, Place place) {
+    this.place = place;
     this.reading = reading;
     this.property = property;
     this.typeAnnotations =
-        TYPE_ANNOTATIONS.keySet().stream()
+        property.annotations().stream()
+            .filter(Annotated::isOurs)
+            .map(Annotated::simpleName)
+            .filter(TYPE_ANNOTATIONS::containsKey)
+            .distinct()
             .sorted()
             .flatMap(name -> property.ours(name).stream())
             .toList();
   }
 
   /** A property with a problem is reported, and gets a stand-in so that reading can go on. */
-  static Shape read(Reading reading, Property property, Embedded embedded) {
-    return new ShapeReader(reading, property).read(embedded);
+  static Shape read(Reading reading, Property property, Place place) {
+    return new ShapeReader(reading, property, place).read();
   }
 
   static Shape stored(Value value) {
     return Shape.of(Kind.STORED, "object", value).withJson("enabled", "false");
   }
 
-  private Shape read(Embedded embedded) {
-    AnnotationChecks.reportConflicts(reading, property, typeAnnotations);
+  private Shape read() {
     Content content = Content.of(property, reading.types());
     Optional<Annotated> mapping = property.ours("Mapping");
-    if (mapping.isPresent() && !mapping.get().flag("enabled")) {
-      boolean alone =
-          mapping.get().members().size() == 1
-              && typeAnnotations.isEmpty()
-              && property
-                  .ours("Codec")
-                  .or(() -> property.ours("Depth"))
-                  .or(() -> property.jackson("JsonUnwrapped"))
-                  .isEmpty();
-      reading.check(
-          alone,
-          mapping.get(),
-          "enabled",
-          "leaves nothing to map or unwrap. Remove the property's other settings");
-      return stored(value(content));
+    Optional<Shape> unsearched =
+        mapping
+            .filter(own -> !place.isMapValue() && !property.isAnyGetter())
+            .flatMap(own -> unsearched(own, content));
+    MapReader map = new MapReader(reading, property, place);
+    if (unsearched.isEmpty() && map.isOpen(content)) {
+      return map.read(content, value(content));
     }
+    AnnotationChecks.reportConflicts(reading, property, typeAnnotations);
+    if (property.isAnyGetter()) {
+      reading.report(
+          Problem.BAD_OPEN_OBJECT,
+          property.site(),
+          property.site(),
+          "a @JsonAnyGetter must give a Map. Change its type");
+    }
+    Shape shape = unsearched.orElseGet(() -> searched(content, mapping));
+    List<Annotated> subFields = property.repeated("SubField");
+    if (!subFields.isEmpty() && !SubFieldReader.fitsUnder(shape)) {
+      misfit(subFields.get(0), "a value that is not an object, map or vector");
+      return shape;
+    }
+    return SubFieldReader.addTo(reading, shape, subFields);
+  }
+
+  /**
+   * The shape of a value of any type that {@code @Mapping} switches off, or maps as it is given.
+   */
+  private Optional<Shape> unsearched(Annotated mapping, Content content) {
+    PassedParameters passed = new PassedParameters(reading, mapping);
+    boolean isOff = !mapping.flag("enabled");
+    if (!isOff && !passed.hasType()) {
+      return Optional.empty();
+    }
+    boolean alone =
+        mapping.members().size() == 1
+            && typeAnnotations.isEmpty()
+            && property
+                .ours("Codec")
+                .or(() -> property.ours("Depth"))
+                .or(() -> property.jackson("JsonUnwrapped"))
+                .isEmpty();
+    reading.check(
+        alone,
+        mapping,
+        isOff ? "enabled" : "parameters",
+        (isOff ? "" : "has a type, which ")
+            + "leaves nothing to map or unwrap. Remove the property's other settings");
+    return Optional.of(isOff ? stored(value(content)) : passed.verbatim(value(content)));
+  }
+
+  private Shape searched(Content content, Optional<Annotated> mapping) {
     JacksonLimits.checkProperty(reading, property, content);
     Optional<Scalar> scalar = Scalar.of(reading, property, content);
-    Shape shape =
-        withOwner(scalar.isPresent() ? scalar(scalar.get()) : compound(content, embedded));
+    Shape shape = withOwner(scalar.isPresent() ? scalar(scalar.get()) : compound(content));
     if (scalar.isPresent() || !isBean(content.type())) {
       property
           .ours("Depth")
@@ -97,10 +156,24 @@ final class ShapeReader {
           .ifPresent(annotation -> misfit(annotation, "a class with properties"));
     }
     JacksonLimits.checkUnwrapped(reading, property, shape);
+    List<String> constants = constants(content.type());
+    property
+        .ours("ConstantKeyword")
+        .filter(constant -> shape.value().storedAs() == null && !constants.isEmpty())
+        .ifPresent(
+            constant ->
+                reading.check(
+                    shape.parameter("value").map(constants::contains).orElse(true),
+                    constant,
+                    "value",
+                    "is not one of " + constants));
     // An object that is cut off by @Depth has nothing left to set.
-    return mapping.isPresent() && shape.parameter("enabled").isEmpty()
-        ? MappingReader.apply(reading, mapping.get(), shape, constants(content.type()))
-        : shape;
+    if (mapping.isEmpty() || shape.parameter("enabled").isPresent()) {
+      return shape;
+    }
+    return place.isMapValue()
+        ? MappingReader.applyToValues(reading, mapping.get(), shape, constants)
+        : MappingReader.apply(reading, mapping.get(), shape, constants);
   }
 
   /** The names of an enum's constants; empty for any other type. */
@@ -124,13 +197,13 @@ final class ShapeReader {
     return annotated.orElseGet(reader::standard);
   }
 
-  private Shape compound(Content content, Embedded embedded) {
+  private Shape compound(Content content) {
     TypeMirror type = content.type();
     if (isBean(type)) {
       if (property.ours("Nested").isEmpty()) {
         rejectTypeAnnotation();
       }
-      return embedded.read((DeclaredType) type, value(content));
+      return place.embedded((DeclaredType) type, value(content));
     }
     if (JavaTypes.name(type).equals("dev.searchwright.value.Range")) {
       return range(content);
@@ -139,7 +212,12 @@ final class ShapeReader {
     if (content.isArrayOf(TypeKind.BYTE)) {
       return Shape.of(Kind.STORED, "binary", value(content));
     }
-    if (!reading.autoMapped() && reading.types().asSuper(type, "java.util.Map").isPresent()) {
+    if (place.isMapValue()
+        && JavaTypes.name(type)
+            .matches("java\\.lang\\.Object|com\\.fasterxml\\.jackson\\.databind\\.JsonNode")) {
+      return Shape.of(Kind.DYNAMIC, "dynamic", Value.of(ClassName.OBJECT, content.isMany()));
+    }
+    if (reading.types().asSuper(type, "java.util.Map").isPresent()) {
       return Shape.of(Kind.FLATTENED, "flattened", value(content));
     }
     return unmappable(content);
@@ -184,7 +262,12 @@ final class ShapeReader {
   private Shape withOwner(Shape shape) {
     Value value = shape.value();
     boolean special =
-        value.codec() != null || !value.datePatterns().isEmpty() || shape.kind() == Kind.RANGE;
+        value.codec() != null
+            || !value.datePatterns().isEmpty()
+            || shape.kind() == Kind.RANGE
+            || (shape.kind() == Kind.DATE
+                && (value.type().equals(Builtin.STRING.className())
+                    || value.type().equals(Builtin.LONG.className())));
     return special
         ? shape.withValue(
             value.withOwners(
@@ -200,11 +283,7 @@ final class ShapeReader {
 
   private Shape unmappable(Content content) {
     Value value = value(content);
-    reading.report(
-        Problem.UNMAPPABLE_TYPE,
-        property.site(),
-        property.site(),
-        value.type() + (reading.autoMapped() ? " in an autoMapped document" : ""));
+    reading.report(Problem.UNMAPPABLE_TYPE, property.site(), property.site(), value.type());
     return stored(value);
   }
 

@@ -22,7 +22,9 @@ public record Annotated(Element element, AnnotationMirror mirror) {
   public static final String JACKSON = "com.fasterxml.jackson.annotation.";
   public static final String DATABIND = "com.fasterxml.jackson.databind.annotation.";
 
-  /** The annotations of the elements in order, with those in Jackson's annotation bundles. */
+  /**
+   * The annotations of the elements in order, with repeated ones and those in Jackson's bundles.
+   */
   public static List<Annotated> on(List<? extends Element> elements) {
     List<Annotated> found = new ArrayList<>();
     for (Element element : elements) {
@@ -32,6 +34,10 @@ public record Annotated(Element element, AnnotationMirror mirror) {
   }
 
   private static void add(Annotated annotation, List<Annotated> found) {
+    if (annotation.isOurs() && annotation.simpleName().equals("List")) {
+      found.addAll(annotation.annotations("value"));
+      return;
+    }
     boolean isNew = find(found, annotation.name()).isEmpty();
     found.add(annotation);
     if (isNew && !annotation.isOurs()) {
