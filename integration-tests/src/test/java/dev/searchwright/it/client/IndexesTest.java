@@ -1,6 +1,6 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +10,9 @@ import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Transport;
 import dev.searchwright.client.Update;
+import dev.searchwright.fixtures.client.Exchange;
+import dev.searchwright.fixtures.client.Note;
+import dev.searchwright.fixtures.client.Replay;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;

@@ -1,19 +1,10 @@
 package dev.searchwright.internal.schema;
 
 import dev.searchwright.Dialect;
-import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.json.JsonOut;
-import dev.searchwright.internal.json.Options;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Set;
 
 /** Writes the mapping and settings that a document class stands for. */
 public final class MappingWriter {
@@ -21,17 +12,19 @@ public final class MappingWriter {
 
   /** The body that creates the index: settings and mappings. */
   public static Fragment index(Target<?> target) {
-    String settings = settings(target);
+    String settings = SettingsResource.json(target);
     return out -> {
+      requireCreatable(target.root(), out);
       out.begin().begin("settings");
-      JsonIn in = Json.read(settings);
-      for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-        out.name(name).copy(in);
-      }
-      if (hasVectors(target.root())
-          && out.dialect("A vector field") == Dialect.OPENSEARCH
-          && !settings.matches(".*\"(index\\.)?knn\":.*")) {
-        out.put("index.knn", true);
+      JsonObjects.of(settings).forEach((name, json) -> out.name(name).raw(json));
+      if (hasVectors(target.root()) && out.dialect("A vector field") == Dialect.OPENSEARCH) {
+        Set<String> given = SettingsResource.flat(settings).keySet();
+        if (!given.contains(VectorMapping.KNN)) {
+          out.put(VectorMapping.KNN, true);
+        }
+        if (!given.contains(VectorMapping.DERIVED_SOURCE)) {
+          out.put(VectorMapping.DERIVED_SOURCE, false);
+        }
       }
       out.end().put("mappings", mapping(target.root())).end();
     };
@@ -39,99 +32,75 @@ public final class MappingWriter {
 
   /** The mapping of a document, or of one of its fields. */
   public static Fragment mapping(FieldModel<?> field) {
-    return out -> write(out, field);
-  }
-
-  /** The field's type as the dialect spells it. */
-  public static String type(FieldModel<?> field, Supplier<Dialect> dialect) {
-    return switch (field.type()) {
-      case FLATTENED -> dialect.get() == Dialect.OPENSEARCH ? "flat_object" : "flattened";
-      case DENSE_VECTOR -> dialect.get() == Dialect.OPENSEARCH ? "knn_vector" : "dense_vector";
-      default -> field.type().toString();
-    };
-  }
-
-  private static void write(JsonOut out, FieldModel<?> field) {
-    String type = type(field, () -> out.dialect("The mapping of " + field.path()));
-    out.begin();
-    if (field.parent() != null) {
-      out.put("type", type);
-    }
-    if (type.equals("knn_vector")) {
-      writeKnnVector(out, field.parameters());
-    } else {
-      out.put(field.parameters());
-    }
-    if (!field.children().isEmpty()) {
-      out.begin(field.isObject() ? "properties" : "fields");
-      for (FieldModel<?> child : field.children()) {
-        write(out.name(child.name()), child);
+    return out -> {
+      out.begin();
+      writeParameters(out, field);
+      if (field.aliasTarget() == null
+          && !(field.children().isEmpty() && field.aliases().isEmpty())) {
+        out.begin(field.isObject() ? "properties" : "fields");
+        field.children().forEach(child -> out.put(child.name(), mapping(child)));
+        field.aliases().forEach(alias -> out.put(alias.name(), mapping(alias)));
+        out.end();
       }
       out.end();
-    }
-    out.end();
-  }
-
-  private static void writeKnnVector(JsonOut out, Options parameters) {
-    String space = spaceType(Objects.requireNonNull(parameters.text("similarity")));
-    out.put("dimension", Objects.requireNonNull(parameters.get("dims")));
-    out.begin("method").put("name", "hnsw").put("engine", "lucene").put("space_type", space).end();
-  }
-
-  /** OpenSearch's name for a similarity. */
-  static String spaceType(String similarity) {
-    return switch (similarity) {
-      case "cosine" -> "cosinesimil";
-      case "l2_norm" -> "l2";
-      default -> "innerproduct";
     };
   }
 
-  private static boolean hasVectors(FieldModel<?> field) {
-    return field.type() == MappingType.DENSE_VECTOR
-        || field.children().stream().anyMatch(MappingWriter::hasVectors);
+  /** A field's type and parameters, without the fields below it. */
+  public static Fragment parameters(FieldModel<?> field) {
+    return out -> {
+      writeParameters(out.begin(), field);
+      out.end();
+    };
   }
 
-  private static String settings(Target<?> target) {
-    String resource = target.settings();
-    if (resource == null) {
-      return "{}";
-    }
-    String what = "The settings resource " + resource + " of " + target.documentClass().getName();
-    try (InputStream in = ResourceOpener.find(target.documentClass(), resource)) {
-      if (in == null) {
-        throw new IllegalStateException(
-            what
-                + " is not on the class path: put it in src/main/resources (in a module, at the top or in an open package)");
-      }
-      return checkedSettings(decode(in.readAllBytes()), what);
-    } catch (IOException e) {
-      throw new UncheckedIOException(what + " cannot be read as UTF-8 or UTF-16", e);
-    }
+  /** Whether a document has a vector anywhere. */
+  public static boolean hasVectors(FieldModel<?> root) {
+    return VectorMapping.isIn(root);
   }
 
-  private static String decode(byte[] bytes) throws IOException {
-    boolean utf16 = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
-    String text =
-        (utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes))
-            .toString();
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  private static void writeParameters(JsonOut out, FieldModel<?> field) {
+    String aliasTarget = field.aliasTarget();
+    if (aliasTarget != null) {
+      out.put("type", "alias").put("path", aliasTarget);
+      return;
+    }
+    if (field.parent() != null && field.type() != MappingType.OTHER) {
+      out.put(
+          "type",
+          switch (field.type()) {
+            case FLATTENED -> isOpenSearch(out, field) ? "flat_object" : "flattened";
+            case DENSE_VECTOR -> isOpenSearch(out, field) ? "knn_vector" : "dense_vector";
+            default -> field.type().toString();
+          });
+    }
+    out.put(
+        field.type() == MappingType.DENSE_VECTOR
+            ? VectorMapping.parameters(field, dialect(out, field))
+            : field.parameters());
   }
 
-  private static String checkedSettings(String text, String what) {
-    String json = Json.checkedObject(text, what);
-    JsonIn in = Json.read(json);
-    for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-      Checks.that(
-          !name.equals("settings") && !name.equals("mappings"),
-          what,
-          "has a \""
-              + name
-              + "\" member: keep only what goes inside \"settings\", as the mapping comes from the class");
-      in.skip();
+  /** Refuses what Elasticsearch can create and OpenSearch cannot. */
+  private static void requireCreatable(FieldModel<?> field, JsonOut out) {
+    if (field.type() == MappingType.CONSTANT_KEYWORD
+        && !field.parameters().has("value")
+        && isOpenSearch(out, field)) {
+      throw new IllegalArgumentException(
+          field.path()
+              + ": OpenSearch needs the value of a constant keyword. Give it as in @ConstantKeyword(\"...\")");
     }
-    return json;
+    if (VectorMapping.isFlat(field) && isOpenSearch(out, field)) {
+      throw new IllegalArgumentException(
+          field.path() + ": OpenSearch has no FLAT method. Leave @DenseVector's method at HNSW");
+    }
+    field.children().forEach(child -> requireCreatable(child, out));
+  }
+
+  private static boolean isOpenSearch(JsonOut out, FieldModel<?> field) {
+    return dialect(out, field) == Dialect.OPENSEARCH;
+  }
+
+  private static Dialect dialect(JsonOut out, FieldModel<?> field) {
+    return out.dialect("The mapping of " + field.path());
   }
 }
