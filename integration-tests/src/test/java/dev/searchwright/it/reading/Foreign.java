@@ -2,6 +2,7 @@ package dev.searchwright.it.reading;
 
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.search.Index;
+import java.util.List;
 
 /** Fills indexes as another program would. JSON is given with single quotes. */
 final class Foreign {
@@ -27,6 +28,22 @@ final class Foreign {
         "/" + index.indexName(),
         index.mappingJson(engine.client().dialect()).replace(json(from), json(to)));
     return fill(engine, index, sources);
+  }
+
+  /** As {@link #index}, in one request and with only the sources that the engine accepts. */
+  static <D> Index<D> offer(Engine engine, Index<D> type, List<String> sources) {
+    Index<D> index = index(engine, type);
+    StringBuilder lines = new StringBuilder();
+    for (int i = 0; i < sources.size(); i++) {
+      lines
+          .append("{'index':{'_id':'")
+          .append(i)
+          .append("'}}\n")
+          .append(sources.get(i))
+          .append('\n');
+    }
+    engine.call("POST", "/" + index.indexName() + "/_bulk?refresh=true", json(lines.toString()));
+    return index;
   }
 
   private static <D> Index<D> fill(Engine engine, Index<D> index, String... sources) {

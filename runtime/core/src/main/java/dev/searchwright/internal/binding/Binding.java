@@ -1,44 +1,31 @@
 package dev.searchwright.internal.binding;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonStreamContext;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.SourceReader;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.Target;
-import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads the documents of one class. Safe across threads. */
 public final class Binding<D> implements SourceReader {
-  private final FieldModel<D> root;
   private final ObjectMapper mapper;
-  private final Map<String, JavaType> types;
   private final @Nullable DocumentId id;
   private final List<FieldModel<?>> typeIds;
-
-  private final Map<String, ObjectReader> readers = new ConcurrentHashMap<>();
+  private final Reading reading;
 
   Binding(FieldModel<D> root, ObjectMapper mapper) {
-    this.root = root;
     this.mapper = mapper;
     MapperCheck check = MapperCheck.run(root, mapper);
-    this.types = check.types;
     FieldModel<?> idField = root.id();
     this.id = idField == null ? null : new DocumentId(idField, check.idProperties);
     this.typeIds = List.copyOf(check.typeIds);
+    this.reading = new Reading(new Outlines(mapper, check.properties).document(root), mapper, id);
   }
 
   /** The binding of a document class under a {@code DocumentMapper}. */
@@ -47,16 +34,17 @@ public final class Binding<D> implements SourceReader {
   }
 
   /**
-   * The document as UTF-8 JSON.
+   * The document as UTF-8 JSON, without an id that lives in {@code _id} alone.
    *
    * @throws IllegalArgumentException naming the property that cannot be written
    */
   public byte[] write(D document) {
     Checks.present(document, "A document");
     try {
-      return mapper.writeValueAsBytes(document);
+      byte[] json = mapper.writeValueAsBytes(document);
+      return id != null && id.field().isIdOnly() ? id.removeFrom(json) : json;
     } catch (JsonProcessingException e) {
-      throw new IllegalArgumentException("Cannot write " + describe("", e), e);
+      throw reading.failures.unwritable(e);
     }
   }
 
@@ -72,56 +60,29 @@ public final class Binding<D> implements SourceReader {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality")
   public <T> T read(JsonIn in, String path, Class<T> type, String storedId) {
-    ObjectReader reader = readers.get(path);
-    if (reader == null) {
-      reader = mapper.readerFor(types.getOrDefault(path, mapper.constructType(type)));
-      readers.put(path, reader);
-    }
-    JsonParser parser = in.parser();
-    JsonStreamContext outside =
-        in.token().isStructStart()
-            ? parser.getParsingContext().getParent()
-            : parser.getParsingContext();
-    // A user's deserializer may ask the parser for its mapper.
-    parser.setCodec(mapper);
-    try {
-      DocumentId wanted = path.isEmpty() && !storedId.isEmpty() ? id : null;
-      return in.required(reader.readValue(new SourceParser(parser, wanted, storedId)), "_source");
-    } catch (IOException | RuntimeException e) {
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof StreamConstraintsException limit) {
-          throw JsonIn.unreadable(limit);
-        }
-      }
-      while (parser.getParsingContext() != outside) {
-        in.next();
-      }
-      throw new BindingException("Cannot bind " + describe(path, e), e);
-    }
+    return reading.read(in, path, type, storedId);
   }
 
-  private String describe(String start, Exception failure) {
-    StringJoiner path = new StringJoiner(".");
-    if (!start.isEmpty()) {
-      path.add(start);
+  /**
+   * The values of one field, without nulls, as the whole document would have them.
+   *
+   * @param source the JSON of the field's document or nested element
+   * @throws BindingException if a value does not fit the field's type
+   */
+  public <V> List<V> values(String source, FieldModel<V> field, String storedId) {
+    List<V> values =
+        field.isIdOnly()
+            ? List.of()
+            : new Selection(reading, Stored.read(JsonIn.again(source))).values(field);
+    if (!values.isEmpty() || id == null || !id.field().equals(FieldRules.stored(field))) {
+      return values;
     }
-    if (failure instanceof JsonMappingException mapping) {
-      mapping.getPath().stream()
-          .map(JsonMappingException.Reference::getFieldName)
-          .filter(Objects::nonNull)
-          .forEach(path::add);
+    try {
+      String json = id.json(storedId);
+      return json == null ? values : List.of(field.read(Json.read(json)));
+    } catch (Misfit e) {
+      throw reading.failures.unbound("", e, List.of());
     }
-    if (failure instanceof Misfit misfit) {
-      path = new StringJoiner(".").add(misfit.path);
-    }
-    String field = path.length() == 0 ? "" : "field " + path + " of ";
-    return field
-        + root.storage().type().getName()
-        + ": "
-        + (failure instanceof JsonProcessingException json
-            ? json.getOriginalMessage()
-            : failure.getMessage());
   }
 }

@@ -1,5 +1,7 @@
 package dev.searchwright.internal.binding;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import dev.searchwright.internal.codec.Codecs;
@@ -37,9 +39,13 @@ record CodecChoice<V>(Class<V> type, Map<Class<?>, List<Storage<?>>> usesByType)
     Class<?> content = DocumentIntrospector.content(property.getType()).getRawClass();
     Class<?> declared =
         usesByType.containsKey(content) && content.isAssignableFrom(type) ? content : type;
+    boolean takesAny =
+        property.getMember().hasAnnotation(JsonAnyGetter.class)
+            || property.getMember().hasAnnotation(JsonAnySetter.class);
     for (Storage<?> use : uses(declared)) {
       for (Storage.Member member : use.members()) {
-        if (member.isNamed(property.getName()) && owns(member.owner(), declaring, config)) {
+        if (member.isNamed(takesAny ? "*" : property.getName())
+            && owns(member.owner(), declaring, config)) {
           return cast(use.codec());
         }
       }

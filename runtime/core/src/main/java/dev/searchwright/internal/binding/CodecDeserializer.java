@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.json.JsonIn;
-import dev.searchwright.value.GeoPoint;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value of a document with its field's codec. */
@@ -29,16 +28,7 @@ final class CodecDeserializer<V> extends JsonDeserializer<V> implements Contextu
 
   @Override
   public V deserialize(JsonParser parser, DeserializationContext context) {
-    JsonIn in = new JsonIn(parser);
-    if (choice.type() == GeoPoint.class
-        && in.token().isNumeric()
-        && parser.getParsingContext().inArray()) {
-      // A lone [lon, lat] where a list is declared: Jackson took its brackets for the list's.
-      double lon = in.doubleValue();
-      in.next();
-      return choice.type().cast(new GeoPoint(in.doubleValue(), lon));
-    }
-    return codec.read(in);
+    return codec.read(new JsonIn(parser));
   }
 
   @Override

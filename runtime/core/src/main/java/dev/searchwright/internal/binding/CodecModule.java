@@ -1,6 +1,7 @@
 package dev.searchwright.internal.binding;
 
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.searchwright.internal.codec.DateNumberCodec;
 import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Storage;
@@ -16,9 +17,18 @@ final class CodecModule extends SimpleModule {
 
   private final transient Map<Class<?>, List<Storage<?>>> byType = new HashMap<>();
 
+  private final transient List<Storage<?>> dateNumbers = new ArrayList<>();
+
   CodecModule(FieldModel<?> root) {
     super("searchwright");
     collect(root);
+    FieldModel<?> id = root.id();
+    if (id != null && id.isIdOnly()) {
+      collect(id);
+    }
+    if (!dateNumbers.isEmpty()) {
+      setSerializerModifier(new DateNumbers(dateNumbers));
+    }
     for (Class<?> type : byType.keySet()) {
       register(type);
     }
@@ -36,8 +46,16 @@ final class CodecModule extends SimpleModule {
           .computeIfAbsent(field.storage().type(), type -> new ArrayList<>())
           .add(field.storage());
     }
-    for (FieldModel<?> child : field.children()) {
-      collect(child);
+    if (codec instanceof DateNumberCodec) {
+      dateNumbers.add(field.storage());
+    }
+    // The children of a value are its sub-fields, which are not written.
+    if (field.isObject()) {
+      field.children().forEach(this::collect);
+    }
+    FieldModel<?> member = field.openMember();
+    if (member != null) {
+      collect(member);
     }
   }
 

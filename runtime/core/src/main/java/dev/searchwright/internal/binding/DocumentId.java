@@ -3,7 +3,9 @@ package dev.searchwright.internal.binding;
 import com.fasterxml.jackson.databind.BeanProperty;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.schema.FieldModel;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +29,27 @@ record DocumentId(FieldModel<?> field, List<BeanProperty> properties) {
     return null;
   }
 
+  /**
+   * A written document without the id. The mapper cannot leave it out, as the same class may also
+   * be embedded in the document, where its id is a property like any other.
+   */
+  byte[] removeFrom(byte[] document) {
+    JsonIn in = JsonIn.again(new String(document, StandardCharsets.UTF_8));
+    return Json.bytes(
+        out -> {
+          out.begin();
+          for (String name = in.firstMember(); name != null; name = in.nextMember()) {
+            if (name.equals(field.name())) {
+              in.skip();
+            } else {
+              out.name(name).copy(in);
+            }
+          }
+          out.end();
+        },
+        null);
+  }
+
   /** Whether the property holds any {@code _id} as it is. */
   boolean isText() {
     return field.typed().storage().type() == String.class;
@@ -36,11 +59,13 @@ record DocumentId(FieldModel<?> field, List<BeanProperty> properties) {
    * The JSON that the property has for an {@code _id}. It is null if no value is written under that
    * id, as when the engine made one up for a document whose number was null.
    *
-   * @throws Misfit instead, if the property cannot be null
+   * @throws Misfit instead, if the property cannot be null or is all that holds the id
    */
   @Nullable String json(String id) {
     String json = isText() ? Json.text(Fragment.of(id), null) : json(field.typed(), id);
-    if (json == null && properties.stream().anyMatch(each -> each.getType().isPrimitive())) {
+    if (json == null
+        && (field.isIdOnly()
+            || properties.stream().anyMatch(each -> each.getType().isPrimitive()))) {
       throw new Misfit(
           field.path(),
           "the _id \""
@@ -67,7 +92,8 @@ record DocumentId(FieldModel<?> field, List<BeanProperty> properties) {
     return id == null ? null : field.codec().text(field.storage().type().cast(id));
   }
 
-  private static @Nullable Object content(@Nullable Object id) {
+  /** What an optional of any kind holds; any other value as it is. */
+  static @Nullable Object content(@Nullable Object id) {
     if (id instanceof OptionalInt number) {
       return number.isPresent() ? number.getAsInt() : null;
     }

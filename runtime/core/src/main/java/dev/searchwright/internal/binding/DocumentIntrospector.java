@@ -29,11 +29,9 @@ final class DocumentIntrospector extends AnnotationIntrospectorPair {
     this.codecTypes = codecTypes;
   }
 
-  /** The type inside any collections, arrays and optionals. */
+  /** The type inside any collections, arrays, optionals and maps. */
   static JavaType content(JavaType type) {
-    return type.isCollectionLikeType() || type.isArrayType() || type.isReferenceType()
-        ? content(type.getContentType())
-        : type;
+    return type.isContainerType() || type.isReferenceType() ? content(type.getContentType()) : type;
   }
 
   /** A default that is left out of the document would not be found by a query for it. */

@@ -23,8 +23,8 @@ final class MapperCheck {
   private final SerializerProvider provider;
   private final List<String> differences = new ArrayList<>();
 
-  /** The full Java type at each path that has no codec. */
-  final Map<String, JavaType> types = new HashMap<>();
+  /** The Java property of each field that has one. */
+  final Map<FieldModel<?>, BeanProperty> properties = new HashMap<>();
 
   /** The id property of each class that a document can be. */
   final List<BeanProperty> idProperties = new ArrayList<>();
@@ -59,7 +59,7 @@ final class MapperCheck {
 
   private void object(FieldModel<?> object, JavaType type, @Nullable BeanProperty holder)
       throws JsonProcessingException {
-    types.put(object.path(), type);
+
     if (object.parameters().has("enabled")) {
       return;
     }
@@ -70,15 +70,34 @@ final class MapperCheck {
       if (subtypes != null && field.name().equals(subtypes.getPropertyName())) {
         typeIds.add(field);
       }
-      List<BeanProperty> properties = written.remove(field.name());
-      if (properties == null) {
+      List<BeanProperty> named = written.remove(field.name());
+      if (named == null) {
         unwritten.add(field.path());
-      } else if (!properties.isEmpty()) {
-        property(field, properties.get(0));
+      } else if (!named.isEmpty()) {
+        property(field, named.get(0));
         if (field.equals(object.id())) {
-          idProperties.addAll(properties);
+          idProperties.addAll(named);
         }
       }
+    }
+    FieldModel<?> id = object.id();
+    if (id != null && id.isIdOnly()) {
+      List<BeanProperty> named = written.remove(id.name());
+      if (named == null) {
+        unwritten.add(id.name());
+      } else {
+        idProperties.addAll(named);
+      }
+    }
+    FieldModel<?> member = object.openMember();
+    if (member != null && member.isObject()) {
+      Class<?> value = member.storage().type();
+      object(
+          member,
+          type.isMapLikeType()
+              ? Holder.of(type.getContentType(), value).element()
+              : provider.constructType(value),
+          null);
     }
     if (!unwritten.isEmpty() || !written.isEmpty()) {
       String prefix = object.path().isEmpty() ? "" : object.path() + ".";
@@ -91,17 +110,11 @@ final class MapperCheck {
   }
 
   private void property(FieldModel<?> field, BeanProperty property) throws JsonProcessingException {
-    JavaType type = property.getType();
-    while (!type.hasRawClass(field.storage().type())
-        && (type.isCollectionLikeType() || type.isArrayType() || type.isReferenceType())) {
-
-      type = type.getContentType();
-    }
+    properties.put(field, property);
+    JavaType type = Holder.of(property.getType(), field.storage().type()).element();
     if (field.isObject()) {
       object(field, type, property);
-    } else if (field.storage().codec() == null) {
-      types.put(field.path(), type);
-    } else {
+    } else if (field.storage().codec() != null) {
       ValueCheck.difference(field.typed(), property, type, provider)
           .ifPresent(difference -> differences.add(field.path() + ": " + difference));
     }

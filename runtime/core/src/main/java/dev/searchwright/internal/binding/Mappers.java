@@ -51,7 +51,9 @@ final class Mappers {
             DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
             DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
             DeserializationFeature.UNWRAP_ROOT_VALUE)
-        .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY);
+        .enable(
+            DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY,
+            DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
   }
 
   private static boolean hasFreeForm(FieldModel<?> field) {
@@ -67,6 +69,7 @@ final class Mappers {
     for (FieldModel<?> child : field.children()) {
       freeForm |= hasFreeForm(child);
     }
-    return freeForm;
+    FieldModel<?> member = field.openMember();
+    return freeForm || (member != null && hasFreeForm(member));
   }
 }

@@ -7,49 +7,96 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.json.JsonIn;
 import java.io.IOException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Shows Jackson one source, with the {@code _id} in the place of an id that it lacks. */
+/**
+ * Shows Jackson one source, with the {@code _id} in the place of an id that it lacks. It stops at
+ * the first sign that the source is not in its class's shape.
+ */
+@SuppressWarnings("ReferenceEquality") // Parsers and their contexts have only identity.
 final class SourceParser extends JsonParserDelegate {
+  private final JsonIn in;
   private final JsonParser reply;
   private final JsonStreamContext top;
+  private final @Nullable Suspects suspects;
   private final String id;
 
   /** Null once the id has been seen, or if there is none to fill in. */
   private @Nullable DocumentId wanted;
 
-  SourceParser(JsonParser reply, @Nullable DocumentId wanted, String id) {
-    super(reply);
-    this.reply = reply;
+  private boolean atId;
+  private @Nullable Predicate<JsonIn> misleading;
+
+  /** Also tells what a user's deserializer that swallows the exception would hide. */
+  boolean stopped;
+
+  /** Without suspects, the source is taken as it is. */
+  SourceParser(JsonIn in, @Nullable Suspects suspects, @Nullable DocumentId wanted, String id) {
+    super(in.parser());
+    this.in = in;
+    this.reply = in.parser();
     this.top = reply.getParsingContext();
+    this.suspects = suspects;
     this.wanted = wanted;
     this.id = id;
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality")
   public @Nullable JsonToken nextToken() throws IOException {
     JsonToken token = delegate.nextToken();
-    if (token == null && delegate != reply) {
+    if (delegate != reply) {
+      if (token != null) {
+        return token;
+      }
       delegate = reply;
       token = reply.nextToken();
     }
-    return wanted == null || token == JsonToken.FIELD_NAME ? token : watchForId(wanted, token);
+    if (token == JsonToken.FIELD_NAME) {
+      enter(reply.currentName());
+      return token;
+    }
+    return misleading == null && wanted == null ? token : watch(token);
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private @Nullable JsonToken watchForId(DocumentId property, @Nullable JsonToken token)
-      throws IOException {
-    JsonStreamContext context = reply.getParsingContext();
-    if (token == JsonToken.END_OBJECT && context == top.getParent()) {
-      return fill(property, true);
+  @Override
+  public @Nullable String nextFieldName() throws IOException {
+    if (delegate != reply) {
+      return nextToken() == JsonToken.FIELD_NAME ? delegate.currentName() : null;
     }
-    boolean onTop =
-        context == top || (context.getParent() == top && token != null && token.isStructStart());
-    if (onTop && property.field().name().equals(top.getCurrentName())) {
+    String name = reply.nextFieldName();
+    if (name != null) {
+      enter(name);
+      return name;
+    }
+    return watch(reply.currentToken()) == JsonToken.FIELD_NAME ? delegate.currentName() : null;
+  }
+
+  private void enter(String member) {
+    misleading = suspects == null ? null : suspects.in(member);
+    atId =
+        wanted != null && member.equals(wanted.field().name()) && reply.getParsingContext() == top;
+  }
+
+  private @Nullable JsonToken watch(@Nullable JsonToken token) throws IOException {
+    if (token == JsonToken.END_OBJECT) {
+      misleading = null;
+      return wanted != null && reply.getParsingContext() == top.getParent()
+          ? fill(wanted, true)
+          : token;
+    }
+    if (atId && wanted != null) {
+      if (token == JsonToken.VALUE_NULL || wanted.field().isIdOnly()) {
+        reply.skipChildren();
+        return fill(wanted, false);
+      }
       wanted = null;
-      return token == JsonToken.VALUE_NULL ? fill(property, false) : token;
+    }
+    if (misleading != null && misleading.test(in)) {
+      stopped = true;
+      throw new OtherSpelling();
     }
     return token;
   }
@@ -90,5 +137,15 @@ final class SourceParser extends JsonParserDelegate {
   public byte[] getBinaryValue(Base64Variant variant) throws IOException {
     delegate.finishToken();
     return delegate.getBinaryValue(variant);
+  }
+
+  /** Jackson lets a plain {@code IOException} through without wrapping it. */
+  private static final class OtherSpelling extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+      return this;
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.searchwright.internal.codec;
 
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.json.Options;
 import dev.searchwright.value.CompletionInput;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.GeoShape;
@@ -73,12 +74,12 @@ public final class Codecs {
       return new GeoShapeCodec();
     }
     if (type == CompletionInput.class) {
-      return new CompletionCodec();
+      return CompletionCodec.of(Options.NONE);
     }
     if (type == InetAddress.class) {
       return IpCodec.ADDRESS;
     }
     DateType<?> date = DateType.of(type);
-    return date == null ? null : new DateCodec<>(date, datePatterns);
+    return date == null ? null : new DateCodec<>(date, new DateFormats(datePatterns, Options.NONE));
   }
 }

@@ -9,6 +9,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.value.ValueCodec;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A type that is stored as a built-in one, through a user's codec or its Jackson annotations. */
@@ -92,7 +93,23 @@ public final class ConvertedCodec<V, T> implements FieldCodec<V> {
 
   @Override
   public boolean isNativeToJackson() {
-    return byJackson && storage.isNativeToJackson();
+    return byJackson && storage.isNativeToJackson() && !(storage instanceof DateNumberCodec);
+  }
+
+  @Override
+  public Fragment respelled(JsonIn in) {
+    return storage instanceof DateNumberCodec
+        ? FieldCodec.super.respelled(in)
+        : storage.respelled(in);
+  }
+
+  /** Jackson would take 5 for a character's code, or hand it to another constructor. */
+  @Override
+  public @Nullable Predicate<JsonIn> misleading() {
+    if (!isNativeToJackson()) {
+      return null;
+    }
+    return storage instanceof TextCodec ? in -> !in.isString() : storage.misleading();
   }
 
   /** Loaded only when a type needs it. */

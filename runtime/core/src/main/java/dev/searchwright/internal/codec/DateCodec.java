@@ -1,27 +1,21 @@
 package dev.searchwright.internal.codec;
 
 import dev.searchwright.internal.base.IsoInstants;
-import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.List;
 
 /** A date type in a field's formats: written in the first, read in any. */
-final class DateCodec<V> implements FieldCodec<V> {
-  private static final List<String> DEFAULT = List.of(DateFormat.ISO, DateFormat.EPOCH_MILLIS);
-
+class DateCodec<V> implements FieldCodec<V> {
+  final DateFormats formats;
   private final DateType<V> type;
-  private final List<String> patterns;
-  private final List<DateFormat> formats;
   private final Timeline<V> timeline;
 
-  DateCodec(DateType<V> type, List<String> patterns) {
+  DateCodec(DateType<V> type, DateFormats formats) {
     this.type = type;
-    this.patterns = patterns.isEmpty() ? DEFAULT : patterns;
-    this.formats = Lists.map(this.patterns, DateFormat::of);
+    this.formats = formats;
     this.timeline =
         new Timeline<>(
             value -> type.toTime().apply(value).toInstant(),
@@ -31,27 +25,31 @@ final class DateCodec<V> implements FieldCodec<V> {
   @Override
   public Fragment stored(V value) {
     OffsetDateTime time = type.toTime().apply(value);
-    if ((time.getYear() < 0 || time.getYear() > 9999) && !patterns.get(0).startsWith("epoch_")) {
+    if ((time.getYear() < 0 || time.getYear() > 9999) && !formats.first().startsWith("epoch_")) {
       throw new IllegalArgumentException(
           value
               + " is outside the years 0 to 9999, and could not be read back. Store null, or a date within them");
     }
-    return patterns.get(0).equals(DateFormat.ISO)
+    return formats.first().equals(DateFormat.ISO)
         ? Fragment.of(type.toIso().apply(value))
-        : formats.get(0).write(time);
+        : formats.write(time);
   }
 
   @Override
   public V read(JsonIn in) {
+    return type.fromTime().apply(formats.parse(in.text()));
+  }
+
+  /** Reads the end of a range, where the engines allow date math after the date. */
+  V readBound(JsonIn in) {
     String text = in.text();
-    for (DateFormat format : formats) {
-      OffsetDateTime time = format.parse(text);
-      if (time != null) {
-        return type.fromTime().apply(time);
-      }
-    }
-    throw new IllegalArgumentException(
-        "\"" + text + "\" is in none of the date formats " + patterns);
+    int math = text.indexOf("||");
+    return math < 0
+        ? read(in)
+        : type.fromTime()
+            .apply(
+                DateArithmetic.apply(
+                    formats.parse(text.substring(0, math)), text.substring(math + 2)));
   }
 
   @Override

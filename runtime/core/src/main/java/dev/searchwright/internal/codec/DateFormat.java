@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
@@ -32,14 +33,14 @@ interface DateFormat {
   /** Null if the text is not in this format. */
   @Nullable OffsetDateTime parse(String text);
 
-  static DateFormat of(String pattern) {
+  static DateFormat of(String pattern, Locale locale) {
     return switch (pattern) {
       case ISO -> new Iso();
       case EPOCH_MILLIS -> new Epoch(3);
       case "epoch_second" -> new Epoch(0);
       default ->
           new Custom(
-              DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH),
+              DateTimeFormatter.ofPattern(pattern, locale).withResolverStyle(ResolverStyle.STRICT),
               pattern.replaceAll("'[^']*'", "").matches(".*[XxZVzO].*"));
     };
   }
@@ -51,7 +52,8 @@ interface DateFormat {
           of(
               name.contains("date_optional_time")
                   ? ISO
-                  : name.matches("(strict_)?date") ? "uuuu-MM-dd" : name));
+                  : name.matches("(strict_)?date") ? "uuuu-MM-dd" : name,
+              Locale.ENGLISH));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
@@ -73,7 +75,7 @@ interface DateFormat {
   /** A count of seconds, shifted by some digits. A finer part is kept as a fraction. */
   record Epoch(int digits) implements DateFormat {
     private static final Pattern NUMBER =
-        Pattern.compile("-?\\d{1,19}(\\.\\d{1,20})?([eE]\\d{1,2})?");
+        Pattern.compile("-?\\d{1,19}(\\.\\d{0,20})?([eE]\\d{1,2})?");
 
     @Override
     public Fragment write(OffsetDateTime time) {
@@ -108,19 +110,36 @@ interface DateFormat {
 
     @Override
     public @Nullable OffsetDateTime parse(String text) {
-      TemporalAccessor parsed;
+      OffsetDateTime time = parse(text, formatter);
+      // OpenSearch names months and days as the root locale does, which abbreviates them all.
+      return time != null || text.chars().noneMatch(Character::isLowerCase)
+          ? time
+          : parse(text, formatter.withLocale(Locale.ROOT));
+    }
+
+    private static @Nullable OffsetDateTime parse(String text, DateTimeFormatter formatter) {
       try {
-        parsed = formatter.parse(text);
+        return time(formatter.parse(text));
       } catch (DateTimeException e) {
         return null;
       }
+    }
+
+    private static OffsetDateTime time(TemporalAccessor parsed) {
+      int year = part(parsed, ChronoField.YEAR, part(parsed, ChronoField.YEAR_OF_ERA, 1970));
       LocalDate date =
-          LocalDate.of(
-              part(parsed, ChronoField.YEAR, 1970),
-              part(parsed, ChronoField.MONTH_OF_YEAR, 1),
-              part(parsed, ChronoField.DAY_OF_MONTH, 1));
+          parsed.isSupported(ChronoField.DAY_OF_YEAR)
+              ? LocalDate.ofYearDay(year, parsed.get(ChronoField.DAY_OF_YEAR))
+              : LocalDate.of(
+                  year,
+                  part(parsed, ChronoField.MONTH_OF_YEAR, 1),
+                  part(parsed, ChronoField.DAY_OF_MONTH, 1));
       LocalTime time =
-          Objects.requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT);
+          Objects.requireNonNullElse(
+              parsed.query(TemporalQueries.localTime()),
+              LocalTime.of(
+                  part(parsed, ChronoField.HOUR_OF_DAY, 0),
+                  part(parsed, ChronoField.MINUTE_OF_HOUR, 0)));
       ZoneId zone =
           Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), ZoneOffset.UTC);
       return ZonedDateTime.of(date, time, zone).toOffsetDateTime();

@@ -3,6 +3,7 @@ package dev.searchwright.internal.codec;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,22 @@ public interface FieldCodec<V> {
 
   /** The view of a date field's values as instants; null for any other field. */
   default @Nullable Timeline<V> timeline() {
+    return null;
+  }
+
+  /**
+   * A stored string, number or boolean in the spelling that is bound as what the engine indexed:
+   * JSON null if it indexed nothing.
+   */
+  default Fragment respelled(JsonIn in) {
+    return Fragment.raw(in.rawValue());
+  }
+
+  /**
+   * Tells the stored strings, numbers and booleans that Jackson would bind without complaint, but
+   * not as what the engine indexed. Null if there are none.
+   */
+  default @Nullable Predicate<JsonIn> misleading() {
     return null;
   }
 

@@ -80,7 +80,10 @@ public final class IpCodec<V> implements FieldCodec<V> {
 
   @Override
   public V read(JsonIn in) {
-    return parse.apply(in.text());
+    String text = in.text();
+    // The engines drop the zone of an address such as fe80::1%eth0.
+    int zone = isText ? -1 : text.indexOf('%');
+    return parse.apply(zone < 0 ? text : text.substring(0, zone));
   }
 
   @Override

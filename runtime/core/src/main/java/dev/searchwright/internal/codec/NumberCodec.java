@@ -1,24 +1,38 @@
 package dev.searchwright.internal.codec;
 
+import com.fasterxml.jackson.core.JsonToken;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonOut;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A number type. Whole numbers are converted exactly or refused. */
+/**
+ * A number type. A stored fraction is cut off a whole number, as the engines do. Anywhere else a
+ * whole number is converted exactly or refused.
+ */
 public final class NumberCodec<V extends Number> implements FieldCodec<V> {
   private final Class<V> type;
 
-  private NumberCodec(Class<V> type) {
+  /** Whether the engine indexes the stored text, and so cuts nothing off. */
+  private final boolean isKeyword;
+
+  private NumberCodec(Class<V> type, boolean isKeyword) {
     this.type = type;
+    this.isKeyword = isKeyword;
+  }
+
+  NumberCodec<V> asKeyword() {
+    return new NumberCodec<>(type, true);
   }
 
   static @Nullable NumberCodec<?> of(Class<?> type) {
     boolean known = Number.class.isAssignableFrom(type) && type.getName().startsWith("java.");
-    return known ? new NumberCodec<>(type.asSubclass(Number.class)) : null;
+    return known ? new NumberCodec<>(type.asSubclass(Number.class), false) : null;
   }
 
   @Override
@@ -37,6 +51,67 @@ public final class NumberCodec<V extends Number> implements FieldCodec<V> {
 
   @Override
   public V read(JsonIn in) {
+    String text = in.text();
+    try {
+      if (type == Double.class || type == Float.class) {
+        return type == Float.class
+            ? type.cast(Float.valueOf(text))
+            : type.cast(Double.valueOf(text));
+      }
+      // The engines widen a JSON number with a fraction to a double before they cut it.
+      BigDecimal number =
+          type == Long.class && in.token() == JsonToken.VALUE_NUMBER_FLOAT
+              ? new BigDecimal(in.doubleValue())
+              : decimal(text);
+      if (type == BigDecimal.class) {
+        return type.cast(number);
+      }
+      // Expanding a huge exponent would take all memory.
+      long wholeDigits = (long) number.precision() - number.scale();
+      Checks.that(wholeDigits < 400 || number.signum() == 0, text, "is out of range");
+      return convert(
+          isKeyword
+              ? number
+              : wholeDigits <= 0 || number.signum() == 0
+                  ? BigDecimal.ZERO
+                  : number.setScale(0, RoundingMode.DOWN));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("\"" + text + "\" is not a number", e);
+    }
+  }
+
+  /** The engines also take what Java does for a double: spaces, a suffix and hexadecimal. */
+  private static BigDecimal decimal(String text) {
+    try {
+      return new BigDecimal(text.trim());
+    } catch (NumberFormatException e) {
+      return BigDecimal.valueOf(Double.parseDouble(text));
+    }
+  }
+
+  @Override
+  public Fragment respelled(JsonIn in) {
+    if (in.isString() && in.text().isEmpty()) {
+      return Fragment.raw("null");
+    }
+    V number = read(in);
+    return in.token().isNumeric() && type == BigDecimal.class
+        ? Fragment.raw(in.text())
+        : stored(number);
+  }
+
+  /** Jackson takes 200 for the byte -56, and would cut a fraction off a keyword. */
+  @Override
+  public @Nullable Predicate<JsonIn> misleading() {
+    if (type == Byte.class) {
+      return in ->
+          in.token() != JsonToken.VALUE_NUMBER_INT || Math.abs(in.doubleValue()) > Byte.MAX_VALUE;
+    }
+    return isKeyword ? in -> in.token() == JsonToken.VALUE_NUMBER_FLOAT : null;
+  }
+
+  @Override
+  public V readKey(JsonIn in) {
     if (type == Double.class) {
       return type.cast(in.doubleValue());
     }

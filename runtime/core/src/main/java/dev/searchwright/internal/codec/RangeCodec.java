@@ -32,11 +32,19 @@ public record RangeCodec<V>(FieldCodec<V> ends) implements FieldCodec<Range<V>> 
     }
     Range<V> range = new Range<>(null, false, null, false);
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-      V end = in.isNull() ? null : ends.read(in);
+      V end =
+          in.isNull()
+              ? null
+              : ends instanceof DateCodec<V> dates ? dates.readBound(in) : ends.read(in);
       range =
-          name.startsWith("g")
-              ? new Range<>(end, name.equals("gte"), range.to(), range.includesTo())
-              : new Range<>(range.from(), range.includesFrom(), end, name.equals("lte"));
+          switch (name) {
+            case "gt", "gte" ->
+                new Range<>(end, name.equals("gte"), range.to(), range.includesTo());
+            case "lt", "lte" ->
+                new Range<>(range.from(), range.includesFrom(), end, name.equals("lte"));
+            default ->
+                throw new IllegalArgumentException("\"" + name + "\" is not a bound of a range");
+          };
     }
     return range;
   }

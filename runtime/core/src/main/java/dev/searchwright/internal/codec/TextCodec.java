@@ -18,6 +18,11 @@ record TextCodec<V>(Function<V, String> format, Function<String, V> parse)
   }
 
   @Override
+  public Fragment respelled(JsonIn in) {
+    return Fragment.of(in.text());
+  }
+
+  @Override
   public String text(V value) {
     return format.apply(value);
   }

@@ -1,5 +1,6 @@
 package dev.searchwright.internal.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -55,6 +56,20 @@ public final class JsonIn {
     JsonIn in = new JsonIn(parser, null, content);
     in.next();
     return in;
+  }
+
+  /** A reader on the first token of JSON that a parser has passed already, however deep it is. */
+  public static JsonIn again(String json) {
+    try {
+      return start(Unlimited.FACTORY.createParser(json));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Loaded only when a value is read twice. */
+  private static final class Unlimited {
+    static final JsonFactory FACTORY = Json.factory(Integer.MAX_VALUE);
   }
 
   /** The same reader, able to bind documents. */

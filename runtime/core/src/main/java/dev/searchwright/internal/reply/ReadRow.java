@@ -2,14 +2,13 @@ package dev.searchwright.internal.reply;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.hit.Row;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.json.SourceReader;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.query.Field;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -21,10 +20,10 @@ final class ReadRow<D> implements Row<D> {
   /** Null if the hit came without its source. */
   private final @Nullable String json;
 
+  private final SourceFilter selection;
+  private final Binding<?> binding;
   private final String index;
   private final String id;
-  private final SourceFilter selection;
-  private final SourceReader sources;
 
   ReadRow(
       @Nullable String json,
@@ -32,11 +31,11 @@ final class ReadRow<D> implements Row<D> {
       SourceReader sources,
       String index,
       String id) {
-    this.index = index;
-    this.id = id;
     this.json = json;
     this.selection = selection;
-    this.sources = sources;
+    this.binding = (Binding<?>) sources;
+    this.index = index;
+    this.id = id;
   }
 
   @Override
@@ -44,7 +43,12 @@ final class ReadRow<D> implements Row<D> {
     List<V> values = getAll(field);
     if (values.size() > 1) {
       throw new IllegalStateException(
-          field.path() + " has " + values.size() + " values here: use getAll");
+          field.path()
+              + " has "
+              + values.size()
+              + " values in document \""
+              + id
+              + "\": use getAll");
     }
     return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
   }
@@ -52,72 +56,23 @@ final class ReadRow<D> implements Row<D> {
   @Override
   public <V> List<V> getAll(Field<D, V> descriptor) {
     FieldModel<V> field = FieldModel.of(descriptor);
-    String path = FieldRules.stored(field).path();
-    if (!selection.covers(path)) {
+    if (!selection.covers(FieldRules.stored(field).path())) {
       throw new IllegalArgumentException(
           field.path() + " was not selected: add it to select(). Selected: " + selection.paths);
     }
-    List<V> values = new ArrayList<>();
-    if (json == null) {
+    Checks.that(
+        field.type() != MappingType.TOKEN_COUNT,
+        field.path(),
+        "is counted by the engine and not stored: read it from its doc values");
+    if (json == null && !field.isIdOnly()) {
       throw HitSource.lacking(index, id);
     }
     try {
-      collect(reader(json), path, field, values);
+      return Collections.unmodifiableList(
+          binding.values(Objects.requireNonNullElse(json, "{}"), field, id));
     } catch (SearchException e) {
       throw new SearchException(HitSource.named(index, id) + ": " + e.getMessage(), e);
     }
-    return Collections.unmodifiableList(values);
-  }
-
-  /** Follows the rest of a path through objects and lists. A stored name may have dots in it. */
-  private <V> void collect(JsonIn in, String rest, FieldModel<V> field, List<V> values) {
-    if (in.isArray()) {
-      while (in.nextElement()) {
-        collect(in, rest, field, values);
-      }
-    } else if (in.isObject()) {
-      for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-        if (rest.equals(name)) {
-          add(in, field, values);
-        } else if (rest.startsWith(name + ".")) {
-          collect(in, rest.substring(name.length() + 1), field, values);
-        } else {
-          in.skip();
-        }
-      }
-    }
-  }
-
-  private <V> void add(JsonIn in, FieldModel<V> field, List<V> values) {
-    if (in.isArray()) {
-      // A vector is an array of numbers, and a point may be.
-      String array = in.rawValue();
-      boolean numbers = array.charAt(1) == '-' || Character.isDigit(array.charAt(1));
-      if (numbers && field.type() == MappingType.DENSE_VECTOR) {
-        values.add(field.storage().type().cast(vector(array)));
-      } else if (numbers && field.type() == MappingType.GEO_POINT) {
-        values.add(field.read(reader(array)));
-      } else {
-        for (JsonIn elements = reader(array); elements.nextElement(); ) {
-          add(elements, field, values);
-        }
-      }
-    } else if (!in.isNull()) {
-      values.add(field.read(in));
-    }
-  }
-
-  private static float[] vector(String array) {
-    float[] vector = new float[array.split(",", -1).length];
-    JsonIn in = Json.read(array);
-    for (int i = 0; in.nextElement(); i++) {
-      vector[i] = (float) in.doubleValue();
-    }
-    return vector;
-  }
-
-  private JsonIn reader(String value) {
-    return Json.read(value).withSources(sources);
   }
 
   @Override

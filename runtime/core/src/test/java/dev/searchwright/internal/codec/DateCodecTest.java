@@ -39,7 +39,8 @@ class DateCodecTest {
     "2020-02-03T04, 2020-02-03T04:00:00Z",
     "2020-02-03T04:05+0100, 2020-02-03T03:05:00Z",
     "1580702706007, 2020-02-03T04:05:06.007Z",
-    "-1500, 1969-12-31T23:59:58.500Z"
+    "-15000, 1969-12-31T23:59:45Z",
+    "-1500, -1500-01-01T00:00:00Z"
   })
   void readsEveryFormOfTheDefaultFormat(String stored, Instant expected) {
     assertThat(read(stored)).isEqualTo(expected);

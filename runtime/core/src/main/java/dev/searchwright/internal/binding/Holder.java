@@ -1,0 +1,26 @@
+package dev.searchwright.internal.binding;
+
+import com.fasterxml.jackson.databind.JavaType;
+
+/**
+ * How a property holds its values.
+ *
+ * @param element the type of one value
+ * @param depth how many collections or arrays lie around it
+ * @param isPrimitive whether a value cannot be null
+ */
+record Holder(JavaType element, int depth, boolean isPrimitive) {
+  /** Takes the wrappers off a property's type, down to the class of its field's values. */
+  static Holder of(JavaType declared, Class<?> value) {
+    JavaType type = declared;
+    int depth = 0;
+    boolean optional = false;
+    while (!type.hasRawClass(value)
+        && (type.isCollectionLikeType() || type.isArrayType() || type.isReferenceType())) {
+      optional = type.isReferenceType();
+      depth += optional ? 0 : 1;
+      type = type.getContentType();
+    }
+    return new Holder(type, depth, type.isPrimitive() && !optional);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.searchwright.internal.codec;
+
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.json.JsonIn;
+
+/** A string that is mapped as a date. Documents keep its spelling; keys are in the first format. */
+final class DateTextCodec extends DateCodec<String> {
+  DateTextCodec(DateFormats formats) {
+    super(
+        new DateType<>(formats::parse, time -> Json.plain(formats.write(time)), text -> text),
+        formats);
+  }
+
+  @Override
+  public Fragment stored(String value) {
+    formats.parse(value);
+    return Fragment.of(value);
+  }
+
+  @Override
+  public String read(JsonIn in) {
+    return in.text();
+  }
+
+  @Override
+  public Fragment respelled(JsonIn in) {
+    return Fragment.of(in.text());
+  }
+
+  @Override
+  public boolean isNativeToJackson() {
+    return true;
+  }
+}
