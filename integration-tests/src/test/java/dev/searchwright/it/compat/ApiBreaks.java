@@ -1,0 +1,50 @@
+package dev.searchwright.it.compat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
+import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChangeType;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What japicmp finds incompatible between two versions, in source or in binary form. */
+final class ApiBreaks {
+  private ApiBreaks() {}
+
+  static List<String> between(ApiView before, ApiView after) {
+    JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+    options.setAccessModifier(AccessModifier.PROTECTED);
+    options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
+    List<String> breaks = new ArrayList<>();
+    for (JApiClass type :
+        new JarArchiveComparator(options)
+            .compare(
+                new JApiCmpArchive(before.jar(), "1", "before"),
+                new JApiCmpArchive(after.jar(), "2", "after"))) {
+      if (type.getOldClass().isEmpty()) {
+        continue;
+      }
+      String name = type.getFullyQualifiedName();
+      add(breaks, name, type);
+      add(breaks, name, type.getSuperclass());
+      type.getInterfaces()
+          .forEach(each -> add(breaks, name + " as " + each.getFullyQualifiedName(), each));
+      type.getFields().forEach(each -> add(breaks, name + "." + each.getName(), each));
+      type.getConstructors().forEach(each -> add(breaks, name + " constructor", each));
+      type.getMethods().forEach(each -> add(breaks, name + "." + each.getName() + "()", each));
+    }
+    return breaks;
+  }
+
+  private static void add(List<String> breaks, String name, JApiCompatibility element) {
+    element.getCompatibilityChanges().stream()
+        .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+        // It matters only to a class that inherits the same method from two interfaces.
+        .filter(
+            change -> change.getType() != JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT)
+        .forEach(change -> breaks.add(name + ": " + change.getType()));
+  }
+}
