@@ -4,11 +4,15 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiHasGenericTemplates;
+import japicmp.model.JApiMethod;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What japicmp finds incompatible between two versions, in source or in binary form. */
 final class ApiBreaks {
@@ -39,8 +43,24 @@ final class ApiBreaks {
     return breaks;
   }
 
+  /** An element, and the parts of it under which japicmp files changes to generics. */
+  private static Stream<JApiCompatibility> parts(JApiCompatibility element) {
+    List<JApiCompatibility> parts = new ArrayList<>(List.of(element));
+    if (element instanceof JApiHasGenericTemplates generic) {
+      parts.addAll(generic.getGenericTemplates());
+    }
+    if (element instanceof JApiBehavior behavior) {
+      parts.addAll(behavior.getParameters());
+    }
+    if (element instanceof JApiMethod method) {
+      parts.add(method.getReturnType());
+    }
+    return parts.stream();
+  }
+
   private static void add(List<String> breaks, String name, JApiCompatibility element) {
-    element.getCompatibilityChanges().stream()
+    parts(element)
+        .flatMap(part -> part.getCompatibilityChanges().stream())
         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
         // It matters only to a class that inherits the same method from two interfaces.
         .filter(

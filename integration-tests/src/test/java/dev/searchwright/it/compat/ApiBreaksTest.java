@@ -25,6 +25,7 @@ class ApiBreaksTest {
     public class Api extends dev.searchwright.internal.Base {
       protected Api(int size) {}
       public java.util.List<String> names(String... more) { return null; }
+      public java.util.Set<String> tags(java.util.Set<Long> ids) { return null; }
       protected final void declare() {}
       protected int hook() { return 2; }
       public enum Mode { FAST, SLOW }
@@ -45,6 +46,7 @@ class ApiBreaksTest {
   a method for generated code | declare | announce | Api.declare(): METHOD_REMOVED
   a constructor | int size | long size | Api constructor: CONSTRUCTOR_REMOVED
   a type argument | List<String> | List<Integer> | Api.names(): METHOD_RETURN_TYPE_GENERICS_CHANGED
+  a parameter's type argument | Set<Long> | Set<Integer> | Api.tags(): METHOD_PARAMETER_GENERICS_CHANGED
   varargs | String... | String[] | Api.names(): METHOD_NO_LONGER_VARARGS
   a checked exception | more) | more) throws Exception | Api.names(): METHOD_NOW_THROWS_CHECKED_EXCEPTION
   a class | public enum | enum | Api$Mode: CLASS_REMOVED
