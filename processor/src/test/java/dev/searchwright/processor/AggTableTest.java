@@ -1,0 +1,140 @@
+package dev.searchwright.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.searchwright.aggregation.RootAggregation;
+import dev.searchwright.aggregation.ScopeAggregations;
+import dev.searchwright.field.Descriptor;
+import dev.searchwright.processor.model.Kind;
+import dev.searchwright.processor.model.Names;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * {@code AggTable} restates the runtime's aggregation interfaces, which the processor cannot load.
+ * For a field of each kind, {@code XAggs} has to offer just what its descriptor does.
+ */
+class AggTableTest {
+  private static final String DOCUMENT =
+      """
+  @Document(index = "docs")
+  public record Doc(
+      String word, boolean flag, byte tiny, short small, int whole, long big, float single,
+      double fraction, java.math.BigDecimal decimal, java.math.BigInteger number, Instant date,
+      @Ip String address, GeoPoint point, GeoShape shape, @Text(keyword = true) String text,
+      @Text(fielddata = true) String words, @SearchAsYouType String typed, @Completion String hint,
+      @DenseVector(dimensions = 2) float[] vector, Range<Integer> range, Map<String, String> map,
+      byte[] binary, Part object, @Nested List<Part> nested,
+      @Mapping(docValues = false) String bareWord, @Mapping(docValues = false) int bareWhole,
+      @Mapping(docValues = false) Instant bareDate, @Mapping(docValues = false) GeoPoint barePoint,
+      @Mapping(docValues = false) @Ip String bareAddress) {
+    public record Part(int size, @Text String note) {}
+  }
+  """;
+
+  /** The engines cannot do this, and the descriptor refuses it at the call. */
+  private static final Map<String, String> LEFT_OUT = Map.of("nestedNote", "significantText");
+
+  private static final Map<String, Class<?>> DESCRIPTORS = new TreeMap<>();
+  private static URLClassLoader loader;
+  private static Class<?> aggs;
+
+  @BeforeAll
+  static void compile(@TempDir Path folder) throws IOException, ClassNotFoundException {
+    // An operation that the descriptor lacks, or types otherwise, already fails here.
+    loader = Compiler.JAVAC.compile(folder, Sources.doc(DOCUMENT)).assertClean().loader();
+    aggs = loader.loadClass("app.DocAggs");
+    collect("", loader.loadClass("app.DocFields"));
+  }
+
+  @AfterAll
+  static void close() throws IOException {
+    loader.close();
+  }
+
+  private static void collect(String path, Class<?> parent) {
+    for (Field field : parent.getFields()) {
+      if (!Modifier.isStatic(field.getModifiers())
+          && Descriptor.class.isAssignableFrom(field.getType())) {
+        DESCRIPTORS.put(Names.flatten(path + field.getName()), field.getType());
+        collect(path + field.getName() + ".", field.getType());
+      }
+    }
+  }
+
+  static Set<String> fields() {
+    return DESCRIPTORS.keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("fields")
+  void aFieldHasTheOperationsOfItsDescriptor(String field) {
+    List<String> generated = new ArrayList<>();
+    for (Method operation : aggs.getDeclaredMethods()) {
+      for (Method pick : operation.getReturnType().getMethods()) {
+        if (Modifier.isPublic(operation.getModifiers()) && pick.getName().equals(field)) {
+          generated.add(
+              signature(
+                  operation.getName(),
+                  Stream.concat(
+                      Stream.of(operation.getParameterTypes()),
+                      Stream.of(pick.getParameterTypes()))));
+        }
+      }
+    }
+
+    assertThat(generated)
+        .containsExactlyInAnyOrderElementsOf(
+            operations(DESCRIPTORS.get(field))
+                .filter(method -> !method.getName().equals(LEFT_OUT.get(field)))
+                .map(method -> signature(method.getName(), Stream.of(method.getParameterTypes())))
+                .toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void theDocumentHasEachKindThatCanBeAggregated(Kind kind) throws ClassNotFoundException {
+    Class<?> descriptor = Class.forName(kind.descriptor().reflectionName());
+
+    assertThat(
+            operations(descriptor).findAny().isEmpty()
+                || DESCRIPTORS.values().stream()
+                    .anyMatch(
+                        type ->
+                            type == descriptor
+                                || (type.getClassLoader() == loader
+                                    && type.getSuperclass() == descriptor)))
+        .as("this test's document has a %s", descriptor.getSimpleName())
+        .isTrue();
+  }
+
+  /** The aggregations of a field's own values, without those of a whole scope. */
+  private static Stream<Method> operations(Class<?> descriptor) {
+    return Stream.of(descriptor.getMethods())
+        .filter(
+            method ->
+                !method.isBridge()
+                    && RootAggregation.class.isAssignableFrom(method.getReturnType())
+                    && method.getDeclaringClass() != ScopeAggregations.class);
+  }
+
+  private static String signature(String name, Stream<Class<?>> parameters) {
+    return name + parameters.map(Class::getSimpleName).toList();
+  }
+}
