@@ -14,6 +14,11 @@
   <name>Searchwright processor</name>
   <description>The annotation processor that generates field descriptors and builders.</description>
 
+  <properties>
+    <shaded.package>dev.searchwright.processor.shaded</shaded.package>
+    <slf4j.version>1.7.36</slf4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.searchwright</groupId>
@@ -26,6 +31,19 @@
     <dependency>
       <groupId>com.cronutils</groupId>
       <artifactId>cron-utils</artifactId>
+    </dependency>
+    <!-- Silences cron-utils. Version 2 would look up a service, and warn in the user's build. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -101,6 +119,77 @@
             --add-opens=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED
           </argLine>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Or a second build would shade the shaded jar. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <!-- All processors of a build share one path, so this one brings no library to it. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <minimizeJar>true</minimizeJar>
+              <artifactSet>
+                <excludes>
+                  <exclude>dev.searchwright:searchwright-annotations</exclude>
+                </excludes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>com.cronutils.</pattern>
+                  <shadedPattern>${shaded.package}.cronutils.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.core.</pattern>
+                  <shadedPattern>${shaded.package}.jackson.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.palantir.javapoet.</pattern>
+                  <shadedPattern>${shaded.package}.javapoet.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j.</pattern>
+                  <shadedPattern>${shaded.package}.slf4j.</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/com.fasterxml.*</exclude>
+                    <exclude>com/cronutils/*.properties</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- It is the Apache License, which the jar has already. -->
+                  <artifact>com.fasterxml.jackson.core:jackson-core</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.class</resource>
+                  <file>${project.build.outputDirectory}/module-info.class</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,26 @@ class DocsTest {
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
 
+  private static final List<String> SOURCES = new ArrayList<>();
+
+  @BeforeAll
+  static void readSources() throws IOException {
+    for (String module :
+        List.of(
+            "integration-tests",
+            "integrations/maven-plugin",
+            "runtime",
+            "runtime/client",
+            "runtime/core",
+            "runtime/summaries",
+            "sample-app",
+            "test-fixtures")) {
+      for (Path file : files(ROOT.resolve(module + "/src"), ".java")) {
+        SOURCES.add(withoutLayout(Files.readString(file)));
+      }
+    }
+  }
+
   static Stream<Path> pages() throws IOException {
     return Stream.concat(
         Stream.of(ROOT.resolve("README.md")), files(ROOT.resolve("docs"), ".md").stream());
@@ -27,24 +48,10 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void javaBlocksAreCompiled(Path page) throws IOException {
-    List<String> sources = new ArrayList<>();
-    for (String module :
-        List.of(
-            "integration-tests",
-            "sample-app",
-            "test-fixtures",
-            "runtime",
-            "runtime/core",
-            "runtime/client")) {
-      for (Path file : files(ROOT.resolve(module + "/src"), ".java")) {
-        sources.add(withoutLayout(Files.readString(file)));
-      }
-    }
-
     assertThat(JAVA_BLOCK.matcher(Files.readString(page)).results().map(block -> block.group(1)))
         .as("blocks that are in no source file")
         .filteredOn(
-            block -> sources.stream().noneMatch(source -> source.contains(withoutLayout(block))))
+            block -> SOURCES.stream().noneMatch(source -> source.contains(withoutLayout(block))))
         .isEmpty();
   }
 

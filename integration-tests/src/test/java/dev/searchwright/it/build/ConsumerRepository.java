@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * downloads are shared with it while Searchwright is neither read from it nor written to it.
  */
 final class ConsumerRepository {
-  private static final List<String> MODULES =
+  /** The folders of the modules that are published. */
+  static final List<String> MODULES =
       List.of(
           "annotations",
           "runtime/core",
@@ -59,8 +60,11 @@ final class ConsumerRepository {
     Folders.delete(group);
     copy(Reactor.root().resolve("pom.xml"), file(group, "parent", "pom"));
     for (String module : MODULES) {
-      copy(Reactor.root().resolve(module).resolve("pom.xml"), file(group, module, "pom"));
       Path output = Reactor.output(module);
+      // Shading writes a pom without the libraries that it has put in the jar.
+      Path reduced = Reactor.root().resolve(module).resolve("dependency-reduced-pom.xml");
+      boolean isShaded = Files.isRegularFile(output) && Files.exists(reduced);
+      copy(isShaded ? reduced : reduced.resolveSibling("pom.xml"), file(group, module, "pom"));
       if (Files.isDirectory(output)) {
         pack(output, file(group, module, "jar"));
       } else {
@@ -82,7 +86,8 @@ final class ConsumerRepository {
     Folders.write(to, Io.get(() -> Files.readAllBytes(from)));
   }
 
-  private static void pack(Path classes, Path jar) {
+  /** Makes a jar of a folder. */
+  static void pack(Path classes, Path jar) {
     String tool = Jdk.running().tool("jar").toString();
     Commands.run(
             new ProcessBuilder(

@@ -2,36 +2,37 @@ package dev.searchwright.it.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
-import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the one dependency brings into a user's application. */
+/** What each dependency brings into a user's application. */
 class FootprintTest {
-  @Test
-  void theJarsNeedOnlyJacksonAndJSpecify() {
+  @ParameterizedTest
+  @CsvSource({
+    "core, core",
+    "client, core client",
+    "summaries, core client summaries",
+    "runtime, core client summaries runtime"
+  })
+  void aJarNeedsOnlyThoseBelowItAndJacksonAndJSpecify(String artifact, String brought) {
     try (MavenProject project = MavenProject.copyOf("minimal")) {
-      List<File> jars =
-          Stream.of(project.runtimePath(".").split(File.pathSeparator, -1))
-              .map(File::new)
-              .filter(File::isFile)
-              .toList();
+      project.replace("pom.xml", "searchwright-runtime", "searchwright-" + artifact);
 
-      assertThat(jars)
-          .map(jar -> jar.getName().replaceFirst("-\\d.*", ""))
-          .containsExactlyInAnyOrder(
-              "searchwright-runtime",
-              "searchwright-core",
-              "searchwright-client",
-              "searchwright-summaries",
-              "searchwright-annotations",
-              "jackson-annotations",
-              "jackson-core",
-              "jackson-databind",
-              "jackson-datatype-jdk8",
-              "jackson-datatype-jsr310",
-              "jspecify");
+      assertThat(project.runtimeJars())
+          .map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", ""))
+          .containsExactlyInAnyOrderElementsOf(
+              Stream.concat(
+                      Stream.of(brought.split(" ")).map(name -> "searchwright-" + name),
+                      Stream.of(
+                          "searchwright-annotations",
+                          "jackson-annotations",
+                          "jackson-core",
+                          "jackson-databind",
+                          "jackson-datatype-jdk8",
+                          "jackson-datatype-jsr310",
+                          "jspecify"))
+                  .toList());
     }
   }
 }

@@ -145,6 +145,14 @@ public final class MavenProject implements AutoCloseable {
         + read(module + "/" + DEPENDENCIES);
   }
 
+  /** Compiles a project without modules, and returns the jars that it runs with. */
+  public List<Path> runtimeJars() {
+    return Stream.of(runtimePath(".").split(File.pathSeparator, -1))
+        .map(Path::of)
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
   /** Compiles a project without modules, and runs one of its classes on the class path. */
   public Outcome runMain(String mainClass, String... arguments) {
     return java(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.searchwright.it.host.Folders;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -12,9 +13,7 @@ import org.junit.jupiter.api.Test;
  * tree, so it is not part of {@code mvn verify}: name it with {@code -Dtest=ReleaseCheck}.
  */
 final class ReleaseCheck {
-  private static final String[] INSTALL = {
-    "-DskipTests", "-pl", "runtime,processor", "-am", "install"
-  };
+  private static final Pattern INSTALL = Pattern.compile("(?m)^mvn (.* install)\\b +#");
 
   @Test
   void clonesBuildTheSameJarsAndTheReadmeRunsOnThem() {
@@ -24,15 +23,22 @@ final class ReleaseCheck {
     try (MavenProject first = MavenProject.cloneOfCheckout();
         MavenProject second = MavenProject.cloneOfCheckout();
         MavenProject example = MavenProject.copyOf("readme")) {
-      assertThat(first.read("README.md")).contains("mvn " + String.join(" ", INSTALL));
-      first.mvn(INSTALL).assertSuccess();
-      second.mvn(INSTALL).assertSuccess();
+      String[] install =
+          INSTALL
+              .matcher(first.read("README.md"))
+              .results()
+              .findFirst()
+              .orElseThrow()
+              .group(1)
+              .split(" +", -1);
+      first.mvn(install).assertSuccess();
+      second.mvn(install).assertSuccess();
 
-      for (String module : List.of("annotations", "runtime", "processor")) {
+      for (String module : ConsumerRepository.MODULES) {
         for (String kind : List.of("", "-sources", "-javadoc")) {
           String jar =
-              "%1$s/target/searchwright-%1$s-%2$s%3$s.jar"
-                  .formatted(module, Reactor.version(), kind);
+              "%s/target/searchwright-%s-%s%s.jar"
+                  .formatted(module, Path.of(module).getFileName(), Reactor.version(), kind);
           assertThat(second.path(jar)).hasSameBinaryContentAs(first.path(jar));
         }
       }
