@@ -24,18 +24,11 @@ class DocsTest {
 
   @BeforeAll
   static void readSources() throws IOException {
-    for (String module :
-        List.of(
-            "integration-tests",
-            "integrations/maven-plugin",
-            "runtime",
-            "runtime/client",
-            "runtime/core",
-            "runtime/summaries",
-            "sample-app",
-            "test-fixtures")) {
-      for (Path file : files(ROOT.resolve(module + "/src"), ".java")) {
-        SOURCES.add(withoutLayout(Files.readString(file)));
+    try (Stream<Path> folders = Files.find(ROOT, 3, (path, attributes) -> path.endsWith("src"))) {
+      for (Path folder : folders.toList()) {
+        for (Path file : files(folder, ".java")) {
+          SOURCES.add(withoutLayout(Files.readString(file)));
+        }
       }
     }
   }

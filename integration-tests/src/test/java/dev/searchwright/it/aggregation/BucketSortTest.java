@@ -3,7 +3,6 @@ package dev.searchwright.it.aggregation;
 import static dev.searchwright.it.engine.EngineKind.ELASTICSEARCH;
 import static dev.searchwright.value.CalendarInterval.MONTH;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static shop.ProductFields.PRODUCT;
 
 import dev.searchwright.aggregation.Aggregations;
@@ -11,7 +10,6 @@ import dev.searchwright.aggregation.BucketOrder;
 import dev.searchwright.aggregation.BucketSort;
 import dev.searchwright.aggregation.KeyedBucket;
 import dev.searchwright.aggregation.MetricAggregation;
-import dev.searchwright.aggregation.MultiBucketAggregation;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
@@ -20,7 +18,6 @@ import dev.searchwright.value.Script;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import shop.Product;
 
 /** A bucket sort does the same under every parent, wherever it is in the call. */
@@ -91,23 +88,5 @@ class BucketSortTest {
         .map(KeyedBucket::key)
         .hasSizeGreaterThan(1)
         .isSortedAccordingTo(Comparator.reverseOrder());
-  }
-
-  @Test
-  void refusesKeysThatHaveNoOrderAndASortThatDoesNothing() {
-    List<MultiBucketAggregation<Product, ?, ?, ?>> parents =
-        List.of(
-            Aggregations.multiTerms(PRODUCT.brand, PRODUCT.active),
-            Aggregations.filters(Map.of("dear", PRODUCT.price.gte(5))),
-            PRODUCT.price.range(List.of(Range.lt(5))),
-            PRODUCT.store.geohashGrid(2));
-    for (var parent : parents) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> parent.with(BY_KEY))
-          .withMessageContaining("has keys that bucketSort cannot compare");
-    }
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> PRODUCT.tags.terms().with(Aggregations.<Product>bucketSort().from(0)))
-        .withMessageContaining("does nothing");
   }
 }

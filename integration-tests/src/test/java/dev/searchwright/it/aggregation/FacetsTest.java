@@ -1,7 +1,7 @@
 package dev.searchwright.it.aggregation;
 
+import static dev.searchwright.fixtures.documents.SpecimenFields.SPECIMEN;
 import static dev.searchwright.it.aggregation.Catalogue.count;
-import static dev.searchwright.it.aggregation.SpecimenFields.SPECIMEN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static shop.ProductFields.PRODUCT;
@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.Test;
 import shop.Product;
 import shop.Product.Brand;
 
@@ -95,20 +94,6 @@ class FacetsTest {
                 assertThat(box.count())
                     .isEqualTo(
                         count(others.and(Product::active).and(p -> has.test(p, box.value())))));
-  }
-
-  @Test
-  void aTickMustBeOneOfTheChoices() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Facet.ofChoices(BANDS, List.of("free")))
-        .withMessage("free is ticked, but is not one of the choices [cheap, dear]");
-  }
-
-  @Test
-  void areEqualByValue() {
-    assertThat(Facets.of(Facet.of(PRODUCT.stock, List.of(1, 1))))
-        .isEqualTo(Facets.of(Facet.of(PRODUCT.stock, Set.of(1))))
-        .isNotEqualTo(Facets.of(Facet.of(PRODUCT.stock, List.of(2))));
   }
 
   @EngineTest

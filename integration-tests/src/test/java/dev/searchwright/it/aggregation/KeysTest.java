@@ -1,7 +1,6 @@
 package dev.searchwright.it.aggregation;
 
-import static dev.searchwright.it.aggregation.LedgerFields.LEDGER;
-import static dev.searchwright.it.aggregation.SpecimenFields.SPECIMEN;
+import static dev.searchwright.fixtures.documents.SpecimenFields.SPECIMEN;
 import static dev.searchwright.it.engine.EngineKind.ELASTICSEARCH;
 import static dev.searchwright.value.CalendarInterval.DAY;
 import static dev.searchwright.value.CalendarInterval.MONTH;
@@ -13,7 +12,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.searchwright.SearchException;
 import dev.searchwright.aggregation.Aggregations;
 import dev.searchwright.aggregation.KeySource;
-import dev.searchwright.aggregation.ValueAggregations;
+import dev.searchwright.fixtures.documents.Specimen;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
@@ -21,7 +20,6 @@ import dev.searchwright.it.host.Io;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.Range;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,9 +30,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 
 /** Keys come back as the property's type. There are two specimens, and one with no values. */
 class KeysTest {
@@ -81,58 +77,8 @@ class KeysTest {
         .indexed();
   }
 
-  @EngineTest
-  void everyTypeGoesInAndComesBack(Engine engine) {
-    check(engine, SPECIMEN.size, Specimen::size);
-    check(engine, SPECIMEN.serial, Specimen::serial);
-    check(engine, SPECIMEN.alive, Specimen::alive);
-    check(engine, SPECIMEN.weight, Specimen::weight);
-    check(engine, SPECIMEN.ratio, Specimen::ratio);
-    check(engine, SPECIMEN.cost, Specimen::cost);
-    check(engine, SPECIMEN.uuid, Specimen::uuid);
-    check(engine, SPECIMEN.address, Specimen::address);
-    check(engine, SPECIMEN.day, Specimen::day);
-    check(engine, SPECIMEN.seen, Specimen::seen);
-    check(engine, SPECIMEN.zoned, Specimen::zoned);
-    check(engine, SPECIMEN.local, Specimen::local);
-    check(engine, SPECIMEN.epoch, Specimen::epoch);
-    check(engine, SPECIMEN.precise, Specimen::precise);
-  }
-
-  private static <V> void check(
-      Engine engine, ValueAggregations<Specimen, V> field, Function<Specimen, V> property) {
-    V first = property.apply(FIRST);
-    V second = property.apply(SECOND);
-    checkKeys(specimens(engine), field, first, second);
-    checkChoices(specimens(engine), field, first, second);
-    assertThat(specimens(engine).get(field.terms().missing(first)).counts())
-        .containsExactly(entry(first, 2L), entry(second, 1L));
-  }
-
-  /** For two documents with these values, the first the smaller, and one without. */
-  private static <D, V> void checkKeys(
-      Indexed<D> documents, ValueAggregations<D, V> field, V first, V second) {
-    assertThat(documents.get(field.terms()).counts())
-        .containsExactly(entry(first, 1L), entry(second, 1L));
-    var values = field.valueCount();
-    assertThat(documents.get(field.terms().with(values).maxBucket(values)).keys())
-        .isEqualTo(List.of(first, second));
-    assertThat(walk(documents, field.termsSource())).isEqualTo(List.of(first, second));
-    assertThat(walk(documents, field.termsSource().desc())).isEqualTo(List.of(second, first));
-    assertThat(walk(documents, field.termsSource().missingBucket()))
-        .isEqualTo(List.of(Optional.empty(), Optional.of(first), Optional.of(second)));
-  }
-
-  private static <D, V> void checkChoices(
-      Indexed<D> documents, ValueAggregations<D, V> field, V first, V second) {
-    assertThat(documents.get(field.terms().include(List.of(second))).counts())
-        .containsOnlyKeys(List.of(second));
-    assertThat(documents.get(field.terms().exclude(List.of(second))).counts())
-        .containsOnlyKeys(List.of(first));
-  }
-
   /** One bucket to a page, so that each key is also sent back. */
-  private static <D, K> List<K> walk(Indexed<D> documents, KeySource<D, K> source) {
+  static <D, K> List<K> walk(Indexed<D> documents, KeySource<D, K> source) {
     List<K> keys = new ArrayList<>();
     var page = Aggregations.composite(source).size(1);
     for (int i = 0; i < 5; i++) {
@@ -144,28 +90,6 @@ class KeysTest {
       page = page.after(found.afterKey().orElseThrow());
     }
     return keys;
-  }
-
-  @EngineTest
-  @NotOn(value = ELASTICSEARCH, because = "its test build lacks unsigned_long and scaled_float")
-  void unsignedLongsAndScaledFloats(Engine engine) {
-    Ledger first = new Ledger(BigInteger.TEN, new BigDecimal("0.35"));
-    Ledger second = new Ledger(new BigInteger("18446744073709551613"), new BigDecimal("19.99"));
-    Indexed<Ledger> ledgers =
-        Indexed.of(engine, LEDGER, List.of(first, second, new Ledger(null, null)));
-    checkKeys(ledgers, LEDGER.counter, first.counter(), second.counter());
-    checkKeys(ledgers, LEDGER.amount, first.amount(), second.amount());
-    checkChoices(ledgers, LEDGER.amount, first.amount(), second.amount());
-    assertThat(ledgers.get(LEDGER.counter.terms().missing(BigInteger.TEN)).counts())
-        .containsEntry(BigInteger.TEN, 2L);
-    assertThat(ledgers.get(LEDGER.amount.terms().missing(first.amount())).counts())
-        .containsEntry(first.amount(), 2L);
-    assertThat(
-            ledgers
-                .get(LEDGER.amount.range(List.of(Range.lt(0.35), Range.gte(0.35))))
-                .counts()
-                .values())
-        .containsExactly(0L, 2L);
   }
 
   @EngineTest

@@ -1,8 +1,8 @@
 package dev.searchwright.it.aggregation;
 
+import static dev.searchwright.fixtures.documents.SpecimenFields.SPECIMEN;
 import static dev.searchwright.it.aggregation.KeysTest.FIRST;
 import static dev.searchwright.it.aggregation.KeysTest.SECOND;
-import static dev.searchwright.it.aggregation.SpecimenFields.SPECIMEN;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;

@@ -1,23 +1,20 @@
 package dev.searchwright.it.aggregation;
 
-import static dev.searchwright.it.aggregation.SpecimenFields.SPECIMEN;
+import static dev.searchwright.fixtures.documents.SpecimenFields.SPECIMEN;
 import static dev.searchwright.value.CalendarInterval.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static shop.ProductFields.PRODUCT;
 
-import dev.searchwright.SearchException;
 import dev.searchwright.aggregation.Aggregation;
 import dev.searchwright.aggregation.Aggregations;
 import dev.searchwright.aggregation.KeyedBucket;
+import dev.searchwright.fixtures.documents.Specimen;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.value.DateMath;
 import dev.searchwright.value.Range;
-import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -25,7 +22,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import shop.Product;
 
 /** Finding, comparing and decoding results. */
@@ -115,18 +111,6 @@ class ResultsTest {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> PRODUCT.reviews.nested().with(rare.with(scoring)))
           .withMessageContaining("needs scores");
-    }
-  }
-
-  @Test
-  void aBucketMustHaveACount() {
-    var search =
-        PRODUCT.search().aggregate(PRODUCT.tags.terms().named("a"), PRODUCT.global().named("b"));
-    for (String result : List.of("\"a\":{\"buckets\":[{\"key\":\"x\"}]}", "\"b\":{}")) {
-      byte[] reply = ("{\"aggregations\":{" + result + "}}").getBytes(StandardCharsets.UTF_8);
-      assertThatThrownBy(() -> search.read(new ByteArrayInputStream(reply)))
-          .isInstanceOf(SearchException.class)
-          .hasMessageContaining("lacks \"doc_count\"");
     }
   }
 

@@ -1,12 +1,14 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
-import static dev.searchwright.it.query.SampleFields.SAMPLE;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.SampleFields.SAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.documents.Book;
+import dev.searchwright.fixtures.documents.Sample;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.query.Queries;
@@ -53,7 +55,7 @@ class CursorTest {
               null,
               step == 0 ? new Sample.Box(List.of(new Sample.Item("x"))) : null));
     }
-    Stream.of("x", "y", "z").forEach(id -> samples.add(Sample.ofText(id, null)));
+    Stream.of("x", "y", "z").forEach(id -> samples.add(Shelf.sampleOfText(id, null)));
     Collections.shuffle(samples, new Random(1));
     return Shelf.of(engine, SAMPLE, samples);
   }
@@ -138,7 +140,7 @@ class CursorTest {
                     null,
                     null));
       }
-      shelf.client().index(shelf.index(), Sample.ofText("" + (char) ('x' + segment), null));
+      shelf.client().index(shelf.index(), Shelf.sampleOfText("" + (char) ('x' + segment), null));
       shelf.client().refresh(shelf.index());
     }
     Search<Sample> all = shelf.index().search().option("track_total_hits", RawJson.of("false"));

@@ -1,9 +1,11 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.searchwright.fixtures.documents.Book;
+import dev.searchwright.fixtures.documents.BookQuery;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.query.Queries;

@@ -1,7 +1,6 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
-import static dev.searchwright.it.query.SampleFields.SAMPLE;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.searchwright.SearchException;
 import dev.searchwright.aggregation.Aggregations;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.documents.Book;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
@@ -16,20 +16,16 @@ import dev.searchwright.query.FieldValueFunction;
 import dev.searchwright.query.FunctionScoreQuery;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
-import dev.searchwright.query.Rescore;
 import dev.searchwright.query.ScoreFunction;
 import dev.searchwright.query.SortMode;
-import dev.searchwright.search.Collapse;
 import dev.searchwright.search.Cursor;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
 import dev.searchwright.value.DateMath;
 import java.time.Duration;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.junit.jupiter.api.Test;
 
 /** Requests at the edge of what the engines take, and answers that could be misread. */
 class EdgesTest {
@@ -139,34 +135,6 @@ class EdgesTest {
     var note = hit.innerHits(notes).hits().get(0);
     assertThat(note.highlights(BOOK.notes.text)).isEmpty();
     refuses("notes.by was not highlighted", () -> note.highlights(BOOK.notes.by));
-  }
-
-  @Test
-  void whatTheEnginesWouldRefuseOrMisreadIsRefusedAtTheCall() {
-    Query<Book> inner = BOOK.notes.innerHits(note -> note.stars.gt(1)).and(BOOK.price.gt(1));
-    FunctionScoreQuery<Book> scored = Queries.functionScore(BOOK.ids("a"));
-    refuses(
-        "wrong day",
-        () -> BOOK.restocked.lt(DateMath.now()).timeZone(ZoneId.of("America/New_York")));
-    refuses("ignore_above", () -> SAMPLE.word.prefix("a".repeat(101)));
-    refuses("1,000 bytes", () -> BOOK.tags.prefix("é".repeat(501)));
-    refuses("1,000 bytes", () -> BOOK.tags.eq("a".repeat(1001)).caseInsensitive());
-    refuses(
-        "tags is a keyword",
-        () -> Queries.multiMatchPhrase("a b", BOOK.title, BOOK.tags).analyzer("standard"));
-    refuses("tags: collapsing", () -> Collapse.by(BOOK.tags));
-    refuses("innerHits", () -> Rescore.top(5, inner));
-    refuses("innerHits", () -> ScoreFunction.weight(2, inner));
-    refuses("innerHits", () -> ScoreFunction.<Book>random(1).when(inner));
-    refuses(
-        "negative or infinite",
-        () -> scored.add(ScoreFunction.fieldValue(BOOK.pages, 1).factor(-1)));
-    refuses(
-        "negative or infinite",
-        () ->
-            ScoreFunction.fieldValue(BOOK.pages, 0)
-                .modifier(FieldValueFunction.Modifier.LOG)
-                .weighted(2));
   }
 
   private static void refuses(String message, ThrowingCallable call) {

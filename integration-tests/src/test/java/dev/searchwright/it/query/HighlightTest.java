@@ -1,8 +1,9 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.searchwright.fixtures.documents.Book;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;

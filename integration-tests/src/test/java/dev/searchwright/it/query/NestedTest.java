@@ -1,11 +1,13 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.searchwright.SearchException;
+import dev.searchwright.fixtures.documents.Book;
+import dev.searchwright.fixtures.documents.BookFields;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.hit.InnerHit;
 import dev.searchwright.hit.Total;

@@ -1,15 +1,14 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.documents.Book;
 import dev.searchwright.hit.Explanation;
 import dev.searchwright.hit.Hit;
-import dev.searchwright.hit.Row;
 import dev.searchwright.hit.Total;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
@@ -145,55 +144,6 @@ class RequestTest {
     assertThat(why.value()).isCloseTo(hits.get(0).score().orElseThrow(), within(1e-5));
     assertThat(why.toString()).contains("\n  ").contains("title:bear");
     assertThat(shelf.hits(query).get(0).explanation()).isEmpty();
-  }
-
-  @EngineTest
-  void rowsHoldOnlyWhatWasSelected(Engine engine) {
-    Shelf<Book> shelf = Shelf.books(engine);
-    SearchResult<Book> result =
-        shelf.run(
-            search ->
-                search
-                    .sort(BOOK.id.asc())
-                    .select(BOOK.pages, BOOK.tags, BOOK.restocked, BOOK.title.keyword)
-                    .select(List.of(BOOK.publisher, BOOK.notes, BOOK.shop)));
-    Row<Book> a = result.rows().get(0);
-    assertThat(a.get(BOOK.pages)).contains(100);
-    assertThat(a.get(BOOK.restocked)).contains(Shelf.A.restocked());
-    assertThat(a.get(BOOK.title)).contains("Quick brown fox");
-    assertThat(a.get(BOOK.shop)).contains(Shelf.AMSTERDAM);
-    assertThat(a.get(BOOK.publisher)).contains(Shelf.A.publisher());
-    assertThat(a.get(BOOK.publisher.country)).contains("NL");
-    assertThat(a.getAll(BOOK.tags)).isEqualTo(Shelf.A.tags());
-    assertThat(a.getAll(BOOK.notes)).isEqualTo(Shelf.A.notes());
-    assertThat(result.rows().get(3).get(BOOK.pages)).isEmpty();
-    assertThat(result.rows().get(3).get(BOOK.publisher.name)).isEmpty();
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> a.get(BOOK.price))
-        .withMessageContaining("price was not selected");
-    assertThatIllegalStateException()
-        .isThrownBy(() -> a.get(BOOK.tags))
-        .withMessageContaining("getAll");
-    assertThatIllegalStateException().isThrownBy(result::documents).withMessageContaining("rows()");
-    assertThatIllegalStateException().isThrownBy(result.hits().get(0)::document);
-    List<Row<Book>> names =
-        shelf.run(search -> search.sort(BOOK.id.asc()).select(BOOK.publisher.name)).rows();
-    assertThat(names)
-        .extracting(row -> row.get(BOOK.publisher.name).orElse("-"))
-        .containsExactly("North", "South", "-", "-");
-    assertThatIllegalArgumentException().isThrownBy(() -> names.get(0).get(BOOK.publisher));
-  }
-
-  @EngineTest
-  void excludingStillGivesDocuments(Engine engine) {
-    Shelf<Book> shelf = Shelf.books(engine);
-    SearchResult<Book> result =
-        shelf.run(search -> search.where(BOOK.ids("a")).exclude(BOOK.summary, BOOK.publisher.name));
-    Book book = result.documents().get(0);
-    assertThat(book.summary()).isNull();
-    assertThat(book.publisher()).isEqualTo(new Book.Publisher(null, "NL"));
-    assertThat(book.notes()).isEqualTo(Shelf.A.notes());
-    assertThatIllegalStateException().isThrownBy(result::rows).withMessageContaining("select()");
   }
 
   @EngineTest

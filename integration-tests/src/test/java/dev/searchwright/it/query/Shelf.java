@@ -1,15 +1,17 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.documents.Book;
+import dev.searchwright.fixtures.documents.Book.Note;
+import dev.searchwright.fixtures.documents.Book.Publisher;
+import dev.searchwright.fixtures.documents.Book.Reply;
+import dev.searchwright.fixtures.documents.Sample;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
-import dev.searchwright.it.query.Book.Note;
-import dev.searchwright.it.query.Book.Publisher;
-import dev.searchwright.it.query.Book.Reply;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
@@ -93,6 +95,11 @@ record Shelf<D>(SearchClient client, Index<D> index) {
   /** The four books, which no test changes. */
   static Shelf<Book> books(Engine engine) {
     return engine.once(Books.class, () -> new Books(of(engine, BOOK, List.of(A, B, C, D)))).shelf();
+  }
+
+  static Sample sampleOfText(String id, String text) {
+    return new Sample(
+        id, text, text, null, null, null, null, null, null, null, null, text, null, null);
   }
 
   static <T> Shelf<T> of(Engine engine, Index<T> type, List<T> documents) {

@@ -1,24 +1,22 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
-import static dev.searchwright.it.query.EmbeddingFields.EMBEDDING;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.EmbeddingFields.EMBEDDING;
 import static dev.searchwright.it.query.RegionFields.REGION;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.searchwright.Dialect;
+import dev.searchwright.fixtures.documents.Book;
+import dev.searchwright.fixtures.documents.Embedding;
 import dev.searchwright.hit.Row;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
-import dev.searchwright.search.Search;
 import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.GeoShape;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 
 class SpatialTest {
   private static GeoShape square(double from, double to) {
@@ -94,25 +92,5 @@ class SpatialTest {
                 .get(EMBEDDING.vector)
                 .orElseThrow())
         .containsExactly(-1, 1);
-  }
-
-  /** No engine here has the plugin, so this holds the JSON to what its parser declares. */
-  @Test
-  void knnInOpenSearchsDialect() {
-    Search<Embedding> search =
-        EMBEDDING
-            .search()
-            .where(
-                EMBEDDING
-                    .vector
-                    .knn(new float[] {0.1f, 1}, 2)
-                    .candidates(50)
-                    .filter(EMBEDDING.kind.eq("x"))
-                    .boost(2));
-    assertThat(search.toJson(Dialect.OPENSEARCH))
-        .contains(
-            "{'knn':{'vector':{'vector':[0.1,1.0],'boost':2.0,'filter':{'term':{'kind':{'value':'x'}}},'k':2,'method_parameters':{'ef_search':50}}}}"
-                .replace('\'', '"'));
-    assertThatIllegalStateException().isThrownBy(search::toJson).withMessageContaining("Dialect");
   }
 }

@@ -1,9 +1,11 @@
 package dev.searchwright.it.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
-import static dev.searchwright.it.query.SampleFields.SAMPLE;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.SampleFields.SAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.searchwright.fixtures.documents.Book;
+import dev.searchwright.fixtures.documents.Sample;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
@@ -59,7 +61,7 @@ class UserTextTest {
         engine,
         SAMPLE,
         IntStream.range(0, TEXTS.size())
-            .mapToObj(i -> Sample.ofText("" + (char) ('a' + i), TEXTS.get(i)))
+            .mapToObj(i -> Shelf.sampleOfText("" + (char) ('a' + i), TEXTS.get(i)))
             .toList());
   }
 

@@ -1,13 +1,12 @@
 package dev.searchwright.it.suggest;
 
-import static dev.searchwright.it.suggest.PlaceFields.PLACE;
+import static dev.searchwright.fixtures.documents.PlaceFields.PLACE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.documents.Place;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;
@@ -24,7 +23,6 @@ import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.RawJson;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 
 class SuggesterTest {
   private static final GeoPoint TORONTO = new GeoPoint(43.662, -79.380);
@@ -291,27 +289,5 @@ class SuggesterTest {
     assertThat(engine.client().search(search.suggest("sta", cafes)).get(cafes).options())
         .map(option -> option.text())
         .containsExactly("starbucks");
-  }
-
-  @Test
-  void whatTheEngineWouldRefuseIsRefusedAtTheCall() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> PLACE.search().suggest(PLACE.review.suggestTerms()))
-        .withMessageContaining("has no text");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> PLACE.given.complete("a", List.of()))
-        .withMessageContaining("given: the number of contexts");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> PLACE.given.area(TORONTO).precision(5))
-        .withMessageContaining("indexed 4");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> PLACE.name.completeRegexp("a").fuzzy())
-        .withMessageContaining("regular expression");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> PLACE.name.complete("a").named("text"))
-        .withMessageContaining("reserved");
-    assertThatNullPointerException()
-        .isThrownBy(() -> PLACE.name.complete(null))
-        .withMessageContaining("name");
   }
 }

@@ -1,15 +1,15 @@
-package dev.searchwright.it.query;
+package dev.searchwright.query;
 
-import static dev.searchwright.it.query.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.BookFields.BOOK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.sun.management.ThreadMXBean;
 import dev.searchwright.aggregation.Aggregations;
-import dev.searchwright.query.BoolQuery;
-import dev.searchwright.query.Intervals;
-import dev.searchwright.query.Queries;
-import dev.searchwright.query.Query;
+import dev.searchwright.fixtures.documents.Book;
+import dev.searchwright.fixtures.documents.BookQuery;
+import dev.searchwright.fixtures.documents.Embedding;
+import dev.searchwright.fixtures.documents.EmbeddingFields;
 import dev.searchwright.search.Search;
 import dev.searchwright.value.DateMath;
 import dev.searchwright.value.RawJson;
@@ -21,7 +21,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Queries and searches as values, with no engine. */
+/** Queries and searches as values. */
 class QueryValuesTest {
   private static final Query<Book> FOX = BOOK.title.match("fox");
   private static final Query<Book> CHEAP = BOOK.price.lt(10);

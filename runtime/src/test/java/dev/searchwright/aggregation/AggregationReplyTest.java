@@ -1,0 +1,63 @@
+package dev.searchwright.aggregation;
+
+import static dev.searchwright.Refusal.refused;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static shop.ProductFields.PRODUCT;
+
+import dev.searchwright.SearchException;
+import dev.searchwright.search.SearchResult;
+import java.io.ByteArrayInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shop.Product;
+
+/** Replies that lack something, and results that were not asked for. */
+class AggregationReplyTest {
+  private static final MetricAggregation<Product, Double> SUM = PRODUCT.price.sum();
+  private static final TermsAggregation<Product, Product.Brand> BRANDS = PRODUCT.brand.terms();
+  private static final String BRANDS_ALONE =
+      "'sterms#terms_brand':{'doc_count_error_upper_bound':-1,'buckets':[{'key':'ACME','doc_count':1}]}";
+
+  private static SearchResult<Product> read(String results) {
+    String reply = "{'hits':{'hits':[]},'aggregations':{" + results + "}}";
+    return PRODUCT
+        .search()
+        .aggregate(BRANDS, SUM, PRODUCT.global().named("all"))
+        .read(new ByteArrayInputStream(reply.replace('\'', '"').getBytes(UTF_8)));
+  }
+
+  @Test
+  void anUnknownErrorBoundIsEmpty() {
+    assertThat(read(BRANDS_ALONE).get(BRANDS).errorBound()).isEmpty();
+  }
+
+  @Test
+  void aChangedCopyIsNoKey() {
+    refused("was not attached", () -> read(BRANDS_ALONE).get(BRANDS.size(1))).check();
+  }
+
+  @Test
+  void aSiblingIsNoChild() {
+    refused("was not attached", () -> read(BRANDS_ALONE).get(BRANDS).buckets().get(0).get(SUM))
+        .check();
+  }
+
+  @Test
+  void aMissingResultIsNamed() {
+    SearchResult<Product> result = read(BRANDS_ALONE);
+    assertThatThrownBy(() -> result.get(SUM))
+        .isInstanceOf(SearchException.class)
+        .hasMessageContaining("no result named");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'terms_brand':{'buckets':[{'key':'ACME'}]}", "'all':{}"})
+  void aBucketMustHaveACount(String result) {
+    assertThatThrownBy(() -> read(result))
+        .isInstanceOf(SearchException.class)
+        .hasMessageContaining("lacks \"doc_count\"");
+  }
+}
