@@ -4,12 +4,15 @@ import dev.searchwright.Dialect;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Durations;
 import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.tls.Identity;
+import dev.searchwright.internal.tls.Tls;
 import dev.searchwright.internal.tls.Trust;
 import dev.searchwright.internal.transport.Backoff;
 import dev.searchwright.internal.transport.Connection;
 import dev.searchwright.internal.transport.Credentials;
 import dev.searchwright.internal.transport.JdkCarrier;
 import dev.searchwright.internal.transport.Nodes;
+import dev.searchwright.internal.transport.Receipt;
 import dev.searchwright.internal.transport.Wire;
 import dev.searchwright.search.DocumentMapper;
 import java.net.URI;
@@ -17,8 +20,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +48,10 @@ public final class ClientBuilder {
   private boolean gzip;
   private DocumentMapper mapper = DocumentMapper.defaults();
   private @Nullable Dialect dialect;
-  private @Nullable SSLContext tls;
+  private TrustManager @Nullable [] trust;
+  private KeyManager @Nullable [] identity;
+  private @Nullable SSLContext sslContext;
+  private final List<Consumer<Receipt>> listeners = new ArrayList<>();
   private @Nullable Transport transport;
 
   ClientBuilder(List<URI> uris) {
@@ -74,6 +86,27 @@ public final class ClientBuilder {
     return header("Authorization", "Bearer " + Checks.notBlank(token, "The token"));
   }
 
+  /**
+   * Authenticates with credentials that change, as in {@code () -> "Bearer " + tokens.current()}.
+   * The function gives the whole {@code Authorization} header. Many threads call it, before each
+   * attempt, so it should keep a token until that is about to expire. After a 401, a request is
+   * sent once more.
+   */
+  public ClientBuilder authorization(Supplier<String> header) {
+    credentials = credentials.withAuthorization(Checks.present(header, "The authorization"));
+    return this;
+  }
+
+  /**
+   * Signs each attempt, as Amazon's services require. The function sees the request exactly as it
+   * will be sent, and returns the headers to add. Many threads call it.
+   */
+  public ClientBuilder signer(Function<Transport.Request, Map<String, String>> headers) {
+    credentials =
+        credentials.withSigner(Checks.present(headers, "The signer").compose(Transports::request));
+    return this;
+  }
+
   /** Sends a header with each request. Its value is kept out of messages, as credentials are. */
   public ClientBuilder header(String name, String value) {
     credentials = credentials.withHeader(name, value);
@@ -82,7 +115,30 @@ public final class ClientBuilder {
 
   /** Trusts the certificate authorities in a PEM or DER file, and no others. */
   public ClientBuilder trust(Path certificates) {
-    tls = Trust.in(certificates);
+    trust = Trust.in(certificates);
+    return this;
+  }
+
+  /** Shows the server the certificate in a PKCS#12 or Java key store. */
+  public ClientBuilder clientCertificate(Path keyStore, String password) {
+    identity = Identity.inStore(keyStore, password);
+    return this;
+  }
+
+  /**
+   * Shows the server a certificate from PEM files, which may be the same. The key is not encrypted.
+   */
+  public ClientBuilder clientCertificate(Path certificate, Path key) {
+    identity = Identity.inFiles(certificate, key);
+    return this;
+  }
+
+  /**
+   * Uses your own TLS settings in place of {@code trust} and {@code clientCertificate}. The host
+   * name is still verified.
+   */
+  public ClientBuilder sslContext(SSLContext context) {
+    sslContext = Checks.present(context, "The SSLContext");
     return this;
   }
 
@@ -150,7 +206,10 @@ public final class ClientBuilder {
     return this;
   }
 
-  /** Sets the dialect outright. It is needed only behind a proxy that drops reply headers. */
+  /**
+   * Sets the dialect outright. It is needed behind a proxy that drops reply headers, and on
+   * Amazon's serverless service.
+   */
   public ClientBuilder dialect(Dialect known) {
     dialect = Checks.present(known, "The dialect");
     return this;
@@ -168,18 +227,19 @@ public final class ClientBuilder {
     return this;
   }
 
+  /**
+   * Tells a listener of each request when it has ended, on the thread that sent it. Each call adds
+   * a listener. What one throws is logged.
+   */
+  public ClientBuilder onRequest(Consumer<RequestEvent> observer) {
+    Checks.present(observer, "The listener");
+    listeners.add(receipt -> observer.accept(RequestEvent.of(receipt)));
+    return this;
+  }
+
   /** Makes the client. No request is sent until one is needed. */
   public SearchClient build() {
-    if (tls != null) {
-      Checks.that(
-          transport == null, "trust()", "has no effect on your own transport: set up TLS there");
-      for (String node : nodes) {
-        Checks.that(
-            node.regionMatches(true, 0, "https:", 0, 6),
-            "trust()",
-            "needs every node's URI to start with https://");
-      }
-    }
+    SSLContext tls = tls();
     Connection connection =
         new Connection(
             new Nodes(nodes),
@@ -188,7 +248,27 @@ public final class ClientBuilder {
             credentials,
             new Backoff(retries, firstPause, maxRetryAfter),
             dialect,
-            null);
+            listeners);
     return new SearchClient(connection, mapper, keepAlive);
+  }
+
+  /** The TLS settings, unless they are the JVM's. Those that would have no effect are refused. */
+  private @Nullable SSLContext tls() {
+    boolean files = trust != null || identity != null;
+    if (!files && sslContext == null) {
+      return null;
+    }
+    String setting = trust != null ? "trust()" : files ? "clientCertificate()" : "sslContext()";
+    Checks.that(
+        !files || sslContext == null,
+        setting,
+        "has no effect beside sslContext(): set it up in that context");
+    Checks.that(
+        transport == null, setting, "has no effect on your own transport: set up TLS there");
+    Checks.that(
+        nodes.stream().allMatch(node -> node.regionMatches(true, 0, "https:", 0, 6)),
+        setting,
+        "needs every node's URI to start with https://");
+    return files ? Tls.context(identity, trust) : sslContext;
   }
 }

@@ -8,7 +8,8 @@ import java.util.Map;
 
 /**
  * Makes one HTTP exchange with one node. The default is the JDK's {@code HttpClient}; give your own
- * to sign requests or to share a connection pool. Failover, retries and gzip are the client's job.
+ * to use another HTTP library or to share a connection pool. Failover, retries and gzip are the
+ * client's job.
  */
 @FunctionalInterface
 public interface Transport {

@@ -1,39 +1,36 @@
 package dev.searchwright.internal.tls;
 
-import dev.searchwright.internal.base.Checks;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
-import java.security.cert.CertificateFactory;
-import javax.net.ssl.SSLContext;
+import java.util.List;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 
-/** TLS that trusts the certificate authorities in one file. */
+/** The certificate authorities in one file. */
 public final class Trust {
   private Trust() {}
 
-  public static SSLContext in(Path certificates) {
-    try (InputStream in = Files.newInputStream(Checks.present(certificates, "The CA file"))) {
-      KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
-      store.load(null, null);
-      for (Certificate authority :
-          CertificateFactory.getInstance("X.509").generateCertificates(in)) {
+  public static TrustManager[] in(Path path) {
+    KeyFile file = new KeyFile("The CA file", path);
+    String advice =
+        file.has(KeyFile.Kind.PKCS12) || file.has(KeyFile.Kind.JKS)
+            ? "Export the CA's certificate with keytool -exportcert -rfc, or load the store into an SSLContext for sslContext()"
+            : "Give trust() the CA's certificate, such as the cluster's http_ca.crt";
+    List<Certificate> authorities = file.certificates(advice);
+    try {
+      KeyStore store = Tls.emptyStore();
+      for (Certificate authority : authorities) {
         store.setCertificateEntry("ca" + store.size(), authority);
       }
-      Checks.that(store.size() > 0, "The CA file " + certificates, "holds no certificate");
       TrustManagerFactory trust =
           TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
       trust.init(store);
-      SSLContext context = SSLContext.getInstance("TLS");
-      context.init(null, trust.getTrustManagers(), null);
-      return context;
+      return trust.getTrustManagers();
     } catch (IOException | GeneralSecurityException e) {
-      throw new IllegalArgumentException(
-          "The CA file " + certificates + " cannot be read as PEM or DER: " + e, e);
+      throw new IllegalArgumentException(file.name + " cannot be used: " + e, e);
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import java.lang.System.Logger;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class Connection implements Sender {
   final Carrier carrier;
   final Credentials credentials;
   final DialectProbe probe;
-  final @Nullable Consumer<Receipt> listener;
+  final List<Consumer<Receipt>> listeners;
   private final Backoff backoff;
   private volatile Secrets latestSecrets;
   private volatile boolean closed;
@@ -33,13 +34,13 @@ public final class Connection implements Sender {
       Credentials credentials,
       Backoff backoff,
       @Nullable Dialect dialect,
-      @Nullable Consumer<Receipt> listener) {
+      List<Consumer<Receipt>> listeners) {
     this.nodes = nodes;
     this.wire = wire;
     this.carrier = carrier;
     this.credentials = credentials;
     this.backoff = backoff;
-    this.listener = listener;
+    this.listeners = List.copyOf(listeners);
     this.latestSecrets = credentials.secrets();
     this.probe = new DialectProbe(this, dialect);
   }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -82,12 +83,12 @@ public final class Delivery {
 
   /** A listener's failure must not hide that a write was applied. */
   private void report(Receipt receipt) {
-    try {
-      if (connection.listener != null) {
-        connection.listener.accept(receipt);
+    for (Consumer<Receipt> listener : connection.listeners) {
+      try {
+        listener.accept(receipt);
+      } catch (RuntimeException e) {
+        Connection.LOG.log(Level.WARNING, "A request listener failed on " + call, e);
       }
-    } catch (RuntimeException e) {
-      Connection.LOG.log(Level.WARNING, "The request listener failed on " + call, e);
     }
   }
 
