@@ -1,7 +1,7 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.EventFields.EVENT;
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.EventFields.EVENT;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
@@ -10,6 +10,10 @@ import dev.searchwright.client.BulkException;
 import dev.searchwright.client.BulkFailure;
 import dev.searchwright.client.BulkOptions;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.client.Event;
+import dev.searchwright.fixtures.client.Exchange;
+import dev.searchwright.fixtures.client.FaultProxy;
+import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;
@@ -71,7 +75,7 @@ class BulkFaultTest {
     Map<Integer, FaultProxy.Rule> stalls = Map.of(3, Exchange::stallBody, 11, Exchange::stall);
     try (FaultProxy proxy =
             new FaultProxy(
-                engine,
+                engine.uri(),
                 exchange ->
                     stalls
                         .getOrDefault(exchange.number, FAULTS.get(random.nextInt(FAULTS.size())))
@@ -89,7 +93,7 @@ class BulkFaultTest {
     Index<Note> notes = Fixtures.create(engine, NOTE);
     try (FaultProxy proxy =
             new FaultProxy(
-                engine,
+                engine.uri(),
                 exchange ->
                     exchange.rejectItems(
                         item ->
@@ -124,7 +128,7 @@ class BulkFaultTest {
     Index<Note> notes = Fixtures.create(engine, NOTE);
     try (FaultProxy proxy =
             FaultProxy.once(
-                engine, exchange -> exchange.rejectItems(item -> item.contains("older")));
+                engine.uri(), exchange -> exchange.rejectItems(item -> item.contains("older")));
         SearchClient client = Fixtures.hasty(proxy.uri()).build()) {
       assertThat(client.bulk(notes, List.of(Note.of("a", 1, "older"), Note.of("a", 2, "newer"))))
           .isEqualTo(2);
@@ -138,7 +142,7 @@ class BulkFaultTest {
     FaultProxy.Rule rejectAll = exchange -> exchange.rejectItems(item -> true);
     try (FaultProxy proxy =
             new FaultProxy(
-                engine,
+                engine.uri(),
                 exchange ->
                     (exchange.number == 0 ? (FaultProxy.Rule) Exchange::resetAfter : rejectAll)
                         .handle(exchange));

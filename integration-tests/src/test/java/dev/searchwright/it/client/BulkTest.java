@@ -1,6 +1,6 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
@@ -12,6 +12,10 @@ import dev.searchwright.client.BulkFailure;
 import dev.searchwright.client.BulkOptions;
 import dev.searchwright.client.BulkProgress;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.client.Exchange;
+import dev.searchwright.fixtures.client.FaultProxy;
+import dev.searchwright.fixtures.client.Note;
+import dev.searchwright.fixtures.client.Replay;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.DocumentMapper;
@@ -21,7 +25,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 
 class BulkTest {
   @EngineTest
@@ -45,7 +48,7 @@ class BulkTest {
     Index<Note> notes = Fixtures.create(engine, NOTE);
     List<Note> source = new ArrayList<>(Note.many(20));
     source.add(10, Note.of("large", 0, "word ".repeat(400)));
-    try (FaultProxy proxy = new FaultProxy(engine, Exchange::pass);
+    try (FaultProxy proxy = new FaultProxy(engine.uri(), Exchange::pass);
         SearchClient client = SearchClient.connect(proxy.uri())) {
       assertThat(client.bulk(notes, source, BulkOptions.of(NOTE).batchBytes(1000))).isEqualTo(21);
 
@@ -145,42 +148,5 @@ class BulkTest {
     assertThat(failed).hasCause(gone);
     assertThat(failed.stoppedAt()).isEqualTo(OptionalLong.of(7));
     assertThat(Fixtures.stored(engine, notes)).hasSize(7).hasSize((int) failed.written());
-  }
-
-  @Test
-  void anEndlessSourceStopsAtMaxFailures() {
-    SearchClient client = Replay.client(request -> Exchange.response(413, ""));
-    Stream<Note> endless = Stream.iterate(0, i -> i + 1).map(i -> Note.of("n" + i, i));
-
-    BulkException failed =
-        catchThrowableOfType(
-            BulkException.class,
-            () -> client.bulk(NOTE, endless, BulkOptions.of(NOTE).batchSize(10).maxFailures(25)));
-
-    assertThat(failed.failures()).hasSize(30).allMatch(failure -> failure.status() == 413);
-    assertThat(failed.stoppedAt()).hasValue(30);
-    assertThat(failed)
-        .hasMessageContaining("maxFailures is 25")
-        .cause()
-        .hasMessageContaining("too large");
-  }
-
-  @Test
-  void anInterruptStopsTheLoadAndIsKept() {
-    Stream<Note> source =
-        Note.many(10).stream()
-            .peek(
-                note -> {
-                  if (note.rank() == 2) {
-                    Thread.currentThread().interrupt();
-                  }
-                });
-
-    BulkException failed =
-        catchThrowableOfType(BulkException.class, () -> Replay.mute().bulk(NOTE, source));
-
-    assertThat(Thread.interrupted()).isTrue();
-    assertThat(failed.stoppedAt()).hasValue(2);
-    assertThat(failed.failures()).hasSize(2).noneMatch(BulkFailure::outcomeUnknown);
   }
 }

@@ -1,9 +1,8 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.EventFields.EVENT;
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.EventFields.EVENT;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -16,6 +15,8 @@ import dev.searchwright.client.Version;
 import dev.searchwright.client.Versioned;
 import dev.searchwright.client.WriteOptions;
 import dev.searchwright.client.Written;
+import dev.searchwright.fixtures.client.Event;
+import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;
@@ -167,12 +168,6 @@ class DocumentsTest {
         .containsExactlyInAnyOrderElementsOf(ids);
     assertThat(client.multiGet(notes, ids).keySet()).containsExactlyElementsOf(ids);
     assertThat(ids).allMatch(id -> client.delete(notes, id));
-
-    for (String bad : List.of("", "x".repeat(513), "\ud800")) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> client.delete(notes, bad))
-          .withMessageStartingWith("An id");
-    }
   }
 
   @EngineTest

@@ -16,7 +16,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
 
 /** Writes after which a document would not come back as it was meant. */
 class LosslessWritesTest {
@@ -65,15 +64,6 @@ class LosslessWritesTest {
     assertThat(stored(engine, accounts).means()).isEqualTo(new Card("1234"));
     engine.client().update(accounts, ID, UPDATE.clear(ACCOUNT.means));
     assertThat(stored(engine, accounts)).isEqualTo(FIRST);
-  }
-
-  @Test
-  void aDateThatCouldNotBeReadBackIsRefused() {
-    for (LocalDate date : List.of(LocalDate.MAX, LocalDate.of(-5, 1, 1))) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> Replay.mute().index(ACCOUNT, new Account(1, LONG, date, null)))
-          .withMessageContainingAll("expires", "outside the years 0 to 9999");
-    }
   }
 
   private static Account stored(Engine engine, Index<Account> accounts) {

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static shop.ProductFields.PRODUCT;
 
 import dev.searchwright.client.BulkException;
+import dev.searchwright.client.BulkOperation;
 import dev.searchwright.client.BulkOptions;
+import dev.searchwright.client.BulkProgress;
+import dev.searchwright.client.BulkWriter;
 import dev.searchwright.client.MultiSearchResult;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Update;
@@ -15,6 +18,7 @@ import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
 import dev.searchwright.value.GeoPoint;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -41,6 +45,41 @@ class ManualTest {
         new Product.Seller("DE", 4),
         List.of(),
         List.of());
+  }
+
+  @EngineTest
+  void mixesWrites(Engine engine) {
+    SearchClient client = engine.client();
+    Index<Product> products = engine.load(PRODUCT, List.of(product("p2", 2), product("p3", 3)));
+    Product lamp = product("p1", 1);
+
+    List<BulkOperation<Product>> changes =
+        List.of(
+            BulkOperation.index(lamp),
+            BulkOperation.update("p2", Update.of(PRODUCT).set(PRODUCT.stock, 0)),
+            BulkOperation.delete("p3"));
+    BulkProgress totals = client.bulkWrite(products, changes, BulkOptions.of(PRODUCT).inFlight(4));
+
+    assertThat(totals.written()).isEqualTo(3);
+    assertThat(Fixtures.stored(engine, products)).containsExactlyInAnyOrder(lamp, product("p2", 0));
+  }
+
+  @EngineTest
+  void writesAsDocumentsCome(Engine engine) {
+    SearchClient client = engine.client();
+    Index<Product> products = engine.load(PRODUCT, List.of(product("p3", 3)));
+    Product lamp = product("p1", 1);
+    List<String> log = new ArrayList<>();
+
+    BulkOptions<Product> options =
+        BulkOptions.of(PRODUCT).onFailure((operation, failure) -> log.add(failure.toString()));
+    try (BulkWriter<Product> writer = client.writer(products, Duration.ofSeconds(1), options)) {
+      writer.index(lamp);
+      writer.add(BulkOperation.delete("p3"));
+    }
+
+    assertThat(log).isEmpty();
+    assertThat(Fixtures.stored(engine, products)).containsExactly(lamp);
   }
 
   @EngineTest

@@ -1,9 +1,10 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.host.Commands;

@@ -1,6 +1,6 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,9 @@ import dev.searchwright.client.BulkOptions;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Transport.Response;
 import dev.searchwright.client.Update;
+import dev.searchwright.fixtures.client.FaultProxy;
+import dev.searchwright.fixtures.client.Note;
+import dev.searchwright.fixtures.client.Replay;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;
@@ -174,7 +177,7 @@ class MutationTest {
     List<Response> replies = new java.util.concurrent.CopyOnWriteArrayList<>();
     try (FaultProxy proxy =
             new FaultProxy(
-                engine,
+                engine.uri(),
                 exchange -> {
                   replies.add(exchange.forward());
                   exchange.send(replies.get(replies.size() - 1));

@@ -1,11 +1,13 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.EventFields.EVENT;
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.EventFields.EVENT;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.searchwright.client.BulkOptions;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.client.Event;
+import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.NeedsDistributions;

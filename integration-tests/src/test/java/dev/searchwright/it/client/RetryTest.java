@@ -1,28 +1,25 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.EventFields.EVENT;
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.EventFields.EVENT;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.UnknownOutcomeException;
 import dev.searchwright.client.SearchClient;
-import dev.searchwright.client.Transport;
 import dev.searchwright.client.Update;
 import dev.searchwright.client.WriteOptions;
+import dev.searchwright.fixtures.client.Event;
+import dev.searchwright.fixtures.client.Exchange;
+import dev.searchwright.fixtures.client.FaultProxy;
+import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
-import dev.searchwright.query.Queries;
 import dev.searchwright.search.Index;
-import dev.searchwright.value.Script;
-import java.net.URI;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 
 class RetryTest {
   @EngineTest
@@ -45,7 +42,7 @@ class RetryTest {
               exchange.send(502, "Bad Gateway");
             });
     for (FaultProxy.Rule fault : faults) {
-      try (FaultProxy proxy = new FaultProxy(engine, fault);
+      try (FaultProxy proxy = new FaultProxy(engine.uri(), fault);
           SearchClient client = Fixtures.hasty(proxy.uri()).build()) {
         for (Consumer<SearchClient> write : writes) {
           assertThatThrownBy(() -> write.accept(client))
@@ -68,7 +65,8 @@ class RetryTest {
             exchange -> exchange.send(503, ""),
             Exchange::pass);
     try (FaultProxy proxy =
-            new FaultProxy(engine, exchange -> turns.get(exchange.number % 4).handle(exchange));
+            new FaultProxy(
+                engine.uri(), exchange -> turns.get(exchange.number % 4).handle(exchange));
         SearchClient client = Fixtures.hasty(proxy.uri()).build()) {
       client.index(notes, Note.of("a", 1), WriteOptions.defaults().refresh());
 
@@ -80,7 +78,8 @@ class RetryTest {
   @EngineTest
   void anyRequestIsRepeatedAfter429(Engine engine) {
     Index<Event> events = Fixtures.create(engine, EVENT);
-    try (FaultProxy proxy = FaultProxy.once(engine, exchange -> exchange.send(429, "Slow down"));
+    try (FaultProxy proxy =
+            FaultProxy.once(engine.uri(), exchange -> exchange.send(429, "Slow down"));
         SearchClient client = Fixtures.hasty(proxy.uri()).build()) {
       client.index(events, new Event(1));
     }
@@ -91,7 +90,7 @@ class RetryTest {
   void theTimeoutCoversAStalledBodyAndAStalledHead(Engine engine) {
     Index<Note> notes = Fixtures.create(engine, NOTE);
     for (FaultProxy.Rule stall : List.<FaultProxy.Rule>of(Exchange::stallBody, Exchange::stall)) {
-      try (FaultProxy proxy = new FaultProxy(engine, stall);
+      try (FaultProxy proxy = new FaultProxy(engine.uri(), stall);
           SearchClient client =
               Fixtures.hasty(proxy.uri()).timeout(Duration.ofMillis(500)).build()) {
         assertThatThrownBy(() -> client.search(notes.search()))
@@ -105,9 +104,9 @@ class RetryTest {
   @EngineTest
   void failsOverToANodeThatAnswers(Engine engine) {
     Index<Event> events = Fixtures.create(engine, EVENT);
-    FaultProxy gone = new FaultProxy(engine, Exchange::pass);
+    FaultProxy gone = new FaultProxy(engine.uri(), Exchange::pass);
     gone.close();
-    try (FaultProxy sick = new FaultProxy(engine, exchange -> exchange.send(503, ""));
+    try (FaultProxy sick = new FaultProxy(engine.uri(), exchange -> exchange.send(503, ""));
         SearchClient writer =
             SearchClient.builder(gone.uri(), engine.uri())
                 .retries(0, Duration.ofMillis(1))
@@ -122,43 +121,5 @@ class RetryTest {
           .isExactlyInstanceOf(SearchException.class)
           .hasMessageContainingAll(gone.uri().toString(), "could not connect");
     }
-  }
-
-  @Test
-  void takesNodesInTurnAndRestsOneThatFailed() {
-    List<String> hosts = new ArrayList<>();
-    Transport transport =
-        request -> {
-          hosts.add(request.uri().getHost().substring(0, 1));
-          return Exchange.response(hosts.size() == 2 ? 503 : 200, "{}");
-        };
-    SearchClient client =
-        Fixtures.hasty(
-                URI.create("http://a.invalid"),
-                URI.create("http://b.invalid"),
-                URI.create("http://c.invalid"))
-            .transport(transport)
-            .build();
-
-    IntStream.range(0, 5).forEach(i -> client.indexExists(NOTE));
-
-    assertThat(hosts).containsExactly("a", "b", "c", "a", "c", "c");
-  }
-
-  @Test
-  void aByQueryIsNotRepeatedEvenAfter429() {
-    List<Transport.Request> sent = new ArrayList<>();
-    SearchClient client =
-        Replay.builder(
-                request -> {
-                  sent.add(request);
-                  return Exchange.response(429, "{\"error\":\"busy\"}");
-                })
-            .retries(3, Duration.ofMillis(1))
-            .build();
-
-    assertThatThrownBy(() -> client.updateByQuery(NOTE, Queries.matchAll(), Script.of("1")))
-        .isInstanceOf(UnknownOutcomeException.class);
-    assertThat(sent).hasSize(1);
   }
 }

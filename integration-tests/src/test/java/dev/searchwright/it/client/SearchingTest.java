@@ -1,7 +1,7 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.EventFields.EVENT;
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.EventFields.EVENT;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -11,17 +11,17 @@ import dev.searchwright.PartialResultException;
 import dev.searchwright.SearchException;
 import dev.searchwright.client.MultiSearchResult;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.client.Event;
+import dev.searchwright.fixtures.client.FaultProxy;
+import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
 import java.io.ByteArrayInputStream;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
 class SearchingTest {
@@ -60,33 +60,6 @@ class SearchingTest {
     assertThat(futures).flatMap(future -> future.join().documents()).isEqualTo(Note.many(150));
     assertThatThrownBy(client.searchAsync(NOTE.index(engine.newIndexName("absent")).search())::join)
         .hasCauseInstanceOf(SearchException.class);
-  }
-
-  @EngineTest
-  void cancellingASearchClosesItsConnection(Engine engine) throws InterruptedException {
-    CountDownLatch arrived = new CountDownLatch(1);
-    CountDownLatch hungUp = new CountDownLatch(1);
-    try (FaultProxy proxy =
-            new FaultProxy(
-                engine,
-                exchange -> {
-                  arrived.countDown();
-                  try {
-                    exchange.stall();
-                  } finally {
-                    hungUp.countDown();
-                  }
-                });
-        SearchClient client =
-            SearchClient.builder(proxy.uri()).timeout(Duration.ofHours(1)).build()) {
-      CompletableFuture<SearchResult<Note>> future = client.searchAsync(NOTE.search());
-      assertThat(arrived.await(1, TimeUnit.MINUTES)).isTrue();
-
-      assertThat(future.cancel(false)).isTrue();
-
-      assertThat(hungUp.await(1, TimeUnit.MINUTES)).isTrue();
-      assertThat(proxy.seen()).hasSize(1);
-    }
   }
 
   @EngineTest
@@ -134,7 +107,7 @@ class SearchingTest {
     Search<Note> search = notes.search();
     try (FaultProxy proxy =
             new FaultProxy(
-                engine,
+                engine.uri(),
                 exchange ->
                     exchange.pass(
                         reply -> reply.replace("\"timed_out\":false", "\"timed_out\":true")));

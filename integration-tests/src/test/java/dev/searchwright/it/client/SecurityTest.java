@@ -1,6 +1,6 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +10,7 @@ import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
 import dev.searchwright.client.ClientBuilder;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Clients;
 import dev.searchwright.internal.json.JsonIn;
@@ -25,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -59,6 +61,9 @@ class SecurityTest {
             .setting("xpack.security.enabled", "true")
             .setting("xpack.security.http.ssl.enabled", "true")
             .setting("xpack.security.http.ssl.keystore.path", "http.p12")
+            .setting("xpack.security.http.ssl.client_authentication", "required")
+            .setting("xpack.security.http.ssl.certificate_authorities", "ca.crt")
+            .configFile("ca.crt", Files.readAllBytes(ca))
             .configFile("http.p12", Files.readAllBytes(folder.resolve("keys.p12")))
             .keystoreEntry("xpack.security.http.ssl.keystore.secure_password", "store-password")
             .keystoreEntry("bootstrap.password", "bootstrap-password")
@@ -102,7 +107,36 @@ class SecurityTest {
   }
 
   private ClientBuilder trusting() {
-    return SearchClient.builder(engine.uri()).trust(ca);
+    URI node = engine.uri();
+    Path keyStore = folder.resolve("keys.p12");
+    String password = "store-password";
+    return SearchClient.builder(node).trust(ca).clientCertificate(keyStore, password);
+  }
+
+  @Test
+  void aClientWithoutACertificateIsTurnedAway() {
+    try (SearchClient client =
+        Fixtures.hasty(engine.uri()).trust(ca).basicAuth("elastic", "bootstrap-password").build()) {
+      assertThat(catchThrowableOfType(SearchException.class, client::dialect).status()).isZero();
+    }
+  }
+
+  @Test
+  void aKeyThatWasRevokedIsReplacedByTheNext() {
+    String first = administer("encoded", "{\"name\":\"first\"}", "_security", "api_key");
+    Iterator<String> keys =
+        List.of(first, administer("encoded", "{\"name\":\"second\"}", "_security", "api_key"))
+            .iterator();
+    try (SearchClient admin = superuser();
+        SearchClient client = trusting().authorization(() -> "ApiKey " + keys.next()).build()) {
+      Call revoke =
+          Call.of(Call.Effect.IDEMPOTENT, "DELETE", "_security", "api_key")
+              .json("{\"name\":\"first\"}".getBytes(StandardCharsets.UTF_8));
+      Clients.sender(admin).send(revoke, JsonIn::skipObject);
+
+      assertThat(client.indexExists(NOTE)).isFalse();
+      assertThat(keys).isExhausted();
+    }
   }
 
   @Test
@@ -126,14 +160,7 @@ class SecurityTest {
             "{\"name\":\"app\",\"role_descriptors\":{\"app\":{\"indices\":[{\"names\":[\"by-key*\"],\"privileges\":[\"all\"]}]}}}",
             "_security",
             "api_key");
-    URI node = engine.uri();
-    SearchClient client =
-        SearchClient.builder(node)
-            .trust(ca) // a PEM or DER file, such as the cluster's http_ca.crt
-            .apiKey(key)
-            .timeout(Duration.ofMinutes(2))
-            .build();
-    try (client) {
+    try (SearchClient client = trusting().apiKey(key).build()) {
       assertThat(client.dialect()).isEqualTo(Dialect.ELASTICSEARCH);
       roundTrip(client, NOTE.index("by-key"));
       client.switchAlias(NOTE.index("by-key-alias"), NOTE.index("by-key"));

@@ -1,14 +1,16 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.WriteOptions;
+import dev.searchwright.fixtures.client.Exchange;
+import dev.searchwright.fixtures.client.FaultProxy;
+import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
@@ -21,7 +23,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 
 class StreamTest {
   /** Two indexes of three shards with the same ids and only three ranks, so that all keys tie. */
@@ -153,7 +154,7 @@ class StreamTest {
     Index<Note> notes = engine.add(Fixtures.create(engine, NOTE), Note.many(30));
     try (FaultProxy proxy =
             new FaultProxy(
-                engine,
+                engine.uri(),
                 exchange ->
                     (exchange.path.equals("/_search") && exchange.number % 2 == 0
                             ? (FaultProxy.Rule) Exchange::cutOff
@@ -195,12 +196,5 @@ class StreamTest {
     assertThat(client.stream(NOTE.index(name + "*").search())).isEmpty();
     assertThatThrownBy(() -> client.stream(NOTE.index(name).search()).toList())
         .hasMessageContaining("index_not_found_exception");
-  }
-
-  @Test
-  void refusesAnOffset() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Replay.mute().stream(NOTE.search().from(5)))
-        .withMessageContaining("skip");
   }
 }

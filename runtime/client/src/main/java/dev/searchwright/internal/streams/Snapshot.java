@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class Snapshot {
   private final Sender sender;
   private final boolean elastic;
+  private final String index;
   private final String keepAlive;
   private @Nullable String id;
 
-  private Snapshot(Sender sender, String keepAlive) {
+  private Snapshot(Sender sender, String index, String keepAlive) {
+    this.index = index;
     this.sender = sender;
     this.elastic = sender.dialect() == Dialect.ELASTICSEARCH;
     this.keepAlive = keepAlive;
@@ -33,7 +35,7 @@ final class Snapshot {
 
   /** Opens one on the search's indexes; null for a pattern that matches none. */
   static @Nullable Snapshot open(Sender sender, SearchSpec<?> spec, String keepAlive) {
-    Snapshot snapshot = new Snapshot(sender, keepAlive);
+    Snapshot snapshot = new Snapshot(sender, spec.target().indexName(), keepAlive);
     try {
       snapshot.open(spec);
       return snapshot;
@@ -48,7 +50,7 @@ final class Snapshot {
   }
 
   private void open(SearchSpec<?> spec) {
-    String index = spec.target().indexName();
+
     boolean partial = spec.allowPartialResults();
     Call call =
         elastic
@@ -110,7 +112,8 @@ final class Snapshot {
             elastic
                 ? Options.NONE.with("id", last)
                 : GrowingArray.append(Options.NONE, "pit_id", Fragment.of(last)));
-    Call release = call.json(sender.bytes(body)).accepting(elastic ? "succeeded" : "pits");
+    Call release =
+        call.about(index).json(sender.bytes(body)).accepting(elastic ? "succeeded" : "pits");
     try {
       Interrupts.despite(() -> sender.send(release, JsonIn::skipObject));
     } catch (SearchException | IllegalStateException e) {

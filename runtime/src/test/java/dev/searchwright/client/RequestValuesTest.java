@@ -1,11 +1,10 @@
-package dev.searchwright.it.client;
+package dev.searchwright.client;
 
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static shop.ProductFields.PRODUCT;
 
-import dev.searchwright.client.Update;
-import dev.searchwright.client.WriteOptions;
+import dev.searchwright.fixtures.client.Note;
 import org.junit.jupiter.api.Test;
 
 /** Updates and write options are values, as queries are. */

@@ -1,0 +1,108 @@
+package dev.searchwright.internal.transport;
+
+import static dev.searchwright.fixtures.client.EventFields.EVENT;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.searchwright.Dialect;
+import dev.searchwright.UnknownOutcomeException;
+import dev.searchwright.client.SearchClient;
+import dev.searchwright.client.Transport;
+import dev.searchwright.fixtures.client.Event;
+import dev.searchwright.fixtures.client.Exchange;
+import dev.searchwright.fixtures.client.FaultProxy;
+import dev.searchwright.fixtures.client.Note;
+import dev.searchwright.search.SearchResult;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JdkCarrierTest {
+  private static final String SECRET = "s3cr3t-value";
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 8, 30})
+  void aSearchOutlastsIdleConnectionsThatWereReset(int idle) throws IOException {
+    try (ForgetfulServer server = new ForgetfulServer(idle);
+        SearchClient client = warmedUp(server, idle)) {
+      assertThat(client.count(NOTE.search())).isEqualTo(7);
+      assertThat(server.resets()).isOne();
+    }
+  }
+
+  @Test
+  void onlyTheFirstWriteMeetsADeadConnectionAndIsNotRepeated() throws IOException {
+    try (ForgetfulServer server = new ForgetfulServer(8);
+        SearchClient client = warmedUp(server, 8)) {
+      assertThatThrownBy(() -> client.index(EVENT, new Event(1)))
+          .isInstanceOf(UnknownOutcomeException.class);
+      assertThat(client.index(EVENT, new Event(2)).created()).isTrue();
+    }
+  }
+
+  private static SearchClient warmedUp(ForgetfulServer server, int connections) {
+    SearchClient client =
+        SearchClient.builder(server.uri())
+            .retries(0, Duration.ofMillis(1))
+            .dialect(Dialect.OPENSEARCH)
+            .build();
+    IntStream.range(0, connections)
+        .mapToObj(i -> client.searchAsync(NOTE.search()))
+        .toList()
+        .forEach(CompletableFuture::join);
+    return client;
+  }
+
+  @Test
+  void neverFollowsARedirect() {
+    try (FaultProxy other = FaultProxy.alone(Exchange::pass);
+        FaultProxy proxy =
+            FaultProxy.alone(
+                exchange ->
+                    exchange.send(
+                        new Transport.Response(
+                            307,
+                            Map.of("Location", List.of(other.uri() + exchange.path)),
+                            new byte[0])));
+        SearchClient client = SearchClient.builder(proxy.uri()).apiKey(SECRET).build()) {
+      assertThatThrownBy(() -> client.get(NOTE, "a"))
+          .hasMessageContaining("Redirects are not followed");
+      assertThat(other.seen()).isEmpty();
+    }
+  }
+
+  @Test
+  void cancellingASearchClosesItsConnection() throws InterruptedException {
+    CountDownLatch arrived = new CountDownLatch(1);
+    CountDownLatch hungUp = new CountDownLatch(1);
+    try (FaultProxy proxy =
+            FaultProxy.alone(
+                exchange -> {
+                  arrived.countDown();
+                  try {
+                    exchange.stall();
+                  } finally {
+                    hungUp.countDown();
+                  }
+                });
+        SearchClient client =
+            SearchClient.builder(proxy.uri()).timeout(Duration.ofHours(1)).build()) {
+      CompletableFuture<SearchResult<Note>> future = client.searchAsync(NOTE.search());
+      assertThat(arrived.await(1, TimeUnit.MINUTES)).isTrue();
+
+      assertThat(future.cancel(false)).isTrue();
+
+      assertThat(hungUp.await(1, TimeUnit.MINUTES)).isTrue();
+      assertThat(proxy.seen()).hasSize(1);
+    }
+  }
+}
