@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 @NotOn(
     value = {EngineKind.ELASTICSEARCH, EngineKind.OPENSEARCH_2},
     because = "their test builds have no ingest processors")
-class PipelineTest {
+class IngestPipelineTest {
   private static final WriteOptions PLAIN = WriteOptions.defaults();
 
   /** Runs a test with a pipeline that drops notes of a negative rank, and marks the others. */
