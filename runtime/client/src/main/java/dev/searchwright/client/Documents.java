@@ -10,6 +10,7 @@ import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.Urls;
+import dev.searchwright.internal.http.VectorRequests;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
@@ -122,7 +123,7 @@ final class Documents<D> {
 
   Optional<Versioned<D>> get(String id, @Nullable String routing) {
     return sender.send(
-        lookUp(id, routing),
+        VectorRequests.asking(lookUp(id, routing), root, sender),
         in -> {
           DocumentReply<D> reply = DocumentReply.read(in.withSources(binding), root);
           return reply.document(in).map(document -> new Versioned<>(document, version(reply, in)));
@@ -149,7 +150,7 @@ final class Documents<D> {
     byte[] body = sender.bytes(Fragment.of(Options.NONE.with("ids", Fragment.array(asked))));
     Call call = Call.of(Effect.READ, "POST", index, "_mget").param("routing", routing).json(body);
     return sender.send(
-        call,
+        VectorRequests.asking(call, root, sender),
         in -> {
           Map<String, D> found = new LinkedHashMap<>();
           for (DocumentReply<D> reply :

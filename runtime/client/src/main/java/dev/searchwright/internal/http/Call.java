@@ -82,6 +82,10 @@ public final class Call {
     return new Call(method, path, effect, body, lines, member, subject);
   }
 
+  Call at(String otherPath) {
+    return new Call(method, otherPath, effect, body, lines, resultMember, subject);
+  }
+
   /** Names the indexes for a listener, where the path does not. */
   public Call about(String indexes) {
     return new Call(method, path, effect, body, lines, resultMember, indexes);

@@ -4,6 +4,7 @@ import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Sender;
+import dev.searchwright.internal.http.VectorRequests;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
@@ -24,6 +25,7 @@ public final class Connection implements Sender {
   final DialectProbe probe;
   final List<Consumer<Receipt>> listeners;
   private final Backoff backoff;
+  private final VectorRequests vectors = new VectorRequests();
   private volatile Secrets latestSecrets;
   private volatile boolean closed;
 
@@ -47,7 +49,7 @@ public final class Connection implements Sender {
 
   @Override
   public <T> T send(Call call, Function<JsonIn, T> decoder) {
-    return new Delivery(this, call).send(decoder);
+    return vectors.send(call, each -> new Delivery(this, each).send(decoder));
   }
 
   /** Decodes a part of a call's reply that was set aside, such as one answer of many. */
