@@ -40,6 +40,15 @@ module dev.searchwright.core {
   exports dev.searchwright.internal.search to
       dev.searchwright.client,
       dev.searchwright.summaries;
+  exports dev.searchwright.internal.dialect to
+      dev.searchwright.client,
+      dev.searchwright.summaries;
+  exports dev.searchwright.internal.rules to
+      dev.searchwright.client,
+      dev.searchwright.summaries;
+  exports dev.searchwright.internal.tree to
+      dev.searchwright.client,
+      dev.searchwright.summaries;
 
   uses dev.searchwright.internal.schema.ResourceOpener;
 }

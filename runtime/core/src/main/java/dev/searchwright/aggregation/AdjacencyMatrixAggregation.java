@@ -16,21 +16,21 @@ public final class AdjacencyMatrixAggregation<S, K>
     extends MultiBucketAggregation<
         S, Set<K>, Buckets<S, Set<K>>, AdjacencyMatrixAggregation<S, K>> {
 
-  AdjacencyMatrixAggregation(Settings settings) {
-    super(settings);
+  AdjacencyMatrixAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   @Override
   Set<K> key(JsonIn in) {
     Set<K> key = new LinkedHashSet<>();
     for (String position : in.text().split("&", -1)) {
-      key.add(Replies.chosenKey(settings, position));
+      key.add(Replies.chosenKey(spec, position));
     }
     return Collections.unmodifiableSet(key);
   }
 
   @Override
-  AggregationPart<Buckets<S, Set<K>>> copy(Settings changed) {
+  AggregationPart<Buckets<S, Set<K>>> copy(AggregationSpec changed) {
     return new AdjacencyMatrixAggregation<S, K>(changed);
   }
 }

@@ -8,7 +8,7 @@ package dev.searchwright.aggregation;
  */
 public abstract non-sealed class Aggregation<S, R> extends RootAggregation<S, R>
     implements SubAggregation<S> {
-  Aggregation(Settings settings) {
-    super(settings);
+  Aggregation(AggregationSpec spec) {
+    super(spec);
   }
 }

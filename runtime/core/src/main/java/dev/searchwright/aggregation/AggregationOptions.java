@@ -15,7 +15,7 @@ import java.util.Map;
 public interface AggregationOptions<A> {
   /** Gives it this name in the JSON, instead of a derived one. */
   default A named(String name) {
-    return AggregationPart.change(this, AggregationPart.of(this).settings.named(name));
+    return AggregationPart.change(this, AggregationPart.of(this).spec.named(name));
   }
 
   /** Attaches texts that the engine repeats in its reply. */
@@ -31,7 +31,7 @@ public interface AggregationOptions<A> {
   default A meta(RawJson meta) {
     Json.checkedObject(Checks.present(meta, "meta").toString(), "meta");
     return AggregationPart.change(
-        this, AggregationPart.of(this).settings.withOuter("meta", Fragment.of(meta)));
+        this, AggregationPart.of(this).spec.withOuter("meta", Fragment.of(meta)));
   }
 
   /** Sets an option that has no method here to a string. Only the engine checks it. */

@@ -1,9 +1,11 @@
 package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.query.Query;
 import dev.searchwright.value.Script;
 import java.util.ArrayList;
@@ -26,18 +28,20 @@ public final class Aggregations {
 
   /** One bucket of the documents that meet a condition. An absent condition passes all. */
   public static <S> SingleBucketAggregation<S, S> filter(Query<S> condition) {
-    return new SingleBucketAggregation<>(Settings.of("filter").withOuter("filter", of(condition)));
+    return new SingleBucketAggregation<>(
+        AggregationSpec.of(AggregationType.FILTER).withOuter("filter", of(condition)));
   }
 
   /** A bucket for each condition, with its key, in the map's order. */
   public static <S, K> FiltersAggregation<S, K> filters(Map<K, ? extends Query<S>> conditions) {
-    return new FiltersAggregation<>(byPosition("filters", conditions));
+    return new FiltersAggregation<>(byPosition(AggregationType.FILTERS, conditions));
   }
 
   /** A bucket for each condition and for each pair of them, unless it would be empty. */
   public static <S, K> AdjacencyMatrixAggregation<S, K> adjacencyMatrix(
       Map<K, ? extends Query<S>> conditions) {
-    return new AdjacencyMatrixAggregation<>(byPosition("adjacency_matrix", conditions));
+    return new AdjacencyMatrixAggregation<>(
+        byPosition(AggregationType.ADJACENCY_MATRIX, conditions));
   }
 
   /** A bucket for each of the most frequent combinations of two or more fields' values. */
@@ -47,14 +51,25 @@ public final class Aggregations {
       ValueAggregations<S, ?> first,
       ValueAggregations<S, ?> second,
       ValueAggregations<S, ?>... more) {
+    return multiTerms(
+        Lists.<ValueAggregations<S, ?>>prepend(first, Lists.prepend(second, Arrays.asList(more))));
+  }
+
+  /** The same for two or more fields that are chosen at run time. */
+  public static <S> MultiTermsAggregation<S> multiTerms(
+      Collection<? extends ValueAggregations<S, ?>> fields) {
+    Checks.atLeast(
+        2, Checks.present(fields, "The fields").size(), "The number of fields of multi_terms");
     List<KeySource<S, ?>> sources = new ArrayList<>();
     List<Options> terms = new ArrayList<>();
-    for (ValueAggregations<S, ?> field : join(first, join(second, Arrays.asList(more)))) {
+    for (ValueAggregations<S, ?> field : fields) {
       terms.add(Values.source(field));
       sources.add(field.termsSource());
     }
     return MultiTermsAggregation.of(
-        Settings.of("multi_terms"), KeySource.all(sources, terms.size(), "multi_terms"), terms);
+        AggregationSpec.of(AggregationType.MULTI_TERMS),
+        KeySource.all(sources, terms.size(), "multi_terms"),
+        terms);
   }
 
   /** A bucket for every combination of the sources' values, a page at a time. */
@@ -62,7 +77,7 @@ public final class Aggregations {
   @SuppressWarnings("varargs")
   public static <S> CompositeAggregation<S> composite(
       KeySource<S, ?> first, KeySource<S, ?>... more) {
-    return composite(Aggregations.<KeySource<S, ?>>join(first, Arrays.asList(more)));
+    return composite(Lists.<KeySource<S, ?>>prepend(first, Arrays.asList(more)));
   }
 
   /** A bucket for every combination of one or more sources' values, a page at a time. */
@@ -80,20 +95,29 @@ public final class Aggregations {
   @SuppressWarnings("varargs")
   public static <S> PlainAggregation<S, MatrixStats<S>> matrixStats(
       NumberAggregations<S, ?> first, NumberAggregations<S, ?>... more) {
+    return matrixStats(Lists.<NumberAggregations<S, ?>>prepend(first, Arrays.asList(more)));
+  }
+
+  /** The same for one or more fields that are chosen at run time. */
+  public static <S> PlainAggregation<S, MatrixStats<S>> matrixStats(
+      Collection<? extends NumberAggregations<S, ?>> fields) {
+    Checks.atLeast(
+        1, Checks.present(fields, "The fields").size(), "The number of fields of matrix_stats");
     Set<String> paths = new LinkedHashSet<>();
-    for (NumberAggregations<S, ?> field : join(first, Arrays.asList(more))) {
+    for (NumberAggregations<S, ?> field : fields) {
       Checks.that(!(field instanceof ScriptSource), "matrix_stats", "takes fields, not scripts");
       paths.add(FieldModel.of(field).path());
     }
     return new PlainAggregation<>(
-        Settings.of("matrix_stats").with("fields", Fragment.array(paths, Fragment::of)),
+        AggregationSpec.of(AggregationType.MATRIX_STATS)
+            .with("fields", Fragment.array(paths, Fragment::of)),
         in -> new MatrixStats<>(in, paths));
   }
 
   /** A figure for each bucket from a script, which reads each input as {@code params.name}. */
   public static <S> BucketScript<S> bucketScript(
       Script script, Map<String, ? extends Figure<S>> inputs) {
-    return new BucketScript<>(scripted("bucket_script", script, inputs));
+    return new BucketScript<>(scripted(AggregationType.BUCKET_SCRIPT, script, inputs));
   }
 
   /**
@@ -102,7 +126,7 @@ public final class Aggregations {
    */
   public static <S> BucketSelector<S> bucketSelector(
       Script script, Map<String, ? extends Figure<S>> inputs) {
-    return new BucketSelector<>(scripted("bucket_selector", script, inputs));
+    return new BucketSelector<>(scripted(AggregationType.BUCKET_SELECTOR, script, inputs));
   }
 
   /**
@@ -112,22 +136,28 @@ public final class Aggregations {
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <S> BucketSort<S> bucketSort(BucketSortKey<S>... keys) {
-    return new BucketSort<>(Settings.of("bucket_sort").ordered(keys));
+    return bucketSort(Arrays.asList(keys));
   }
 
-  private static Settings scripted(
-      String type, Script script, Map<String, ? extends Figure<?>> inputs) {
-    Checks.that(!Checks.present(inputs, "The inputs").isEmpty(), type, "needs an input");
+  /** The same for keys that are chosen at run time. */
+  public static <S> BucketSort<S> bucketSort(Collection<? extends BucketSortKey<S>> keys) {
+    return new BucketSort<>(AggregationSpec.of(AggregationType.BUCKET_SORT).ordered(keys));
+  }
+
+  private static AggregationSpec scripted(
+      AggregationType type, Script script, Map<String, ? extends Figure<?>> inputs) {
+    Checks.that(!Checks.present(inputs, "The inputs").isEmpty(), type.toString(), "needs an input");
     Map<String, FigurePath<?>> paths = new TreeMap<>();
     for (Map.Entry<String, ? extends Figure<?>> input : inputs.entrySet()) {
       paths.put(
           Checks.notBlank(input.getKey(), "The name of an input"), FigurePath.of(input.getValue()));
     }
-    return Settings.of(type).with(Options.NONE.with("script", script)).withInputs(paths);
+    return AggregationSpec.of(type).with(Options.NONE.with("script", script)).withInputs(paths);
   }
 
   /** The engines sort conditions by name, so the positions that name them are of one length. */
-  private static Settings byPosition(String type, Map<?, ? extends Query<?>> conditions) {
+  private static AggregationSpec byPosition(
+      AggregationType type, Map<?, ? extends Query<?>> conditions) {
     Checks.that(
         !Checks.present(conditions, "The conditions").isEmpty(),
         "The conditions",
@@ -144,16 +174,10 @@ public final class Aggregations {
     for (int i = keys.size() - 1; i >= 0; i--) {
       named = named.with(String.format(Locale.ROOT, name, i), filters.get(i));
     }
-    return Settings.of(type).with("filters", Fragment.of(named)).withKeys(keys);
+    return AggregationSpec.of(type).with("filters", Fragment.of(named)).withKeys(keys);
   }
 
   private static Fragment of(Query<?> condition) {
     return Fragment.of(Checks.present(condition, "A condition"));
-  }
-
-  private static <T> List<T> join(T first, List<? extends T> rest) {
-    List<T> all = new ArrayList<>(rest);
-    all.add(0, first);
-    return all;
   }
 }

@@ -11,8 +11,8 @@ import java.util.function.Function;
  */
 public final class AutoDateBuckets<S, K> extends Buckets<S, K> {
 
-  AutoDateBuckets(JsonIn in, Settings settings, Function<JsonIn, K> keys) {
-    super(in, settings, keys);
+  AutoDateBuckets(JsonIn in, AggregationSpec spec, Function<JsonIn, K> keys) {
+    super(in, spec, keys);
   }
 
   /** The interval as the engine spells it, such as {@code 7d} or {@code 3M}. */

@@ -14,16 +14,16 @@ import java.time.Duration;
 public final class AutoDateHistogramAggregation<S, V>
     extends SeriesAggregation<S, V, AutoDateBuckets<S, V>, AutoDateHistogramAggregation<S, V>>
     implements DateOptions<V, AutoDateHistogramAggregation<S, V>> {
-  private AutoDateHistogramAggregation(Settings settings) {
-    super(settings);
+  private AutoDateHistogramAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Starts with the shortest unit that the field's Java type can tell apart. */
-  static <S, V> AutoDateHistogramAggregation<S, V> of(Settings settings) {
-    AutoDateHistogramAggregation<S, V> histogram = new AutoDateHistogramAggregation<>(settings);
-    if (!DateRounding.holds(settings.field(), Duration.ofSeconds(1))) {
+  static <S, V> AutoDateHistogramAggregation<S, V> of(AggregationSpec spec) {
+    AutoDateHistogramAggregation<S, V> histogram = new AutoDateHistogramAggregation<>(spec);
+    if (!DateRounding.holds(spec.field(), Duration.ofSeconds(1))) {
       for (CalendarInterval unit : CalendarInterval.values()) {
-        if (DateRounding.holds(settings.field(), DateRounding.firstStart(unit))) {
+        if (DateRounding.holds(spec.field(), DateRounding.firstStart(unit))) {
           return histogram.minimumInterval(unit);
         }
       }
@@ -37,23 +37,23 @@ public final class AutoDateHistogramAggregation<S, V>
         unit != CalendarInterval.WEEK && unit != CalendarInterval.QUARTER,
         "The minimum interval",
         "cannot be " + unit + ": use DAY, MONTH or YEAR");
-    DateRounding.requireKey(settings, DateRounding.firstStart(unit), "the interval " + unit);
+    DateRounding.requireKey(spec, DateRounding.firstStart(unit), "the interval " + unit);
     return new AutoDateHistogramAggregation<>(
-        settings.with(settings.options.with("minimum_interval", unit)));
+        spec.with(spec.options.with("minimum_interval", unit)));
   }
 
   @Override
   V key(JsonIn in) {
-    return DateRounding.key(settings, in);
+    return DateRounding.key(spec, in);
   }
 
   @Override
-  AggregationPart<AutoDateBuckets<S, V>> copy(Settings changed) {
+  AggregationPart<AutoDateBuckets<S, V>> copy(AggregationSpec changed) {
     return new AutoDateHistogramAggregation<S, V>(changed);
   }
 
   @Override
   protected AutoDateBuckets<S, V> read(JsonIn in) {
-    return new AutoDateBuckets<>(in, settings, keys());
+    return new AutoDateBuckets<>(in, spec, keys());
   }
 }

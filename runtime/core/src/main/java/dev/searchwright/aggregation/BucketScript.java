@@ -9,12 +9,12 @@ import java.util.OptionalDouble;
  */
 public final class BucketScript<S> extends ParentPipeline
     implements SubAggregation<S>, Figure<S>, PipelineOptions<BucketScript<S>> {
-  BucketScript(Settings settings) {
-    super(settings);
+  BucketScript(AggregationSpec spec) {
+    super(spec);
   }
 
   @Override
-  AggregationPart<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(AggregationSpec changed) {
     return new BucketScript<S>(changed);
   }
 }

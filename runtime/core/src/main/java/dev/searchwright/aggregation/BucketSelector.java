@@ -9,12 +9,12 @@ import java.util.OptionalDouble;
  */
 public final class BucketSelector<S> extends ParentPipeline
     implements SubAggregation<S>, PipelineOptions<BucketSelector<S>> {
-  BucketSelector(Settings settings) {
-    super(settings);
+  BucketSelector(AggregationSpec spec) {
+    super(spec);
   }
 
   @Override
-  AggregationPart<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(AggregationSpec changed) {
     return new BucketSelector<S>(changed);
   }
 }

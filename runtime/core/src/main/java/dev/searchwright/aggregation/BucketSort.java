@@ -14,8 +14,8 @@ import java.util.OptionalDouble;
  */
 public final class BucketSort<S> extends ParentPipeline
     implements SubAggregation<S>, PipelineOptions<BucketSort<S>> {
-  BucketSort(Settings settings) {
-    super(settings);
+  BucketSort(AggregationSpec spec) {
+    super(spec);
   }
 
   /** A sort fails on a bucket that a pipeline passed over, so a selector drops those first. */
@@ -27,10 +27,10 @@ public final class BucketSort<S> extends ParentPipeline
   }
 
   /** Whether a sort under this parent has keys, and does not only cut. */
-  static boolean reorders(Settings parent) {
+  static boolean reorders(AggregationSpec parent) {
     for (ResultKey<?> child : parent.children.list()) {
       if (child instanceof BucketSort<?> sort
-          && (!sort.settings.order.isEmpty() || sort.settings.options.has("sort"))) {
+          && (!sort.spec.order.isEmpty() || sort.spec.options.has("sort"))) {
         return true;
       }
     }
@@ -48,7 +48,7 @@ public final class BucketSort<S> extends ParentPipeline
   }
 
   @Override
-  AggregationPart<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(AggregationSpec changed) {
     return new BucketSort<S>(changed);
   }
 }

@@ -4,6 +4,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.value.RawJson;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, CompositePage {
   private final List<KeyedBucket<S, K>> buckets;
-  private final Settings settings;
+  private final AggregationSpec spec;
   private final Function<JsonIn, K> keys;
+
+  // A race only makes the same map twice.
+  private volatile @Nullable Map<K, KeyedBucket<S, K>> byKey;
 
   // The members that only some types of aggregation have, for their results to show.
   final long otherCount;
@@ -30,7 +34,7 @@ public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, Composi
   final String interval;
   final @Nullable RawJson afterKey;
 
-  Buckets(JsonIn in, Settings settings, Function<JsonIn, K> keys) {
+  Buckets(JsonIn in, AggregationSpec spec, Function<JsonIn, K> keys) {
     List<KeyedBucket<S, K>> found = null;
     long other = 0;
     long error = 0;
@@ -40,7 +44,7 @@ public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, Composi
     RawJson after = null;
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
-        case "buckets" -> found = KeyedBucket.readAll(in, settings, keys);
+        case "buckets" -> found = KeyedBucket.readAll(in, spec, keys);
         case "sum_other_doc_count" -> other = in.longValue();
         case "doc_count_error_upper_bound" -> error = in.longValue();
         case "doc_count" -> examined = in.longValue();
@@ -51,7 +55,7 @@ public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, Composi
       }
     }
     this.buckets = in.required(found, "buckets");
-    this.settings = settings;
+    this.spec = spec;
     this.keys = keys;
     this.otherCount = other;
     this.errorBound = error;
@@ -72,13 +76,20 @@ public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, Composi
    */
   public final Optional<KeyedBucket<S, K>> bucket(K key) {
     Checks.present(key, "The key");
-    K wanted = settings.hasValueKeys() ? Values.asKey(Values.field(settings), key, keys) : key;
-    for (KeyedBucket<S, K> bucket : buckets) {
-      if (bucket.key().equals(wanted)) {
-        return Optional.of(bucket);
+    K wanted = spec.hasValueKeys() ? Values.asKey(Values.field(spec), key, keys) : key;
+    return Optional.ofNullable(byKey().get(wanted));
+  }
+
+  private Map<K, KeyedBucket<S, K>> byKey() {
+    Map<K, KeyedBucket<S, K>> known = byKey;
+    if (known == null) {
+      known = new HashMap<>();
+      for (KeyedBucket<S, K> bucket : buckets) {
+        known.putIfAbsent(bucket.key(), bucket);
       }
+      byKey = known;
     }
-    return Optional.empty();
+    return known;
   }
 
   /** The number of documents for each key, in the buckets' order. */

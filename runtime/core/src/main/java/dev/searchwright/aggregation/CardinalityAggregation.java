@@ -10,8 +10,8 @@ import dev.searchwright.internal.json.JsonIn;
  */
 public final class CardinalityAggregation<S, V> extends Aggregation<S, Long>
     implements Measure<S>, MissingValue<V, CardinalityAggregation<S, V>> {
-  CardinalityAggregation(Settings settings) {
-    super(settings);
+  CardinalityAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Counts almost exactly up to this many values, and estimates above; 3000 by default. */
@@ -20,7 +20,7 @@ public final class CardinalityAggregation<S, V> extends Aggregation<S, Long>
   }
 
   @Override
-  AggregationPart<Long> copy(Settings changed) {
+  AggregationPart<Long> copy(AggregationSpec changed) {
     return new CardinalityAggregation<S, V>(changed);
   }
 

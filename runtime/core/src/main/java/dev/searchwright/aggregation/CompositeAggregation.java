@@ -5,7 +5,9 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
-import dev.searchwright.internal.json.JsonObjects;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.AggregationNode;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.RawJson;
 import java.util.Collection;
 
@@ -20,16 +22,18 @@ public final class CompositeAggregation<S> extends RootAggregation<S, CompositeP
   private static final int PAGE = 1000;
   private final ResultKeys sources;
 
-  private CompositeAggregation(Settings settings, ResultKeys sources) {
-    super(settings);
+  private CompositeAggregation(AggregationSpec spec, ResultKeys sources) {
+    super(spec);
     this.sources = sources;
   }
 
   static <S> CompositeAggregation<S> of(ResultKeys sources) {
     Fragment array =
         Fragment.array(
-            sources.list(), one -> JsonObjects.object(sources.nameOf(one), Fragment.of(one)));
-    return new CompositeAggregation<S>(Settings.of("composite").with("sources", array), sources)
+            sources.nodes(AggregationNode.class),
+            source -> Options.NONE.with(source.name(), source));
+    return new CompositeAggregation<S>(
+            AggregationSpec.of(AggregationType.COMPOSITE).with("sources", array), sources)
         .size(PAGE);
   }
 
@@ -51,21 +55,21 @@ public final class CompositeAggregation<S> extends RootAggregation<S, CompositeP
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final CompositeAggregation<S> with(SubAggregation<S>... children) {
-    return new CompositeAggregation<>(settings.plus(children), sources);
+    return new CompositeAggregation<>(spec.plus(children), sources);
   }
 
   /** Runs aggregations in each bucket. Each is also the key to its result in {@link Bucket#get}. */
   public CompositeAggregation<S> with(Collection<? extends SubAggregation<S>> children) {
-    return new CompositeAggregation<>(settings.plus(children), sources);
+    return new CompositeAggregation<>(spec.plus(children), sources);
   }
 
   @Override
-  AggregationPart<CompositePage<S>> copy(Settings changed) {
+  AggregationPart<CompositePage<S>> copy(AggregationSpec changed) {
     return new CompositeAggregation<S>(changed, sources);
   }
 
   @Override
   protected CompositePage<S> read(JsonIn in) {
-    return new CompositePage<>(in, settings, key -> Keys.read(key, sources));
+    return new CompositePage<>(in, spec, key -> Keys.read(key, sources));
   }
 }

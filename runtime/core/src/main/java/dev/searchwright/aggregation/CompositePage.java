@@ -12,8 +12,8 @@ import java.util.function.Function;
  */
 public final class CompositePage<S> extends Buckets<S, Keys<S>> {
 
-  CompositePage(JsonIn in, Settings settings, Function<JsonIn, Keys<S>> keys) {
-    super(in, settings, keys);
+  CompositePage(JsonIn in, AggregationSpec spec, Function<JsonIn, Keys<S>> keys) {
+    super(in, spec, keys);
   }
 
   /** What {@link CompositeAggregation#after} takes for the next page; empty past the last one. */

@@ -2,6 +2,7 @@ package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.CalendarInterval;
 import dev.searchwright.value.DateMath;
 import dev.searchwright.value.Range;
@@ -19,12 +20,24 @@ import java.util.Optional;
 public interface DateAggregations<S, V> extends DiscreteAggregations<S, V> {
   /** The earliest date; empty if there are none. */
   default ValueMetricAggregation<S, V, Optional<V>> min() {
-    return extreme("min");
+    return extreme(AggregationType.MIN);
   }
 
   /** The latest date; empty if there are none. */
   default ValueMetricAggregation<S, V, Optional<V>> max() {
-    return extreme("max");
+    return extreme(AggregationType.MAX);
+  }
+
+  /** The mean of the dates, cut down to what their type holds; empty if there are none. */
+  default ValueMetricAggregation<S, V, Optional<V>> avg() {
+    return extreme(AggregationType.AVG);
+  }
+
+  /** The count, the earliest, the latest and the mean. */
+  default PlainAggregation<S, DateStats<V>> stats() {
+    return new PlainAggregation<>(
+        AggregationSpec.of(AggregationType.STATS, this),
+        in -> DateStats.read(in, FieldModel.of(this)));
   }
 
   /** A bucket for each unit of the calendar, whose length follows months and summer time. */
@@ -40,7 +53,8 @@ public interface DateAggregations<S, V> extends DiscreteAggregations<S, V> {
   /** At most this many buckets, with an interval that the engine chooses. */
   default AutoDateHistogramAggregation<S, V> autoDateHistogram(int buckets) {
     return AggregationPart.atLeast(
-        AutoDateHistogramAggregation.<S, V>of(Settings.of("auto_date_histogram", this)),
+        AutoDateHistogramAggregation.<S, V>of(
+            AggregationSpec.of(AggregationType.AUTO_DATE_HISTOGRAM, this)),
         "buckets",
         1,
         buckets);
@@ -49,20 +63,42 @@ public interface DateAggregations<S, V> extends DiscreteAggregations<S, V> {
   /** A bucket for each range: {@link Range#lt}, {@link Range#halfOpen} or {@link Range#gte}. */
   default RangeAggregation<S, V, Range<V>> dateRange(Collection<Range<V>> ranges) {
     return RangeAggregation.of(
-        Settings.of("date_range", this), ranges, FieldModel.of(this)::operand);
+        AggregationSpec.of(AggregationType.DATE_RANGE, this), ranges, FieldModel.of(this)::operand);
+  }
+
+  /**
+   * The same, printing the ends in {@link KeyedBucket#keyAsString} with a {@code DateTimeFormatter}
+   * pattern.
+   */
+  default RangeAggregation<S, V, Range<V>> dateRange(Collection<Range<V>> ranges, String format) {
+    return formatted(dateRange(ranges), format);
   }
 
   /** The same with ends that the engine works out. They are rounded down, in UTC. */
   default RangeAggregation<S, V, Range<DateMath>> dateMathRange(
       Collection<Range<DateMath>> ranges) {
-    return RangeAggregation.of(Settings.of("date_range", this), ranges, Fragment::of);
+    return RangeAggregation.of(
+        AggregationSpec.of(AggregationType.DATE_RANGE, this), ranges, Fragment::of);
   }
 
   /** The same with the ends rounded in a time zone; see {@link DateOptions#timeZone}. */
   default RangeAggregation<S, V, Range<DateMath>> dateMathRange(
       Collection<Range<DateMath>> ranges, ZoneId zone) {
     RangeAggregation<S, V, Range<DateMath>> inUtc = dateMathRange(ranges);
-    return AggregationPart.change(inUtc, DateRounding.zone(inUtc.settings, zone));
+    return AggregationPart.change(inUtc, DateRounding.zone(inUtc.spec, zone));
+  }
+
+  /**
+   * The same, printing the ends in {@link KeyedBucket#keyAsString} with a {@code DateTimeFormatter}
+   * pattern.
+   */
+  default RangeAggregation<S, V, Range<DateMath>> dateMathRange(
+      Collection<Range<DateMath>> ranges, ZoneId zone, String format) {
+    return formatted(dateMathRange(ranges, zone), format);
+  }
+
+  private <K> RangeAggregation<S, V, K> formatted(RangeAggregation<S, V, K> ranges, String format) {
+    return AggregationPart.change(ranges, DateRounding.format(ranges.spec, format));
   }
 
   /** The start of every unit of the calendar, as a source of {@link Aggregations#composite}. */
@@ -85,24 +121,18 @@ public interface DateAggregations<S, V> extends DiscreteAggregations<S, V> {
     return source(DateRounding.zone(DateRounding.interval(histogram(), interval), zone));
   }
 
-  private Settings histogram() {
-    return Settings.of("date_histogram", this);
+  private AggregationSpec histogram() {
+    return AggregationSpec.of(AggregationType.DATE_HISTOGRAM, this);
   }
 
-  private KeySource<S, V> source(Settings settings) {
-    // In its default zone, OpenSearch takes a short cut that fails on the page after the last.
-    String zone = settings.options.text("time_zone");
-    return new KeySource<>(
-        zone == null || zone.equals("Z")
-            ? settings.with("time_zone", Fragment.of("UTC"))
-            : settings,
-        in -> DateRounding.key(settings, in));
+  private KeySource<S, V> source(AggregationSpec spec) {
+    return new KeySource<>(spec, in -> DateRounding.key(spec, in));
   }
 
-  private ValueMetricAggregation<S, V, Optional<V>> extreme(String type) {
+  private ValueMetricAggregation<S, V, Optional<V>> extreme(AggregationType type) {
     FieldModel<V> field = FieldModel.of(this);
     return new ValueMetricAggregation<>(
-        Settings.of(type, this),
+        AggregationSpec.of(type, this),
         in -> in.isNull() ? Optional.empty() : Optional.of(field.readKey(in)));
   }
 }

@@ -3,6 +3,8 @@ package dev.searchwright.aggregation;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
 
 /**
  * A bucket for each interval of time, keyed by its start. Empty ones in between are kept.
@@ -13,13 +15,13 @@ import java.time.Duration;
 public final class DateHistogramAggregation<S, V>
     extends SeriesAggregation<S, V, Buckets<S, V>, DateHistogramAggregation<S, V>>
     implements DateOptions<V, DateHistogramAggregation<S, V>> {
-  DateHistogramAggregation(Settings settings) {
-    super(settings);
+  DateHistogramAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Starts each interval this much later, or earlier if it is negative. */
   public DateHistogramAggregation<S, V> offset(Duration offset) {
-    return new DateHistogramAggregation<>(DateRounding.offset(settings, offset));
+    return new DateHistogramAggregation<>(DateRounding.offset(spec, offset));
   }
 
   /** Leaves out buckets with fewer documents; 0 by default. */
@@ -38,7 +40,7 @@ public final class DateHistogramAggregation<S, V>
   }
 
   private Fragment bound(V date) {
-    return Fragment.of(DateRounding.millis(Values.field(settings), date));
+    return Fragment.of(DateRounding.millis(Values.field(spec), date));
   }
 
   /**
@@ -48,16 +50,21 @@ public final class DateHistogramAggregation<S, V>
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final DateHistogramAggregation<S, V> orderBy(BucketOrder<S>... keys) {
-    return new DateHistogramAggregation<>(settings.ordered(keys));
+    return orderBy(Arrays.asList(keys));
+  }
+
+  /** Adds keys that are chosen at run time to the order. */
+  public DateHistogramAggregation<S, V> orderBy(Collection<BucketOrder<S>> keys) {
+    return new DateHistogramAggregation<>(spec.ordered(keys));
   }
 
   @Override
   V key(JsonIn in) {
-    return DateRounding.key(settings, in);
+    return DateRounding.key(spec, in);
   }
 
   @Override
-  AggregationPart<Buckets<S, V>> copy(Settings changed) {
+  AggregationPart<Buckets<S, V>> copy(AggregationSpec changed) {
     return new DateHistogramAggregation<S, V>(changed);
   }
 }

@@ -15,12 +15,12 @@ public interface DateOptions<V, A> extends MissingValue<V, A> {
    * Dates without a time of day have no zone, and refuse one.
    */
   default A timeZone(ZoneId zone) {
-    return AggregationPart.change(this, DateRounding.zone(AggregationPart.of(this).settings, zone));
+    return AggregationPart.change(this, DateRounding.zone(AggregationPart.of(this).spec, zone));
   }
 
   /** Prints {@link KeyedBucket#keyAsString} with a {@code DateTimeFormatter} pattern. */
   default A format(String pattern) {
     return AggregationPart.change(
-        this, DateRounding.format(AggregationPart.of(this).settings, pattern));
+        this, DateRounding.format(AggregationPart.of(this).spec, pattern));
   }
 }

@@ -1,15 +1,12 @@
 package dev.searchwright.aggregation;
 
-import dev.searchwright.Dialect;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Durations;
 import dev.searchwright.internal.base.IsoInstants;
 import dev.searchwright.internal.codec.Timeline;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
-import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.value.CalendarInterval;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,31 +32,31 @@ final class DateRounding {
 
   private DateRounding() {}
 
-  static Settings interval(Settings settings, CalendarInterval interval) {
-    requireKey(settings, firstStart(interval), "the interval " + interval);
-    return settings.with(settings.options.with("calendar_interval", interval));
+  static AggregationSpec interval(AggregationSpec spec, CalendarInterval interval) {
+    requireKey(spec, firstStart(interval), "the interval " + interval);
+    return spec.with(spec.options.with("calendar_interval", interval));
   }
 
-  static Settings interval(Settings settings, Duration interval) {
+  static AggregationSpec interval(AggregationSpec spec, Duration interval) {
     String text = Durations.text(interval, "The interval");
-    requireKey(settings, interval, "the interval " + text);
-    return settings.with("fixed_interval", Fragment.of(text));
+    requireKey(spec, interval, "the interval " + text);
+    return spec.with("fixed_interval", Fragment.of(text));
   }
 
-  static Settings offset(Settings settings, Duration offset) {
-    requireKey(settings, Checks.present(offset, "The offset"), "the offset " + offset);
-    return settings.with("offset", Fragment.of(offset.toMillis()));
+  static AggregationSpec offset(AggregationSpec spec, Duration offset) {
+    requireKey(spec, Checks.present(offset, "The offset"), "the offset " + offset);
+    return spec.with("offset", Fragment.of(offset.toMillis()));
   }
 
-  static Settings zone(Settings settings, ZoneId zone) {
+  static AggregationSpec zone(AggregationSpec spec, ZoneId zone) {
     if (!Checks.present(zone, "The time zone").normalized().equals(ZoneOffset.UTC)) {
-      requireKey(settings, Duration.ofHours(1), "the time zone " + zone);
+      requireKey(spec, Duration.ofHours(1), "the time zone " + zone);
     }
-    return settings.with("time_zone", Fragment.of(zone.getId()));
+    return spec.with("time_zone", Fragment.of(zone.getId()));
   }
 
   /** The engine prints with the first format, and still parses our dates with the second. */
-  static Settings format(Settings settings, String pattern) {
+  static AggregationSpec format(AggregationSpec spec, String pattern) {
     try {
       new DateTimeFormatterBuilder().appendPattern(Checks.notBlank(pattern, "The format"));
     } catch (IllegalArgumentException e) {
@@ -67,38 +64,28 @@ final class DateRounding {
           "The format \"" + pattern + "\" is not a DateTimeFormatter pattern: " + e.getMessage(),
           e);
     }
-    return settings.with("format", Fragment.of(pattern + "||" + IsoInstants.FORMAT));
+    return spec.with("format", Fragment.of(pattern + "||" + IsoInstants.FORMAT));
   }
 
   /** Reads a key. A type that has an offset gets that of the aggregation's time zone. */
   @SuppressWarnings("TypeParameterUnusedInFormals") // The aggregation's type vouches for V.
-  static <V> V key(Settings settings, JsonIn in) {
-    FieldModel<V> field = Values.field(settings);
+  static <V> V key(AggregationSpec spec, JsonIn in) {
+    FieldModel<V> field = Values.field(spec);
     V key = field.readKey(in);
     if (key instanceof OffsetDateTime time) {
       return field
           .storage()
           .type()
-          .cast(time.atZoneSameInstant(zoneOf(settings, time.getOffset())).toOffsetDateTime());
+          .cast(time.atZoneSameInstant(zoneOf(spec, time.getOffset())).toOffsetDateTime());
     }
     return key instanceof ZonedDateTime time
-        ? field.storage().type().cast(time.withZoneSameInstant(zoneOf(settings, time.getZone())))
+        ? field.storage().type().cast(time.withZoneSameInstant(zoneOf(spec, time.getZone())))
         : key;
   }
 
-  private static ZoneId zoneOf(Settings settings, ZoneId otherwise) {
-    String id = settings.options.text("time_zone");
+  private static ZoneId zoneOf(AggregationSpec spec, ZoneId otherwise) {
+    String id = spec.options.text("time_zone");
     return id == null ? otherwise : ZoneId.of(id);
-  }
-
-  /** Without a script, OpenSearch takes a short cut that confuses the two resolutions. */
-  static void guardNanos(Settings settings, JsonOut out) {
-    if ((settings.type.equals("date_range") || settings.type.equals("auto_date_histogram"))
-        && settings.field().type() == MappingType.DATE_NANOS
-        && !settings.options.has("script")
-        && out.dialect(settings.type + " on date_nanos") == Dialect.OPENSEARCH) {
-      out.put("script", "_value");
-    }
   }
 
   static <V> long millis(FieldModel<V> field, V date) {
@@ -118,8 +105,8 @@ final class DateRounding {
   }
 
   /** A LocalDate key would name the wrong day for a bucket that starts at 23:00. */
-  static void requireKey(Settings settings, Duration start, String cause) {
-    FieldModel<?> field = settings.field();
+  static void requireKey(AggregationSpec spec, Duration start, String cause) {
+    FieldModel<?> field = spec.field();
     if (!holds(field, start)) {
       throw new IllegalArgumentException(
           "%s: a %s cannot name the start of a bucket with %s. Do without, or store an Instant"

@@ -1,5 +1,7 @@
 package dev.searchwright.aggregation;
 
+import dev.searchwright.internal.tree.AggregationType;
+
 /**
  * Aggregations on a document as a whole.
  *
@@ -8,6 +10,6 @@ package dev.searchwright.aggregation;
 public interface DocumentAggregations<D> extends ScopeAggregations<D, D> {
   /** One bucket of all documents, whatever the query. */
   default GlobalAggregation<D> global() {
-    return new GlobalAggregation<>(Settings.of("global"));
+    return new GlobalAggregation<>(AggregationSpec.of(AggregationType.GLOBAL));
   }
 }

@@ -11,8 +11,8 @@ import dev.searchwright.internal.json.JsonIn;
  */
 public final class ExtendedStatsAggregation<S> extends Aggregation<S, ExtendedStats>
     implements StatsMeasures<S>, MissingNumber<ExtendedStatsAggregation<S>> {
-  ExtendedStatsAggregation(Settings settings) {
-    super(settings);
+  ExtendedStatsAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Puts the bounds so many standard deviations from the mean; 2 by default. */
@@ -31,7 +31,7 @@ public final class ExtendedStatsAggregation<S> extends Aggregation<S, ExtendedSt
   }
 
   @Override
-  AggregationPart<ExtendedStats> copy(Settings changed) {
+  AggregationPart<ExtendedStats> copy(AggregationSpec changed) {
     return new ExtendedStatsAggregation<S>(changed);
   }
 

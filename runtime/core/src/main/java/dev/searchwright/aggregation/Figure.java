@@ -2,6 +2,7 @@ package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.Script;
 
 /**
@@ -23,17 +24,18 @@ public interface Figure<S> {
 
   /** The change since the bucket before; empty in the first. */
   default SeriesPipeline<S> derivative() {
-    return series("derivative", Options.NONE);
+    return series(AggregationType.DERIVATIVE, Options.NONE);
   }
 
   /** The total of this bucket and all before it. */
   default SeriesPipeline<S> cumulativeSum() {
-    return series("cumulative_sum", Options.NONE);
+    return series(AggregationType.CUMULATIVE_SUM, Options.NONE);
   }
 
   /** The change since so many buckets before; empty in the first that many. */
   default SeriesPipeline<S> serialDiff(int lag) {
-    return series("serial_diff", Options.NONE.with("lag", Checks.atLeast(1, lag, "lag")));
+    return series(
+        AggregationType.SERIAL_DIFF, Options.NONE.with("lag", Checks.atLeast(1, lag, "lag")));
   }
 
   /**
@@ -47,14 +49,14 @@ public interface Figure<S> {
   /** The same with the window moved later: a shift of 1 takes in the bucket itself. */
   default SeriesPipeline<S> movingFn(int window, int shift, Script script) {
     return series(
-        "moving_fn",
+        AggregationType.MOVING_FN,
         Options.NONE
             .with("window", Checks.atLeast(1, window, "window"))
             .with("shift", shift)
             .with("script", script));
   }
 
-  private SeriesPipeline<S> series(String type, Options options) {
-    return new SeriesPipeline<>(Settings.pipeline(type, FigurePath.of(this)).with(options));
+  private SeriesPipeline<S> series(AggregationType type, Options options) {
+    return new SeriesPipeline<>(AggregationSpec.pipeline(type, FigurePath.of(this)).with(options));
   }
 }

@@ -43,13 +43,13 @@ final class FigurePath<S> extends DslValue implements Measure<S> {
 
   /** The same figure seen from outside the aggregation that it is attached to. */
   <P> FigurePath<P> under(AggregationPart<?> parent) {
-    requireIn(parent.settings, "referring to it");
+    requireIn(parent.spec, "referring to it");
     List<AggregationPart<?>> longer = new ArrayList<>(steps);
     longer.add(0, parent);
     return new FigurePath<>(longer, ending);
   }
 
-  void requireIn(Settings parent, String use) {
+  void requireIn(AggregationSpec parent, String use) {
     if (!steps.isEmpty() && !parent.children.contains(steps.get(0))) {
       throw new IllegalArgumentException(
           "%s is not attached to %s: pass it to with(…) before %s"
@@ -65,7 +65,7 @@ final class FigurePath<S> extends DslValue implements Measure<S> {
   String derivedName() {
     StringBuilder name = new StringBuilder();
     for (AggregationPart<?> step : steps) {
-      name.append('_').append(step.settings.derivedName);
+      name.append('_').append(step.spec.derivedName);
     }
     return name.append(ending.replaceAll("[\\W_]+", "_").replaceFirst("_$", "")).substring(1);
   }
@@ -76,7 +76,7 @@ final class FigurePath<S> extends DslValue implements Measure<S> {
     ResultKeys level = start;
     for (AggregationPart<?> step : steps) {
       text.append('>').append(level.nameOf(step));
-      level = step.settings.children;
+      level = step.spec.children;
     }
     return text.append(ending).substring(1);
   }

@@ -15,34 +15,31 @@ import java.util.List;
 public final class FiltersAggregation<S, K>
     extends MultiBucketAggregation<S, K, Buckets<S, K>, FiltersAggregation<S, K>> {
 
-  FiltersAggregation(Settings settings) {
-    super(settings);
+  FiltersAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Adds a last bucket, with this key, for the documents that meet none of the conditions. */
   public FiltersAggregation<S, K> otherBucket(K key) {
     Checks.that(
-        !settings.options.has("other_bucket_key"),
-        settings.derivedName,
-        "has an other bucket already");
+        !spec.options.has("other_bucket_key"), spec.derivedName, "has an other bucket already");
     Checks.that(
-        !settings.keys.contains(Checks.present(key, "The key")),
+        !spec.keys.contains(Checks.present(key, "The key")),
         "The key " + key,
         "belongs to a condition: choose another for the other bucket");
     return new FiltersAggregation<>(
-        settings
-            .with("other_bucket", Fragment.of(true))
-            .with("other_bucket_key", Fragment.of(Integer.toString(settings.keys.size())))
-            .withKeys(Lists.plus(List.<Object>copyOf(settings.keys), key)));
+        spec.with("other_bucket", Fragment.of(true))
+            .with("other_bucket_key", Fragment.of(Integer.toString(spec.keys.size())))
+            .withKeys(Lists.plus(List.<Object>copyOf(spec.keys), key)));
   }
 
   @Override
   K key(JsonIn in) {
-    return Replies.chosenKey(settings, in.text());
+    return Replies.chosenKey(spec, in.text());
   }
 
   @Override
-  AggregationPart<Buckets<S, K>> copy(Settings changed) {
+  AggregationPart<Buckets<S, K>> copy(AggregationSpec changed) {
     return new FiltersAggregation<S, K>(changed);
   }
 }

@@ -12,8 +12,8 @@ import java.util.Optional;
  */
 public final class GeoBoundsAggregation<S> extends Aggregation<S, Optional<GeoBounds>>
     implements MissingValue<GeoPoint, GeoBoundsAggregation<S>> {
-  GeoBoundsAggregation(Settings settings) {
-    super(settings);
+  GeoBoundsAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Whether the box may cross the date line; it may by default. */
@@ -22,7 +22,7 @@ public final class GeoBoundsAggregation<S> extends Aggregation<S, Optional<GeoBo
   }
 
   @Override
-  AggregationPart<Optional<GeoBounds>> copy(Settings changed) {
+  AggregationPart<Optional<GeoBounds>> copy(AggregationSpec changed) {
     return new GeoBoundsAggregation<S>(changed);
   }
 

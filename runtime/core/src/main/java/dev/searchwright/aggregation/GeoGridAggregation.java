@@ -5,6 +5,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.GeoPoint;
 
 /**
@@ -15,18 +16,19 @@ import dev.searchwright.value.GeoPoint;
 public final class GeoGridAggregation<S>
     extends MultiBucketAggregation<S, String, Buckets<S, String>, GeoGridAggregation<S>>
     implements SizeOptions<GeoGridAggregation<S>>, MissingValue<GeoPoint, GeoGridAggregation<S>> {
-  GeoGridAggregation(Settings settings) {
-    super(settings);
+  GeoGridAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
-  static Settings grid(String type, GeoAggregations<?> field, int least, int most, int precision) {
+  static AggregationSpec grid(
+      AggregationType type, GeoAggregations<?> field, int least, int most, int precision) {
     Checks.between(least, most, precision, "The precision of " + type);
-    return Settings.of(type, field).with("precision", Fragment.of(precision));
+    return AggregationSpec.of(type, field).with("precision", Fragment.of(precision));
   }
 
   /** Makes buckets only for the cells that touch a box. */
   public GeoGridAggregation<S> bounds(GeoPoint topLeft, GeoPoint bottomRight) {
-    FieldModel<GeoPoint> field = Values.field(settings);
+    FieldModel<GeoPoint> field = Values.field(spec);
     Options corners =
         Options.NONE
             .with("top_left", field.operand(topLeft))
@@ -44,7 +46,7 @@ public final class GeoGridAggregation<S>
   }
 
   @Override
-  AggregationPart<Buckets<S, String>> copy(Settings changed) {
+  AggregationPart<Buckets<S, String>> copy(AggregationSpec changed) {
     return new GeoGridAggregation<S>(changed);
   }
 }

@@ -10,29 +10,29 @@ import java.util.Collection;
  */
 public final class GlobalAggregation<D> extends RootAggregation<D, Bucket<D>>
     implements AggregationOptions<GlobalAggregation<D>> {
-  GlobalAggregation(Settings settings) {
-    super(settings);
+  GlobalAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Runs aggregations in the bucket. Each is also the key to its result in {@link Bucket#get}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final GlobalAggregation<D> with(Aggregation<D, ?>... children) {
-    return new GlobalAggregation<>(settings.plus(children));
+    return new GlobalAggregation<>(spec.plus(children));
   }
 
   /** Runs aggregations in the bucket. Each is also the key to its result in {@link Bucket#get}. */
   public GlobalAggregation<D> with(Collection<? extends Aggregation<D, ?>> children) {
-    return new GlobalAggregation<>(settings.plus(children));
+    return new GlobalAggregation<>(spec.plus(children));
   }
 
   @Override
-  AggregationPart<Bucket<D>> copy(Settings changed) {
+  AggregationPart<Bucket<D>> copy(AggregationSpec changed) {
     return new GlobalAggregation<D>(changed);
   }
 
   @Override
   protected Bucket<D> read(JsonIn in) {
-    return Bucket.read(in, settings.children);
+    return Bucket.read(in, spec.children);
   }
 }

@@ -3,6 +3,8 @@ package dev.searchwright.aggregation;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
+import java.util.Arrays;
+import java.util.Collection;
 
 /**
  * A bucket for each interval of numbers, keyed by its start. Empty ones in between are kept.
@@ -12,8 +14,8 @@ import dev.searchwright.internal.json.JsonIn;
 public final class HistogramAggregation<S>
     extends SeriesAggregation<S, Double, Buckets<S, Double>, HistogramAggregation<S>>
     implements MissingNumber<HistogramAggregation<S>> {
-  HistogramAggregation(Settings settings) {
-    super(settings);
+  HistogramAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Starts the intervals at this number instead of 0. */
@@ -47,7 +49,12 @@ public final class HistogramAggregation<S>
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final HistogramAggregation<S> orderBy(BucketOrder<S>... keys) {
-    return new HistogramAggregation<>(settings.ordered(keys));
+    return orderBy(Arrays.asList(keys));
+  }
+
+  /** Adds keys that are chosen at run time to the order. */
+  public HistogramAggregation<S> orderBy(Collection<BucketOrder<S>> keys) {
+    return new HistogramAggregation<>(spec.ordered(keys));
   }
 
   @Override
@@ -56,7 +63,7 @@ public final class HistogramAggregation<S>
   }
 
   @Override
-  AggregationPart<Buckets<S, Double>> copy(Settings changed) {
+  AggregationPart<Buckets<S, Double>> copy(AggregationSpec changed) {
     return new HistogramAggregation<S>(changed);
   }
 }

@@ -26,8 +26,8 @@ public interface IncludeOptions<V, A> extends AggregationOptions<A> {
   }
 
   private A values(String option, Collection<? extends V> values) {
-    Settings settings = AggregationPart.of(this).settings;
+    AggregationSpec spec = AggregationPart.of(this).spec;
     return AggregationPart.change(
-        this, settings.choosing(option, Values.choice(Values.<V>field(settings), values)));
+        this, spec.choosing(option, Values.choice(Values.<V>field(spec), values)));
   }
 }

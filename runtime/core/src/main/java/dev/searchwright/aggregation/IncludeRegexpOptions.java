@@ -22,12 +22,12 @@ public interface IncludeRegexpOptions<V, A> extends IncludeOptions<V, A> {
   }
 
   private A regexp(String option, String regexp) {
-    Settings settings = AggregationPart.of(this).settings;
+    AggregationSpec spec = AggregationPart.of(this).spec;
     Checks.that(
-        settings.field().type().isString(),
-        settings.derivedName,
+        spec.field().type().isString(),
+        spec.derivedName,
         "cannot match values by a pattern: pass the values to " + option + "(…)");
     return AggregationPart.change(
-        this, settings.choosing(option, Fragment.of(Checks.present(regexp, option))));
+        this, spec.choosing(option, Fragment.of(Checks.present(regexp, option))));
   }
 }

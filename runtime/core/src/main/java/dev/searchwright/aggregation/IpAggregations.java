@@ -4,6 +4,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.codec.IpCodec;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.Range;
 import java.util.Collection;
 
@@ -16,12 +17,14 @@ import java.util.Collection;
 public interface IpAggregations<S, V> extends DiscreteAggregations<S, V> {
   /** A bucket for each range: {@link Range#lt}, {@link Range#halfOpen} or {@link Range#gte}. */
   default RangeAggregation<S, V, Range<V>> ipRange(Collection<Range<V>> ranges) {
-    return RangeAggregation.of(Settings.of("ip_range", this), ranges, FieldModel.of(this)::operand);
+    return RangeAggregation.of(
+        AggregationSpec.of(AggregationType.IP_RANGE, this), ranges, FieldModel.of(this)::operand);
   }
 
   /** A bucket for each subnet, such as {@code 10.0.0.0/8}. */
   default RangeAggregation<S, V, String> ipSubnets(Collection<String> subnets) {
-    return RangeAggregation.ofAny(Settings.of("ip_range", this), subnets, IpAggregations::mask);
+    return RangeAggregation.ofAny(
+        AggregationSpec.of(AggregationType.IP_RANGE, this), subnets, IpAggregations::mask);
   }
 
   private static Options mask(String subnet) {

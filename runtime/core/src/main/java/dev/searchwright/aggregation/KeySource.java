@@ -17,9 +17,9 @@ import java.util.function.Function;
 public final class KeySource<S, K> extends AggregationPart<K> {
   private final Function<JsonIn, K> reader;
 
-  KeySource(Settings settings, Function<JsonIn, K> reader) {
+  KeySource(AggregationSpec spec, Function<JsonIn, K> reader) {
     // Without a format, dates come and go as exact epoch milliseconds.
-    super(settings.with(settings.options.without("format")));
+    super(spec.with(spec.options.without("format")));
     this.reader = reader;
   }
 
@@ -34,23 +34,23 @@ public final class KeySource<S, K> extends AggregationPart<K> {
 
   /** Gives it this name in the JSON, instead of a derived one. */
   public KeySource<S, K> named(String name) {
-    return new KeySource<>(settings.named(name), reader);
+    return new KeySource<>(spec.named(name), reader);
   }
 
   /** Goes from the largest value to the smallest. */
   public KeySource<S, K> desc() {
-    return new KeySource<>(settings.with("order", Fragment.of("desc")), reader);
+    return new KeySource<>(spec.with("order", Fragment.of("desc")), reader);
   }
 
   /** Keeps the documents without a value, under an empty part. They are left out otherwise. */
   public KeySource<S, Optional<K>> missingBucket() {
     return new KeySource<>(
-        settings.with("missing_bucket", Fragment.of(true)),
+        spec.with("missing_bucket", Fragment.of(true)),
         in -> in.isNull() ? Optional.empty() : Optional.of(reader.apply(in)));
   }
 
   @Override
-  AggregationPart<K> copy(Settings changed) {
+  AggregationPart<K> copy(AggregationSpec changed) {
     return new KeySource<S, K>(changed, reader);
   }
 

@@ -2,9 +2,11 @@ package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.tree.AggregationType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,10 @@ public sealed class KeyedBucket<S, K> extends Bucket<S> permits SignificantBucke
     return key;
   }
 
-  /** The key as the engine prints it, in a date histogram's format and zone; else its own text. */
+  /**
+   * The key as the engine prints it, in a date histogram's format and zone. A range gives its
+   * label, or its ends as in {@code 10-20} and {@code *-10}; any other key its own text.
+   */
   public final String keyAsString() {
     return keyText != null ? keyText : key.toString();
   }
@@ -47,24 +52,29 @@ public sealed class KeyedBucket<S, K> extends Bucket<S> permits SignificantBucke
 
   /** Reads the buckets of a reply, and puts ranges back in the order in which they were given. */
   static <S, K> List<KeyedBucket<S, K>> readAll(
-      JsonIn in, Settings settings, Function<JsonIn, K> keys) {
+      JsonIn in, AggregationSpec spec, Function<JsonIn, K> keys) {
     List<KeyedBucket<S, K>> buckets = new ArrayList<>();
-    if (settings.type.equals("filters")) {
+    if (spec.type == AggregationType.FILTERS) {
       // These come as members, named by their keys.
       for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-        buckets.add(read(in, settings.children, keys, Replies.chosenKey(settings, name)));
+        buckets.add(read(in, spec, keys, Replies.chosenKey(spec, name)));
       }
     } else {
-      in.forEach(bucket -> buckets.add(read(bucket, settings.children, keys, null)));
+      in.forEach(bucket -> buckets.add(read(bucket, spec, keys, null)));
     }
-    if (settings.options.has("ranges") && !BucketSort.reorders(settings)) {
-      buckets.sort(Comparator.comparingInt(bucket -> settings.keys.indexOf(bucket.key)));
+    if (spec.options.has("ranges") && !BucketSort.reorders(spec)) {
+      IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
+      spec.keys.forEach(range -> positions.put(range, positions.size()));
+      buckets.sort(Comparator.comparingInt(bucket -> positions.getOrDefault(bucket.key, 0)));
     }
     return Collections.unmodifiableList(buckets);
   }
 
   private static <S, K> KeyedBucket<S, K> read(
-      JsonIn in, ResultKeys children, Function<JsonIn, K> keys, @Nullable K chosenKey) {
+      JsonIn in, AggregationSpec spec, Function<JsonIn, K> keys, @Nullable K chosenKey) {
+    ResultKeys children = spec.children;
+    String from = null;
+    String to = null;
     K key = chosenKey;
     String keyText = null;
     long count = -1;
@@ -81,6 +91,8 @@ public sealed class KeyedBucket<S, K> extends Bucket<S> permits SignificantBucke
         switch (name) {
           case "doc_count" -> count = in.longValue();
           case "key_as_string" -> keyText = in.text();
+          case "from_as_string" -> from = in.text();
+          case "to_as_string" -> to = in.text();
           case "bg_count" -> background = in.longValue();
           case "score" -> score = in.doubleValue();
           default -> in.skip();
@@ -89,6 +101,9 @@ public sealed class KeyedBucket<S, K> extends Bucket<S> permits SignificantBucke
     }
     K known = in.required(key, "key");
     requireCount(in, count);
+    if (!spec.keys.isEmpty() && spec.options.has("ranges")) {
+      keyText = RangeLabels.of(spec, known, from, to);
+    }
     return background < 0
         ? new KeyedBucket<>(known, keyText, count, children, results)
         : new SignificantBucket<>(known, count, children, results, score, background);

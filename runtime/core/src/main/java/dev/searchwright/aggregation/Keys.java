@@ -4,6 +4,7 @@ import dev.searchwright.internal.ResultKey;
 import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.AggregationType;
 import java.util.Arrays;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +52,10 @@ public final class Keys<S> {
   static <S, V> KeySource<S, V> sourceOf(ResultKeys sources, ValueAggregations<S, V> field) {
     FieldModel<V> model = FieldModel.of(field);
     for (ResultKey<?> source : sources.list()) {
-      Settings settings = AggregationPart.of(source).settings;
-      if (settings.field() == model
-          && settings.type.equals("terms")
-          && !settings.options.has("missing_bucket")) {
+      AggregationSpec spec = AggregationPart.of(source).spec;
+      if (spec.field() == model
+          && spec.type == AggregationType.TERMS
+          && !spec.options.has("missing_bucket")) {
         return (KeySource<S, V>) source;
       }
     }

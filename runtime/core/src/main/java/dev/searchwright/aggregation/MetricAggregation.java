@@ -13,13 +13,13 @@ public final class MetricAggregation<S, R> extends Aggregation<S, R>
     implements Measure<S>, MissingNumber<MetricAggregation<S, R>> {
   private final Function<JsonIn, R> reader;
 
-  MetricAggregation(Settings settings, Function<JsonIn, R> reader) {
-    super(settings);
+  MetricAggregation(AggregationSpec spec, Function<JsonIn, R> reader) {
+    super(spec);
     this.reader = reader;
   }
 
   @Override
-  AggregationPart<R> copy(Settings changed) {
+  AggregationPart<R> copy(AggregationSpec changed) {
     return new MetricAggregation<S, R>(changed, reader);
   }
 

@@ -9,6 +9,6 @@ public interface MissingNumber<A> extends AggregationOptions<A> {
   /** Counts documents without a value as if they had this one. They are left out otherwise. */
   default A missing(double value) {
     return AggregationPart.set(
-        this, "missing", Values.number(AggregationPart.of(this).settings.field(), value));
+        this, "missing", Values.number(AggregationPart.of(this).spec.field(), value));
   }
 }

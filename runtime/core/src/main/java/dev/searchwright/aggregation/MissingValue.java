@@ -12,9 +12,9 @@ import dev.searchwright.internal.schema.FieldModel;
 public interface MissingValue<V, A> extends AggregationOptions<A> {
   /** Counts documents without a value as if they had this one. They are left out otherwise. */
   default A missing(V value) {
-    Settings settings = AggregationPart.of(this).settings;
-    FieldModel<V> field = Values.field(settings);
-    Options options = Values.missing(settings.options, field, value);
-    return AggregationPart.change(this, settings.with(Values.typed(options, field)));
+    AggregationSpec spec = AggregationPart.of(this).spec;
+    FieldModel<V> field = Values.field(spec);
+    Options options = Values.missing(spec.options, field, value);
+    return AggregationPart.change(this, spec.with(Values.typed(options, field)));
   }
 }

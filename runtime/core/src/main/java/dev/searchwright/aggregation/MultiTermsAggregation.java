@@ -9,6 +9,7 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -22,16 +23,16 @@ public final class MultiTermsAggregation<S>
   private final ResultKeys sources;
   private final List<Options> terms;
 
-  private MultiTermsAggregation(Settings settings, ResultKeys sources, List<Options> terms) {
-    super(settings);
+  private MultiTermsAggregation(AggregationSpec spec, ResultKeys sources, List<Options> terms) {
+    super(spec);
     this.sources = sources;
     this.terms = terms;
   }
 
   static <S> MultiTermsAggregation<S> of(
-      Settings settings, ResultKeys sources, List<Options> terms) {
+      AggregationSpec spec, ResultKeys sources, List<Options> terms) {
     return new MultiTermsAggregation<>(
-        settings.with("terms", Fragment.array(terms, Fragment::of)), sources, terms);
+        spec.with("terms", Fragment.array(terms, Fragment::of)), sources, terms);
   }
 
   /** Counts documents without one of the fields as if they had this value there. */
@@ -39,7 +40,7 @@ public final class MultiTermsAggregation<S>
     int at = sources.list().indexOf(Keys.sourceOf(sources, field));
     List<Options> changed = new ArrayList<>(terms);
     changed.set(at, Values.missing(terms.get(at), FieldModel.of(field), value));
-    return of(settings, sources, changed);
+    return of(spec, sources, changed);
   }
 
   /** Leaves out combinations in fewer documents. */
@@ -51,7 +52,12 @@ public final class MultiTermsAggregation<S>
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final MultiTermsAggregation<S> orderBy(BucketOrder<S>... keys) {
-    return new MultiTermsAggregation<>(settings.ordered(keys), sources, terms);
+    return orderBy(Arrays.asList(keys));
+  }
+
+  /** Adds keys that are chosen at run time to the order. */
+  public MultiTermsAggregation<S> orderBy(Collection<BucketOrder<S>> keys) {
+    return new MultiTermsAggregation<>(spec.ordered(keys), sources, terms);
   }
 
   @Override
@@ -72,12 +78,12 @@ public final class MultiTermsAggregation<S>
   }
 
   @Override
-  AggregationPart<TermsBuckets<S, Keys<S>>> copy(Settings changed) {
+  AggregationPart<TermsBuckets<S, Keys<S>>> copy(AggregationSpec changed) {
     return new MultiTermsAggregation<S>(changed, sources, terms);
   }
 
   @Override
   protected TermsBuckets<S, Keys<S>> read(JsonIn in) {
-    return new TermsBuckets<>(in, settings, keys());
+    return new TermsBuckets<>(in, spec, keys());
   }
 }

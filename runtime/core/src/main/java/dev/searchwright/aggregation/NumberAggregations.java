@@ -5,6 +5,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.Range;
 import java.util.Collection;
 import java.util.OptionalDouble;
@@ -20,27 +21,27 @@ import java.util.Set;
 public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
   /** The mean; empty if there are no values. */
   default MetricAggregation<S, OptionalDouble> avg() {
-    return metric("avg");
+    return metric(AggregationType.AVG);
   }
 
   /** The smallest value; empty if there are none. */
   default MetricAggregation<S, OptionalDouble> min() {
-    return metric("min");
+    return metric(AggregationType.MIN);
   }
 
   /** The largest value; empty if there are none. */
   default MetricAggregation<S, OptionalDouble> max() {
-    return metric("max");
+    return metric(AggregationType.MAX);
   }
 
   /** The total; 0 if there are no values. */
   default MetricAggregation<S, Double> sum() {
-    return new MetricAggregation<>(Settings.of("sum", this), Replies::sum);
+    return new MetricAggregation<>(AggregationSpec.of(AggregationType.SUM, this), Replies::sum);
   }
 
   /** An estimate of the median distance from the median; empty if there are no values. */
   default MetricAggregation<S, OptionalDouble> medianAbsoluteDeviation() {
-    return metric("median_absolute_deviation");
+    return metric(AggregationType.MEDIAN_ABSOLUTE_DEVIATION);
   }
 
   /** The mean, with each document counted as much as its one weight; empty without values. */
@@ -51,33 +52,52 @@ public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
         weights.path(),
         "can have several values, and a document has one weight: use a field or script with one");
     return WeightedAvgAggregation.of(
-        Settings.of("weighted_avg", this).with(Options.NONE),
+        AggregationSpec.of(AggregationType.WEIGHTED_AVG, this).with(Options.NONE),
         Values.source(this),
         Values.source(weight));
   }
 
   /** The count, extremes, mean and total. */
   default StatsAggregation<S> stats() {
-    return new StatsAggregation<>(Settings.of("stats", this));
+    return new StatsAggregation<>(AggregationSpec.of(AggregationType.STATS, this));
   }
 
   /** The statistics, with variance and standard deviation. */
   default ExtendedStatsAggregation<S> extendedStats() {
-    return new ExtendedStatsAggregation<>(Settings.of("extended_stats", this));
+    return new ExtendedStatsAggregation<>(AggregationSpec.of(AggregationType.EXTENDED_STATS, this));
+  }
+
+  /** Estimates of the values at the engines' default percents: 1, 5, 25, 50, 75, 95 and 99. */
+  default PercentilesAggregation<S> percentiles() {
+    return percentiles(1, 5, 25, 50, 75, 95, 99);
   }
 
   /** Estimates of the values at some percents, from 0 to 100; 50 is the median. */
   default PercentilesAggregation<S> percentiles(double percent, double... more) {
-    Set<Double> points = Percentiles.points(percent, more);
+    return percentiles(Percentiles.points(percent, more));
+  }
+
+  /** The same for percents that are chosen at run time. There must be one at least. */
+  default PercentilesAggregation<S> percentiles(Collection<? extends Number> percents) {
+    Set<Double> points = Percentiles.points(percents);
     return new PercentilesAggregation<>(
-        Settings.of("percentiles", this).with("percents", Percentiles.percents(points)), points);
+        AggregationSpec.of(AggregationType.PERCENTILES, this)
+            .with("percents", Percentiles.percents(points)),
+        points);
   }
 
   /** Estimates of the percent of values at or below each of some numbers. */
   default PercentilesAggregation<S> percentileRanks(double value, double... more) {
-    Set<Double> points = Percentiles.points(value, more);
+    return percentileRanks(Percentiles.points(value, more));
+  }
+
+  /** The same for numbers that are chosen at run time. There must be one at least. */
+  default PercentilesAggregation<S> percentileRanks(Collection<? extends Number> values) {
+    Set<Double> points = Percentiles.points(values);
     return new PercentilesAggregation<>(
-        Settings.of("percentile_ranks", this).with("values", Percentiles.array(points)), points);
+        AggregationSpec.of(AggregationType.PERCENTILE_RANKS, this)
+            .with("values", Percentiles.array(points)),
+        points);
   }
 
   /** A bucket for each interval of this width. */
@@ -95,18 +115,19 @@ public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
       Collection<Range<N>> ranges) {
     FieldModel<V> field = FieldModel.of(this);
     return RangeAggregation.of(
-        Settings.of("range", this), ranges, end -> Values.number(field, end));
+        AggregationSpec.of(AggregationType.RANGE, this), ranges, end -> Values.number(field, end));
   }
 
-  private MetricAggregation<S, OptionalDouble> metric(String type) {
-    return new MetricAggregation<>(Settings.of(type, this), Replies::number);
+  private MetricAggregation<S, OptionalDouble> metric(AggregationType type) {
+    return new MetricAggregation<>(AggregationSpec.of(type, this), Replies::number);
   }
 
-  private Settings intervals(double interval) {
+  private AggregationSpec intervals(double interval) {
     Checks.that(
         Checks.finite(interval, "The interval") > 0,
         "The interval",
         "must be above 0, but is " + interval);
-    return Settings.of("histogram", this).with("interval", Fragment.of(interval));
+    return AggregationSpec.of(AggregationType.HISTOGRAM, this)
+        .with("interval", Fragment.of(interval));
   }
 }

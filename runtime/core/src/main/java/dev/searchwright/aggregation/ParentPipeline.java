@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 
 /** A pipeline under a bucket aggregation. The reply leaves it out where it has no figure. */
 public abstract class ParentPipeline extends AggregationPart<OptionalDouble> {
-  ParentPipeline(Settings settings) {
-    super(settings);
+  ParentPipeline(AggregationSpec spec) {
+    super(spec);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +47,17 @@ public final class Percentiles extends Figures<Double> {
       points.add(point);
     }
     return points;
+  }
+
+  static Set<Double> points(Collection<? extends Number> numbers) {
+    Checks.atLeast(
+        1,
+        Checks.present(numbers, "The percents or values").size(),
+        "The number of percents or values");
+    return new TreeSet<>(
+        Lists.map(
+            numbers,
+            number -> Double.valueOf(Checks.present(number, "A percent or value").toString())));
   }
 
   static Fragment percents(Set<Double> points) {

@@ -12,8 +12,8 @@ public final class PercentilesAggregation<S> extends Aggregation<S, Percentiles>
     implements MissingNumber<PercentilesAggregation<S>> {
   private final Set<Double> points;
 
-  PercentilesAggregation(Settings settings, Set<Double> points) {
-    super(settings);
+  PercentilesAggregation(AggregationSpec spec, Set<Double> points) {
+    super(spec);
     this.points = points;
   }
 
@@ -24,7 +24,7 @@ public final class PercentilesAggregation<S> extends Aggregation<S, Percentiles>
   }
 
   @Override
-  AggregationPart<Percentiles> copy(Settings changed) {
+  AggregationPart<Percentiles> copy(AggregationSpec changed) {
     return new PercentilesAggregation<S>(changed, points);
   }
 

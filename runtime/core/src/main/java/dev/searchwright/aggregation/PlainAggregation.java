@@ -5,6 +5,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonObjects;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.RawJson;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +22,8 @@ public final class PlainAggregation<S, R> extends Aggregation<S, R>
     implements AggregationOptions<PlainAggregation<S, R>> {
   private final Function<JsonIn, R> reader;
 
-  PlainAggregation(Settings settings, Function<JsonIn, R> reader) {
-    super(settings);
+  PlainAggregation(AggregationSpec spec, Function<JsonIn, R> reader) {
+    super(spec);
     this.reader = reader;
   }
 
@@ -34,15 +35,15 @@ public final class PlainAggregation<S, R> extends Aggregation<S, R>
     types.removeAll(List.of("aggs", "aggregations", "meta"));
     Checks.that(
         types.size() == 1, what, "must have one type, as in {\"avg\":{…}}, but has " + types);
-    Settings settings = Settings.of(types.get(0), "raw");
+    AggregationSpec spec = AggregationSpec.of(AggregationType.RAW, "raw");
     for (Map.Entry<String, String> member : members.entrySet()) {
-      settings = settings.withOuter(member.getKey(), Fragment.raw(member.getValue()));
+      spec = spec.withOuter(member.getKey(), Fragment.raw(member.getValue()));
     }
-    return new PlainAggregation<>(settings, Replies::raw);
+    return new PlainAggregation<>(spec, Replies::raw);
   }
 
   @Override
-  AggregationPart<R> copy(Settings changed) {
+  AggregationPart<R> copy(AggregationSpec changed) {
     return new PlainAggregation<S, R>(changed, reader);
   }
 

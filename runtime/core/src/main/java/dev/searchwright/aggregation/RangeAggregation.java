@@ -7,10 +7,8 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.value.Range;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -25,22 +23,22 @@ public final class RangeAggregation<S, V, K>
     extends MultiBucketAggregation<S, K, Buckets<S, K>, RangeAggregation<S, V, K>>
     implements MissingValue<V, RangeAggregation<S, V, K>> {
 
-  private RangeAggregation(Settings settings) {
-    super(settings);
+  private RangeAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** For ranges that hold their start and not their end, the only kind that the engines count. */
   static <S, V, E> RangeAggregation<S, V, Range<E>> of(
-      Settings settings, Collection<Range<E>> ranges, Function<E, Fragment> end) {
+      AggregationSpec spec, Collection<Range<E>> ranges, Function<E, Fragment> end) {
     return ofAny(
-        settings,
+        spec,
         ranges,
         range -> {
           E from = range.from();
           E to = range.to();
           Checks.that(
               (from == null || range.includesFrom()) && !range.includesTo(),
-              settings.derivedName,
+              spec.derivedName,
               "counts from a range's start up to, not including, its end:"
                   + " use Range.lt, Range.halfOpen or Range.gte");
           Options ends = from == null ? Options.NONE : Options.NONE.with("from", end.apply(from));
@@ -49,9 +47,8 @@ public final class RangeAggregation<S, V, K>
   }
 
   static <S, V, K> RangeAggregation<S, V, K> ofAny(
-      Settings settings, Collection<K> ranges, Function<K, Options> members) {
-    Checks.that(
-        !Checks.present(ranges, "The ranges").isEmpty(), settings.derivedName, "needs a range");
+      AggregationSpec spec, Collection<K> ranges, Function<K, Options> members) {
+    Checks.that(!Checks.present(ranges, "The ranges").isEmpty(), spec.derivedName, "needs a range");
     List<K> distinct = new ArrayList<>(new LinkedHashSet<>(ranges));
     List<Options> each = new ArrayList<>();
     for (K range : distinct) {
@@ -60,23 +57,30 @@ public final class RangeAggregation<S, V, K>
               .apply(Checks.present(range, "A range"))
               .with("key", Integer.toString(each.size())));
     }
-    if (settings.type.equals("geo_distance")) {
-      // OpenSearch miscounts rings that are out of order.
-      each.sort(
-          Comparator.comparingDouble(
-              ring -> Double.parseDouble(Objects.requireNonNullElse(ring.text("from"), "0"))));
-    }
+
     return new RangeAggregation<>(
-        settings.with("ranges", Fragment.array(each, Fragment::of)).withKeys(distinct));
+        spec.with("ranges", Fragment.array(each, Fragment::of)).withKeys(distinct));
+  }
+
+  /**
+   * Gives one of the ranges a text to show, which its bucket's {@link KeyedBucket#keyAsString}
+   * returns.
+   */
+  public RangeAggregation<S, V, K> label(K range, String text) {
+    Checks.that(
+        spec.keys.contains(Checks.present(range, "The range")),
+        range.toString(),
+        "is not one of the ranges " + spec.keys);
+    return new RangeAggregation<>(spec.withLabel(range, Checks.present(text, "The label")));
   }
 
   @Override
   K key(JsonIn in) {
-    return Replies.chosenKey(settings, in.text());
+    return Replies.chosenKey(spec, in.text());
   }
 
   @Override
-  AggregationPart<Buckets<S, K>> copy(Settings changed) {
+  AggregationPart<Buckets<S, K>> copy(AggregationSpec changed) {
     return new RangeAggregation<S, V, K>(changed);
   }
 }

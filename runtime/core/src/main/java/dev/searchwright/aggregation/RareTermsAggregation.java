@@ -12,8 +12,8 @@ public final class RareTermsAggregation<S, V>
     extends MultiBucketAggregation<S, V, Buckets<S, V>, RareTermsAggregation<S, V>>
     implements IncludeOptions<V, RareTermsAggregation<S, V>>,
         MissingValue<V, RareTermsAggregation<S, V>> {
-  RareTermsAggregation(Settings settings) {
-    super(settings);
+  RareTermsAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Takes values in up to this many documents, from 1 to 100; 1 by default. */
@@ -22,7 +22,7 @@ public final class RareTermsAggregation<S, V>
   }
 
   @Override
-  AggregationPart<Buckets<S, V>> copy(Settings changed) {
+  AggregationPart<Buckets<S, V>> copy(AggregationSpec changed) {
     return new RareTermsAggregation<S, V>(changed);
   }
 }

@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
 /** Decodes the replies of metrics and pipelines. */
 final class Replies {
+  private static final Pattern POSITION = Pattern.compile("\\d{1,9}");
+
   private Replies() {}
 
   static OptionalDouble number(JsonIn in) {
@@ -53,12 +56,12 @@ final class Replies {
 
   /** The key that a user chose for the bucket that the engine knows by its position. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // They gave the aggregation K.
-  static <K> K chosenKey(Settings settings, String position) {
-    if (!position.matches("\\d{1,9}") || Integer.parseInt(position) >= settings.keys.size()) {
+  static <K> K chosenKey(AggregationSpec spec, String position) {
+    if (!POSITION.matcher(position).matches() || Integer.parseInt(position) >= spec.keys.size()) {
       throw new SearchException(
           "The reply has a bucket \"" + position + "\" that was not asked for");
     }
-    return (K) settings.keys.get(Integer.parseInt(position));
+    return (K) spec.keys.get(Integer.parseInt(position));
   }
 
   static Optional<GeoPoint> point(Map<String, Double> numbers, String path) {

@@ -8,7 +8,7 @@ package dev.searchwright.aggregation;
  */
 @SuppressWarnings("UnusedTypeParameter") // The scope only guides the compiler.
 public abstract class RootAggregation<S, R> extends AggregationPart<R> {
-  RootAggregation(Settings settings) {
-    super(settings);
+  RootAggregation(AggregationSpec spec) {
+    super(spec);
   }
 }

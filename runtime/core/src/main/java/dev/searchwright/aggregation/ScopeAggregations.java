@@ -4,6 +4,7 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.RawJson;
 import dev.searchwright.value.Script;
 
@@ -16,13 +17,17 @@ import dev.searchwright.value.Script;
 public interface ScopeAggregations<S, V> extends HasModel<V> {
   /** The best documents of a bucket, or the best elements under {@code nested()}. */
   default TopHitsAggregation<S, V> topHits() {
-    return new TopHitsAggregation<>(Settings.of("top_hits"), FieldModel.of(this));
+    return new TopHitsAggregation<>(
+        AggregationSpec.of(AggregationType.TOP_HITS), FieldModel.of(this));
   }
 
   /** One bucket of the best-scoring documents: at most this many from each shard. */
   default SingleBucketAggregation<S, S> sampler(int shardSize) {
     return AggregationPart.atLeast(
-        new SingleBucketAggregation<S, S>(Settings.of("sampler")), "shard_size", 1, shardSize);
+        new SingleBucketAggregation<S, S>(AggregationSpec.of(AggregationType.SAMPLER)),
+        "shard_size",
+        1,
+        shardSize);
   }
 
   /** The number of documents in each bucket, to feed to a pipeline. */
@@ -54,7 +59,7 @@ public interface ScopeAggregations<S, V> extends HasModel<V> {
             .with("combine_script", combine)
             .with("reduce_script", reduce);
     return new PlainAggregation<>(
-        Settings.of("scripted_metric").with(scripts),
+        AggregationSpec.of(AggregationType.SCRIPTED_METRIC).with(scripts),
         in -> in.requiredMember("value", Replies::raw));
   }
 

@@ -17,23 +17,20 @@ public abstract class SeriesAggregation<S, K, R, A> extends MultiBucketAggregati
   private static final String EXTENDED = "extended_bounds";
   private static final String HARD = "hard_bounds";
 
-  SeriesAggregation(Settings settings) {
-    super(settings);
-    if (Placement.has(settings, SeriesPipeline.class)) {
-      Placement.requireSeries(settings);
-    }
+  SeriesAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Runs aggregations and pipelines in each bucket. Each is the key to its {@link Bucket#get}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final A with(HistogramChild<S>... children) {
-    return AggregationPart.change(this, settings.plus(children));
+    return AggregationPart.change(this, spec.plus(children));
   }
 
   /** Runs aggregations and pipelines in each bucket. Each is the key to its {@link Bucket#get}. */
   public final A with(Iterable<? extends HistogramChild<S>> children) {
-    return AggregationPart.change(this, settings.plus(children));
+    return AggregationPart.change(this, spec.plus(children));
   }
 
   /** Sets the hard or the extended bounds. */
@@ -44,8 +41,8 @@ public abstract class SeriesAggregation<S, K, R, A> extends MultiBucketAggregati
         option,
         "must not start after they end");
     Checks.that(
-        !settings.options.has(hard ? EXTENDED : HARD),
-        settings.derivedName,
+        !spec.options.has(hard ? EXTENDED : HARD),
+        spec.derivedName,
         "cannot have both hard and extended bounds, as the engine would list a bucket that it has not counted. Keep extendedBounds, and narrow the documents with a range condition");
     return AggregationPart.set(
         this, option, Fragment.of(Options.NONE.with("min", min).with("max", max)));

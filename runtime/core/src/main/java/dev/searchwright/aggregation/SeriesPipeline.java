@@ -9,12 +9,12 @@ import java.util.OptionalDouble;
  */
 public final class SeriesPipeline<S> extends ParentPipeline
     implements HistogramChild<S>, Figure<S>, PipelineOptions<SeriesPipeline<S>> {
-  SeriesPipeline(Settings settings) {
-    super(settings);
+  SeriesPipeline(AggregationSpec spec) {
+    super(spec);
   }
 
   @Override
-  AggregationPart<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(AggregationSpec changed) {
     return new SeriesPipeline<S>(changed);
   }
 }

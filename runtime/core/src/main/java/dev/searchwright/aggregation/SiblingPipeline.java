@@ -13,13 +13,13 @@ public final class SiblingPipeline<S, R> extends Aggregation<S, R>
     implements Figure<S>, PipelineOptions<SiblingPipeline<S, R>> {
   private final Function<JsonIn, R> reader;
 
-  SiblingPipeline(Settings settings, Function<JsonIn, R> reader) {
-    super(settings);
+  SiblingPipeline(AggregationSpec spec, Function<JsonIn, R> reader) {
+    super(spec);
     this.reader = reader;
   }
 
   @Override
-  AggregationPart<R> copy(Settings changed) {
+  AggregationPart<R> copy(AggregationSpec changed) {
     return new SiblingPipeline<S, R>(changed, reader);
   }
 

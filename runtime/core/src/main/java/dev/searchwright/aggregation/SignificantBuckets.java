@@ -17,8 +17,8 @@ public final class SignificantBuckets<S, K> {
   private final List<SignificantBucket<S, K>> buckets;
   private final Buckets<S, K> reply;
 
-  SignificantBuckets(JsonIn in, Settings settings, Function<JsonIn, K> keys) {
-    this.reply = new Buckets<>(in, settings, keys);
+  SignificantBuckets(JsonIn in, AggregationSpec spec, Function<JsonIn, K> keys) {
+    this.reply = new Buckets<>(in, spec, keys);
     List<SignificantBucket<S, K>> found = new ArrayList<>();
     for (KeyedBucket<S, K> bucket : reply.buckets()) {
       found.add(

@@ -12,17 +12,17 @@ public final class SignificantTermsAggregation<S, V>
     extends MultiBucketAggregation<
         S, V, SignificantBuckets<S, V>, SignificantTermsAggregation<S, V>>
     implements SignificanceOptions<S, V, SignificantTermsAggregation<S, V>> {
-  SignificantTermsAggregation(Settings settings) {
-    super(settings);
+  SignificantTermsAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   @Override
-  AggregationPart<SignificantBuckets<S, V>> copy(Settings changed) {
+  AggregationPart<SignificantBuckets<S, V>> copy(AggregationSpec changed) {
     return new SignificantTermsAggregation<S, V>(changed);
   }
 
   @Override
   protected SignificantBuckets<S, V> read(JsonIn in) {
-    return new SignificantBuckets<>(in, settings, keys());
+    return new SignificantBuckets<>(in, spec, keys());
   }
 }

@@ -11,8 +11,8 @@ import dev.searchwright.internal.json.JsonIn;
 public final class SignificantTextAggregation<S>
     extends Aggregation<S, SignificantBuckets<S, String>>
     implements SignificanceOptions<S, String, SignificantTextAggregation<S>> {
-  SignificantTextAggregation(Settings settings) {
-    super(settings);
+  SignificantTextAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Counts a passage that several documents repeat only once. */
@@ -21,12 +21,12 @@ public final class SignificantTextAggregation<S>
   }
 
   @Override
-  AggregationPart<SignificantBuckets<S, String>> copy(Settings changed) {
+  AggregationPart<SignificantBuckets<S, String>> copy(AggregationSpec changed) {
     return new SignificantTextAggregation<S>(changed);
   }
 
   @Override
   protected SignificantBuckets<S, String> read(JsonIn in) {
-    return new SignificantBuckets<>(in, settings, JsonIn::text);
+    return new SignificantBuckets<>(in, spec, JsonIn::text);
   }
 }

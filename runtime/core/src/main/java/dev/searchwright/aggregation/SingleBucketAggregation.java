@@ -11,20 +11,20 @@ import java.util.Collection;
  */
 public final class SingleBucketAggregation<S, C> extends Aggregation<S, Bucket<C>>
     implements AggregationOptions<SingleBucketAggregation<S, C>> {
-  SingleBucketAggregation(Settings settings) {
-    super(settings);
+  SingleBucketAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /** Runs aggregations in the bucket. Each is also the key to its result in {@link Bucket#get}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final SingleBucketAggregation<S, C> with(Aggregation<C, ?>... children) {
-    return new SingleBucketAggregation<>(settings.plus(children));
+    return new SingleBucketAggregation<>(spec.plus(children));
   }
 
   /** Runs aggregations in the bucket. Each is also the key to its result in {@link Bucket#get}. */
   public SingleBucketAggregation<S, C> with(Collection<? extends Aggregation<C, ?>> children) {
-    return new SingleBucketAggregation<>(settings.plus(children));
+    return new SingleBucketAggregation<>(spec.plus(children));
   }
 
   /** The number of documents in it, to order outer buckets by or to feed to a pipeline. */
@@ -38,12 +38,12 @@ public final class SingleBucketAggregation<S, C> extends Aggregation<S, Bucket<C
   }
 
   @Override
-  AggregationPart<Bucket<C>> copy(Settings changed) {
+  AggregationPart<Bucket<C>> copy(AggregationSpec changed) {
     return new SingleBucketAggregation<S, C>(changed);
   }
 
   @Override
   protected Bucket<C> read(JsonIn in) {
-    return Bucket.read(in, settings.children);
+    return Bucket.read(in, spec.children);
   }
 }

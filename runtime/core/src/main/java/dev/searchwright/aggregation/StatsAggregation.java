@@ -9,12 +9,12 @@ import dev.searchwright.internal.json.JsonIn;
  */
 public final class StatsAggregation<S> extends Aggregation<S, Stats>
     implements StatsMeasures<S>, MissingNumber<StatsAggregation<S>> {
-  StatsAggregation(Settings settings) {
-    super(settings);
+  StatsAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   @Override
-  AggregationPart<Stats> copy(Settings changed) {
+  AggregationPart<Stats> copy(AggregationSpec changed) {
     return new StatsAggregation<S>(changed);
   }
 

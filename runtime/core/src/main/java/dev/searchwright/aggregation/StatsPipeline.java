@@ -13,13 +13,13 @@ public final class StatsPipeline<S, R> extends Aggregation<S, R>
     implements PipelineOptions<StatsPipeline<S, R>> {
   private final Function<JsonIn, R> reader;
 
-  StatsPipeline(Settings settings, Function<JsonIn, R> reader) {
-    super(settings);
+  StatsPipeline(AggregationSpec spec, Function<JsonIn, R> reader) {
+    super(spec);
     this.reader = reader;
   }
 
   @Override
-  AggregationPart<R> copy(Settings changed) {
+  AggregationPart<R> copy(AggregationSpec changed) {
     return new StatsPipeline<S, R>(changed, reader);
   }
 

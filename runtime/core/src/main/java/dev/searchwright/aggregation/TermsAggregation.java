@@ -1,6 +1,8 @@
 package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.json.JsonIn;
+import java.util.Arrays;
+import java.util.Collection;
 
 /**
  * A bucket for each of a field's most frequent values.
@@ -13,8 +15,8 @@ public final class TermsAggregation<S, V>
     implements SizeOptions<TermsAggregation<S, V>>,
         IncludeRegexpOptions<V, TermsAggregation<S, V>>,
         MissingValue<V, TermsAggregation<S, V>> {
-  TermsAggregation(Settings settings) {
-    super(settings);
+  TermsAggregation(AggregationSpec spec) {
+    super(spec);
   }
 
   /**
@@ -32,16 +34,21 @@ public final class TermsAggregation<S, V>
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final TermsAggregation<S, V> orderBy(BucketOrder<S>... keys) {
-    return new TermsAggregation<>(settings.ordered(keys));
+    return orderBy(Arrays.asList(keys));
+  }
+
+  /** Adds keys that are chosen at run time to the order. */
+  public TermsAggregation<S, V> orderBy(Collection<BucketOrder<S>> keys) {
+    return new TermsAggregation<>(spec.ordered(keys));
   }
 
   @Override
-  AggregationPart<TermsBuckets<S, V>> copy(Settings changed) {
+  AggregationPart<TermsBuckets<S, V>> copy(AggregationSpec changed) {
     return new TermsAggregation<S, V>(changed);
   }
 
   @Override
   protected TermsBuckets<S, V> read(JsonIn in) {
-    return new TermsBuckets<>(in, settings, keys());
+    return new TermsBuckets<>(in, spec, keys());
   }
 }

@@ -12,8 +12,8 @@ import java.util.function.Function;
  */
 public final class TermsBuckets<S, K> extends Buckets<S, K> {
 
-  TermsBuckets(JsonIn in, Settings settings, Function<JsonIn, K> keys) {
-    super(in, settings, keys);
+  TermsBuckets(JsonIn in, AggregationSpec spec, Function<JsonIn, K> keys) {
+    super(in, spec, keys);
   }
 
   /** The total count of the buckets that were not returned. */

@@ -3,7 +3,9 @@ package dev.searchwright.aggregation;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.HasModel;
+import dev.searchwright.internal.tree.AggregationType;
 import java.util.List;
 
 /**
@@ -22,13 +24,12 @@ public interface TextAggregations<S> extends HasModel<String> {
         !field.scope().isNested(),
         field.path(),
         "is nested, and significant_text reads only the document's own text");
-    Settings settings = Settings.of("significant_text", this);
-    FieldModel<?> parent = field.parent();
-    if (parent != null && !parent.isObject()) {
-      // A sub-field has no text of its own in the source.
-      settings =
-          settings.with("source_fields", Fragment.array(List.of(Fragment.of(parent.path()))));
+    AggregationSpec spec = AggregationSpec.of(AggregationType.SIGNIFICANT_TEXT, this);
+    FieldModel<?> stored = FieldRules.stored(field);
+    if (!stored.path().equals(field.path())) {
+      // A sub-field or an alias has no text of its own in the source.
+      spec = spec.with("source_fields", Fragment.array(List.of(Fragment.of(stored.path()))));
     }
-    return new SignificantTextAggregation<>(settings);
+    return new SignificantTextAggregation<>(spec);
   }
 }

@@ -2,6 +2,7 @@ package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.HasModel;
+import dev.searchwright.internal.tree.AggregationType;
 
 /**
  * Aggregations on any field whose values can be told apart.
@@ -12,28 +13,30 @@ import dev.searchwright.internal.schema.HasModel;
 public interface ValueAggregations<S, V> extends HasModel<V> {
   /** A bucket for each of the most frequent values. */
   default TermsAggregation<S, V> terms() {
-    return new TermsAggregation<>(Settings.of("terms", this));
+    return new TermsAggregation<>(AggregationSpec.of(AggregationType.TERMS, this));
   }
 
   /** Every value, as a source of {@link Aggregations#composite}. */
   default KeySource<S, V> termsSource() {
-    return new KeySource<>(Settings.of("terms", this), in -> Values.key(FieldModel.of(this), in));
+    return new KeySource<>(
+        AggregationSpec.of(AggregationType.TERMS, this), in -> Values.key(FieldModel.of(this), in));
   }
 
   /** The number of distinct values; an estimate above a few thousand. */
   default CardinalityAggregation<S, V> cardinality() {
-    Settings settings = Settings.of("cardinality", this);
+    AggregationSpec spec = AggregationSpec.of(AggregationType.CARDINALITY, this);
     // It alone refuses a format.
-    return new CardinalityAggregation<>(settings.with(settings.options.without("format")));
+    return new CardinalityAggregation<>(spec.with(spec.options.without("format")));
   }
 
   /** The number of values. */
   default ValueMetricAggregation<S, V, Long> valueCount() {
-    return new ValueMetricAggregation<>(Settings.of("value_count", this), Replies::count);
+    return new ValueMetricAggregation<>(
+        AggregationSpec.of(AggregationType.VALUE_COUNT, this), Replies::count);
   }
 
   /** One bucket of the documents that have no value. */
   default SingleBucketAggregation<S, S> whereMissing() {
-    return new SingleBucketAggregation<>(Settings.of("missing", this));
+    return new SingleBucketAggregation<>(AggregationSpec.of(AggregationType.MISSING, this));
   }
 }

@@ -14,13 +14,13 @@ public final class ValueMetricAggregation<S, V, R> extends Aggregation<S, R>
     implements Measure<S>, MissingValue<V, ValueMetricAggregation<S, V, R>> {
   private final Function<JsonIn, R> value;
 
-  ValueMetricAggregation(Settings settings, Function<JsonIn, R> value) {
-    super(settings);
+  ValueMetricAggregation(AggregationSpec spec, Function<JsonIn, R> value) {
+    super(spec);
     this.value = value;
   }
 
   @Override
-  AggregationPart<R> copy(Settings changed) {
+  AggregationPart<R> copy(AggregationSpec changed) {
     return new ValueMetricAggregation<S, V, R>(changed, value);
   }
 

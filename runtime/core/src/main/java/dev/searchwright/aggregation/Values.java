@@ -28,8 +28,8 @@ final class Values {
 
   /** The field of an aggregation whose public type vouches for {@code V}. */
   @SuppressWarnings("unchecked")
-  static <V> FieldModel<V> field(Settings settings) {
-    return (FieldModel<V>) settings.field();
+  static <V> FieldModel<V> field(AggregationSpec spec) {
+    return (FieldModel<V>) spec.field();
   }
 
   /** A value as aggregations see it in the index, so that the two compare equal. */

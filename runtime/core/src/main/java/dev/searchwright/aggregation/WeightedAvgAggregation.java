@@ -15,15 +15,15 @@ public final class WeightedAvgAggregation<S> extends Aggregation<S, OptionalDoub
   private final Options value;
   private final Options weight;
 
-  WeightedAvgAggregation(Settings settings, Options value, Options weight) {
-    super(settings);
+  WeightedAvgAggregation(AggregationSpec spec, Options value, Options weight) {
+    super(spec);
     this.value = value;
     this.weight = weight;
   }
 
-  static <S> WeightedAvgAggregation<S> of(Settings settings, Options value, Options weight) {
+  static <S> WeightedAvgAggregation<S> of(AggregationSpec spec, Options value, Options weight) {
     return new WeightedAvgAggregation<>(
-        settings.with("value", source(value)).with("weight", source(weight)), value, weight);
+        spec.with("value", source(value)).with("weight", source(weight)), value, weight);
   }
 
   private static Fragment source(Options members) {
@@ -32,16 +32,16 @@ public final class WeightedAvgAggregation<S> extends Aggregation<S, OptionalDoub
 
   /** Counts documents without a value as if they had this one. They are left out otherwise. */
   public WeightedAvgAggregation<S> missing(double value) {
-    return of(settings, this.value.with("missing", value), weight);
+    return of(spec, this.value.with("missing", value), weight);
   }
 
   /** Counts documents without a weight as if they had this one. They are left out otherwise. */
   public WeightedAvgAggregation<S> missingWeight(double weight) {
-    return of(settings, value, this.weight.with("missing", weight));
+    return of(spec, value, this.weight.with("missing", weight));
   }
 
   @Override
-  AggregationPart<OptionalDouble> copy(Settings changed) {
+  AggregationPart<OptionalDouble> copy(AggregationSpec changed) {
     return new WeightedAvgAggregation<S>(changed, value, weight);
   }
 

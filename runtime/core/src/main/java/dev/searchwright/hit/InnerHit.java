@@ -20,6 +20,15 @@ public interface InnerHit<S, V> {
    */
   V element();
 
+  /**
+   * The fields that the inner hits selected.
+   *
+   * @throws IllegalStateException if they selected none; use {@link #element}
+   */
+  default Row<S> row() {
+    throw new IllegalStateException("This element has no row");
+  }
+
   /** Its position in the list that holds it, from 0. */
   int offset();
 

@@ -1,5 +1,6 @@
 package dev.searchwright.internal;
 
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonOut;
 import java.util.List;
@@ -16,25 +17,27 @@ public abstract class ResultKey<R> extends DslValue {
   /** The name that the user gave. */
   protected abstract @Nullable String explicitName();
 
-  /** Writes the body. The siblings, this part among them, give the names that it may refer to. */
-  protected abstract void write(JsonOut out, ResultKeys siblings);
+  /**
+   * Its node in a request. The siblings, this key among them, give the names that it may refer to.
+   */
+  protected abstract Fragment node(String name, ResultKeys siblings);
 
-  /** Decodes this part's member of the reply. */
+  /** Decodes this key's member of the reply. */
   protected abstract R read(JsonIn in);
 
-  /** The siblings that this part refers to. They are attached along with it. */
+  /** The siblings that this key refers to. They are attached along with it. */
   protected List<? extends ResultKey<?>> needs() {
     return List.of();
   }
 
-  /** The result when the reply has no member for this part; null if it must have one. */
+  /** The result when the reply has no member for this key; null if it must have one. */
   protected @Nullable R whenAbsent() {
     return null;
   }
 
   @Override
   protected final void write(JsonOut out) {
-    write(out, ResultKeys.NONE);
+    node(ResultKeys.NONE.nameOf(this), ResultKeys.NONE).write(out);
   }
 
   @Override

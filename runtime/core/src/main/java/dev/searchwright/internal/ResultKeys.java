@@ -3,118 +3,128 @@ package dev.searchwright.internal;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
-import dev.searchwright.internal.json.JsonOut;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts under one parent, each with a name of its own. A derived name that is taken gets a
- * number. Results are kept in an array in the same order, so a bucket needs no map.
+ * The keys under one parent. Adding one takes constant time, and they are named when a name is
+ * first needed. Results are kept in an array in the same order, so a bucket needs no map.
  */
 public final class ResultKeys {
-  public static final ResultKeys NONE = new ResultKeys(List.of());
+  public static final ResultKeys NONE = new ResultKeys(List.of(), null);
+
+  /** Up to so many are quicker to go through than to index. */
+  static final int FEW = 8;
 
   private static final Object[] NO_RESULTS = {};
 
-  private final List<ResultKey<?>> parts;
-  private final String[] names;
+  private final List<ResultKey<?>> keys;
+  private final @Nullable KeyIndex index;
 
-  private ResultKeys(List<ResultKey<?>> parts) {
-    this.parts = parts;
-    this.names = new String[parts.size()];
-    for (int i = 0; i < names.length; i++) {
-      String given = parts.get(i).explicitName();
-      if (given != null) {
-        Checks.that(
-            indexOf(given) < 0,
-            "The name \"" + given + "\"",
-            "is used twice under one parent: rename one");
-        names[i] = given;
-      }
-    }
-    for (int i = 0; i < names.length; i++) {
-      if (names[i] == null) {
-        names[i] = freeName(parts.get(i).derivedName());
-      }
-    }
+  // A race only works out the same names twice.
+  private @Nullable KeyNames names;
+
+  private ResultKeys(List<ResultKey<?>> keys, @Nullable KeyIndex index) {
+    this.keys = keys;
+    this.index = index;
   }
 
-  private String freeName(String derived) {
-    String name = derived;
-    for (int n = 2; indexOf(name) >= 0; n++) {
-      name = derived + "_" + n;
-    }
-    return name;
-  }
-
-  /** Adds a part after those that it needs, leaving out each of which an equal one is here. */
-  public ResultKeys plus(ResultKey<?> part) {
-    if (contains(part)) {
+  /** Adds a key after those that it needs, leaving out each of which an equal one is here. */
+  public ResultKeys plus(ResultKey<?> key) {
+    if (contains(key)) {
       return this;
     }
     ResultKeys before = this;
-    for (ResultKey<?> needed : part.needs()) {
+    for (ResultKey<?> needed : key.needs()) {
       before = before.plus(needed);
     }
-    return new ResultKeys(Lists.plus(before.parts, part));
+    return before.then(key);
   }
 
-  public boolean contains(ResultKey<?> part) {
-    return indexOf(part) >= 0;
+  private ResultKeys then(ResultKey<?> key) {
+    String given = key.explicitName();
+    if (given != null && hasGiven(given)) {
+      throw new IllegalArgumentException(
+          "The name \"" + given + "\" is used twice under one parent: rename one");
+    }
+    List<ResultKey<?>> longer = Lists.plus(keys, key);
+    return new ResultKeys(
+        longer,
+        index != null ? index.grownTo(longer) : longer.size() > FEW ? new KeyIndex(longer) : null);
+  }
+
+  private boolean hasGiven(String name) {
+    if (index != null) {
+      return index.hasName(name, keys.size());
+    }
+    for (int i = 0; i < keys.size(); i++) {
+      if (name.equals(keys.get(i).explicitName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean contains(ResultKey<?> key) {
+    return positionOf(key) >= 0;
   }
 
   public boolean isEmpty() {
-    return parts.isEmpty();
+    return keys.isEmpty();
   }
 
   public List<ResultKey<?>> list() {
-    return parts;
+    return keys;
   }
 
-  /** The name of a part here; for any other, the name it would have alone. */
-  public String nameOf(ResultKey<?> part) {
-    int at = indexOf(part);
+  /** The name of a key here; for any other, the name it would have alone. */
+  public String nameOf(ResultKey<?> key) {
+    int at = positionOf(key);
     return at >= 0
-        ? names[at]
-        : Objects.requireNonNullElseGet(part.explicitName(), part::derivedName);
+        ? names().at(at)
+        : Objects.requireNonNullElseGet(key.explicitName(), key::derivedName);
   }
 
-  /** Whatever tells these parts from others with the same JSON. */
+  /** Whatever tells these keys from others with the same JSON. */
   public String qualifier() {
-    return Lists.map(parts, ResultKey::qualifier).toString();
+    return Lists.map(keys, ResultKey::qualifier).toString();
   }
 
-  /** Writes a member that holds the parts by name, or nothing if there are none. */
-  public void write(JsonOut out, String member) {
-    if (!isEmpty()) {
-      out.begin(member);
-      for (int i = 0; i < names.length; i++) {
-        parts.get(i).write(out.name(names[i]), this);
-      }
-      out.end();
+  /** The node of each key, under its name here. */
+  public <N extends Fragment> List<N> nodes(Class<N> kind) {
+    if (keys.size() <= 1) {
+      return isEmpty() ? List.of() : List.of(node(0, kind));
     }
+    List<N> nodes = new ArrayList<>(keys.size());
+    for (int i = 0; i < keys.size(); i++) {
+      nodes.add(node(i, kind));
+    }
+    return nodes;
+  }
+
+  private <N extends Fragment> N node(int at, Class<N> kind) {
+    return kind.cast(keys.get(at).node(names().at(at), this));
   }
 
   /** Room for one set of results, which {@link #read} fills and {@link #result} reads. */
   public @Nullable Object[] newResults() {
-    return isEmpty() ? NO_RESULTS : new Object[names.length];
+    return isEmpty() ? NO_RESULTS : new Object[keys.size()];
   }
 
-  /** Decodes the current member if it is a part's, and skips it otherwise. */
+  /** Decodes the current member if it is a key's, and skips it otherwise. */
   public void read(String member, JsonIn in, @Nullable Object[] results) {
-    int at = indexOf(member);
+    int at = names().positionOf(member);
     // Another client may have asked for typed_keys, which puts a type and a # before the name.
-    for (int i = 0; at < 0 && i < names.length; i++) {
-      int hash = member.length() - names[i].length() - 1;
-      at = hash > 0 && member.charAt(hash) == '#' && member.endsWith(names[i]) ? i : -1;
-    }
+    int hash = at < 0 ? member.indexOf('#') : -1;
+    at = hash > 0 ? names().positionOf(member.substring(hash + 1)) : at;
     if (at < 0) {
       in.skip();
     } else {
-      results[at] = parts.get(at).read(in);
+      results[at] = keys.get(at).read(in);
     }
   }
 
@@ -125,44 +135,46 @@ public final class ResultKeys {
     }
   }
 
-  /** The result of a part that is here. */
-  @SuppressWarnings("unchecked") // An equal part decoded it.
-  public <R> R result(ResultKey<R> part, @Nullable Object[] results) {
-    int at = indexOf(Checks.present(part, "The key of a result"));
+  /** The result of a key that is here. */
+  @SuppressWarnings("unchecked") // An equal key decoded it.
+  public <R> R result(ResultKey<R> key, @Nullable Object[] results) {
+    int at = positionOf(Checks.present(key, "The key of a result"));
     if (at < 0) {
       throw new IllegalArgumentException(
-          part
-              + " was not attached here. Read a result with the value that was attached, options and children"
-              + " included. Attached: "
-              + Arrays.toString(names));
+          key
+              + " was not attached here. Read a result with the value that was attached, options and children included. Attached: "
+              + names());
     }
-    R result = results[at] == null ? part.whenAbsent() : (R) results[at];
+    R result = results[at] == null ? key.whenAbsent() : (R) results[at];
     if (result == null) {
       throw new SearchException(
-          "The reply has no result named \"" + names[at] + "\": it may answer another search");
+          "The reply has no result named \"" + names().at(at) + "\": it may answer another search");
     }
     return result;
   }
 
-  private int indexOf(String name) {
-    for (int i = 0; i < names.length; i++) {
-      if (name.equals(names[i])) {
-        return i;
-      }
+  private KeyNames names() {
+    KeyNames known = names;
+    if (known == null) {
+      known = new KeyNames(keys);
+      names = known;
     }
-    return -1;
+    return known;
   }
 
   @SuppressWarnings("ReferenceEquality") // The usual key is the attached instance itself.
-  private int indexOf(ResultKey<?> part) {
-    for (int i = 0; i < names.length; i++) {
-      if (parts.get(i) == part) {
+  private int positionOf(ResultKey<?> key) {
+    if (index != null) {
+      return index.positionOf(key, keys.size());
+    }
+    for (int i = 0; i < keys.size(); i++) {
+      if (keys.get(i) == key) {
         return i;
       }
     }
-    for (int i = 0; i < names.length; i++) {
-      ResultKey<?> candidate = parts.get(i);
-      if (candidate.derivedName().equals(part.derivedName()) && candidate.equals(part)) {
+    for (int i = 0; i < keys.size(); i++) {
+      ResultKey<?> candidate = keys.get(i);
+      if (candidate.derivedName().equals(key.derivedName()) && candidate.equals(key)) {
         return i;
       }
     }

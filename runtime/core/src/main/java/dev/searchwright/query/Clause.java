@@ -1,8 +1,9 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.value.RawJson;
 
 /**
@@ -12,62 +13,51 @@ import dev.searchwright.value.RawJson;
  * @param <Q> the clause's own class
  */
 public abstract class Clause<S, Q extends Clause<S, Q>> extends Query<S> {
-  final Head head;
+  final ClauseNode clause;
   final Options options;
-  private final boolean scores;
 
-  Clause(Head head, Options options) {
-    this.head = head;
-    this.options = options;
-    this.scores = head.ranks || options.has("boost");
+  Clause(ClauseNode clause) {
+    super(clause.depth() == 0 ? LiteralNode.ABSENT : clause);
+    this.clause = clause;
+    this.options = clause.options();
   }
 
+  /** A copy in this clause's own class. */
+  abstract Q copy(ClauseNode changed);
+
   /** A copy with other options. */
-  abstract Q with(Options changed);
+  final Q with(Options changed) {
+    return copy(clause.with(changed));
+  }
+
+  /** An option's name for a message. */
+  final String describe(String option) {
+    return clause.describe(option);
+  }
 
   /** A copy with an option that counts something. */
   final Q withCount(String name, int minimum, int count) {
-    return with(options.with(name, Checks.atLeast(minimum, count, head.describe(name))));
+    return with(options.with(name, Checks.atLeast(minimum, count, describe(name))));
   }
 
   /** A copy with an option that is a number from 0 up. */
   final Q withNumber(String name, double number) {
-    return with(options.with(name, Limits.score(number, head.describe(name))));
+    return with(options.with(name, Limits.score(number, describe(name))));
   }
 
   /** A copy with an option that is a number from 0 to 1. */
   final Q withFraction(String name, double fraction) {
-    return with(options.with(name, Limits.fraction(fraction, head.describe(name))));
+    return with(options.with(name, Limits.fraction(fraction, describe(name))));
   }
 
   /** A copy with an option that is a share, as a percentage. */
   final Q withPercent(String name, int percent) {
-    return withName(name, Checks.between(0, 100, percent, head.describe(name)) + "%");
+    return withName(name, Checks.between(0, 100, percent, describe(name)) + "%");
   }
 
   /** A copy with an option that is a word or a name. */
   final Q withName(String name, String value) {
-    return with(options.with(name, Checks.notBlank(value, head.describe(name))));
-  }
-
-  @Override
-  final boolean scores() {
-    return scores;
-  }
-
-  @Override
-  final int depth() {
-    return Math.max(1, head.depth);
-  }
-
-  @Override
-  int truth() {
-    return options.has("min_score") ? DEPENDS : head.truth;
-  }
-
-  @Override
-  final Query<S> core() {
-    return head.depth == 0 ? Literal.absent() : this;
+    return with(options.with(name, Checks.notBlank(value, describe(name))));
   }
 
   @Override
@@ -107,22 +97,9 @@ public abstract class Clause<S, Q extends Clause<S, Q>> extends Query<S> {
 
   private String optionName(String name) {
     Checks.that(
-        !Checks.notBlank(name, "The name of an option").equals(head.key),
-        head.describe(name),
+        !Checks.notBlank(name, "The name of an option").equals(clause.operandName()),
+        describe(name),
         "is the clause's operand, not an option");
     return name;
-  }
-
-  @Override
-  protected final void write(JsonOut out) {
-    if (isAbsent()) {
-      out.value(core());
-    } else {
-      writePresent(out);
-    }
-  }
-
-  void writePresent(JsonOut out) {
-    head.write(out, options);
   }
 }

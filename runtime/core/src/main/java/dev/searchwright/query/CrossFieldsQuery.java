@@ -1,6 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * Looks for each word in any of several fields.
@@ -8,13 +8,13 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class CrossFieldsQuery<S> extends WordsClause<S, CrossFieldsQuery<S>> {
-  CrossFieldsQuery(Head head, Options options) {
-    super(head, options);
+  CrossFieldsQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  CrossFieldsQuery<S> with(Options changed) {
-    return new CrossFieldsQuery<>(head, changed);
+  CrossFieldsQuery<S> copy(ClauseNode changed) {
+    return new CrossFieldsQuery<>(changed);
   }
 
   /** Analyses the text with this analyzer, which also joins fields whose own analyzers differ. */

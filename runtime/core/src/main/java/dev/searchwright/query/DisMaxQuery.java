@@ -2,7 +2,11 @@ package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.QueryType;
+import dev.searchwright.internal.tree.Truth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,37 +17,30 @@ import java.util.List;
  * @param <S> the scope it is valid in
  */
 public final class DisMaxQuery<S> extends Clause<S, DisMaxQuery<S>> {
-  DisMaxQuery(Head head, Options options) {
-    super(head, options);
+  DisMaxQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  DisMaxQuery<S> with(Options changed) {
-    return new DisMaxQuery<>(head, changed);
+  DisMaxQuery<S> copy(ClauseNode changed) {
+    return new DisMaxQuery<>(changed);
   }
 
   static <S> DisMaxQuery<S> of(Collection<? extends Query<S>> queries) {
     List<Fragment> present = new ArrayList<>();
     int depth = 0;
-    int truth = NEVER;
+    Truth truth = Truth.NEVER;
     for (Query<S> query : queries.isEmpty() ? List.of(Queries.<S>matchNone()) : queries) {
       if (!Checks.present(query, "A condition").isAbsent()) {
-        Query<S> scored = query.scored();
-        present.add(Fragment.of(scored));
+        QueryNode scored = nodeOf(query).scored();
+        present.add(scored);
         depth = Math.max(depth, scored.depth() + 1);
-        truth = Math.max(truth, scored.truth());
+        truth = truth.or(scored.truth());
       }
     }
     return new DisMaxQuery<>(
-        new Head(
-            "dis_max",
-            null,
-            "queries",
-            Fragment.array(present),
-            depth,
-            true,
-            depth == 0 ? ALWAYS : truth),
-        Options.NONE);
+        OperandNode.of(QueryType.DIS_MAX, null, "queries", Fragment.array(present))
+            .knowing(depth, truth));
   }
 
   /** Adds this share, from 0 to 1, of the other queries' scores to the best one. */

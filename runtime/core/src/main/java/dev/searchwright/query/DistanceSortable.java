@@ -3,6 +3,7 @@ package dev.searchwright.query;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.value.GeoPoint;
 
 /**
@@ -27,6 +28,11 @@ public interface DistanceSortable<S> extends Field<S, GeoPoint> {
         !path().equals("order") && !path().equals("nested"),
         path() + ":",
         "the engine would read this name as an option of the sort. Rename the field");
-    return new Sort<>("_geo_distance", options.with("order", order));
+    return new Sort<>(
+        SortNode.of(
+            SortNode.By.DISTANCE,
+            FieldModel.of(this),
+            "_geo_distance",
+            options.with("order", order)));
   }
 }

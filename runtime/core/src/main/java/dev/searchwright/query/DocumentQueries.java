@@ -4,6 +4,10 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.HasModel;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
+import dev.searchwright.internal.tree.SortNode;
+import dev.searchwright.internal.tree.Truth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,7 +18,7 @@ import java.util.List;
  *
  * @param <D> the document class
  */
-public interface DocumentQueries<D> extends HasModel<D> {
+public interface DocumentQueries<D> extends HasModel<D>, ScopeSorts<D> {
   /** Matches the documents with these ids; with none, nothing. */
   default SimpleQuery<D> ids(String... ids) {
     return ids(Arrays.asList(Checks.present(ids, "ids")));
@@ -29,9 +33,9 @@ public interface DocumentQueries<D> extends HasModel<D> {
         values.add(Fragment.of(id));
       }
     }
-    int truth = values.isEmpty() ? Query.NEVER : Query.DEPENDS;
     return new SimpleQuery<>(
-        new Head("ids", null, "values", Fragment.array(values), 1, false, truth));
+        OperandNode.of(QueryType.IDS, null, "values", Fragment.array(values))
+            .knowing(1, values.isEmpty() ? Truth.NEVER : Truth.DEPENDS));
   }
 
   /** Matches every document. Unlike {@link Queries#matchAll}, it can start a chain. */
@@ -51,6 +55,7 @@ public interface DocumentQueries<D> extends HasModel<D> {
 
   /** Best score first, as one key among several. */
   default Sort<D> byScore() {
-    return new Sort<>("_score", Options.NONE.with("order", "desc"));
+    return new Sort<>(
+        SortNode.of(SortNode.By.SCORE, null, "_score", Options.NONE.with("order", "desc")));
   }
 }

@@ -5,6 +5,9 @@ import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
+import dev.searchwright.internal.tree.Truth;
 import java.util.Collection;
 
 /**
@@ -18,11 +21,22 @@ public interface ExactQueries<S, V> extends Searchable<S, V> {
   default Clause<S, ?> eq(V value) {
     FieldModel<V> field = FieldModel.of(this);
     if (!field.isDate()) {
-      return new SimpleQuery<S>(Head.exact("term", field.path(), "value", field.term(value)));
+      return new SimpleQuery<S>(
+          OperandNode.underField(QueryType.TERM, field, "value", field.term(value)));
     }
     // A term query takes no format, and would match all of a day or second that the field omits.
     Fragment date = DateOperands.bound(field, value);
     return SimpleQuery.<S>range(field, Options.NONE.with("gte", date).with("lte", date));
+  }
+
+  /** Matches the documents that {@code eq} does not, those without a value among them. */
+  default Query<S> ne(V value) {
+    return eq(value).negate();
+  }
+
+  /** Matches the documents that {@code in} does not, those without a value among them. */
+  default Query<S> notIn(Collection<? extends V> values) {
+    return in(values).negate();
   }
 
   /**
@@ -37,7 +51,8 @@ public interface ExactQueries<S, V> extends Searchable<S, V> {
           Queries.anyOf(Lists.<V, Query<S>>map(values, this::eq)), false);
     }
     Fragment terms = Fragment.array(values, field::term);
-    int truth = values.isEmpty() ? Query.NEVER : Query.DEPENDS;
-    return new SimpleQuery<S>(new Head("terms", null, field.path(), terms, 1, false, truth));
+    return new SimpleQuery<S>(
+        OperandNode.byField(QueryType.TERMS, field, terms)
+            .knowing(1, values.isEmpty() ? Truth.NEVER : Truth.DEPENDS));
   }
 }

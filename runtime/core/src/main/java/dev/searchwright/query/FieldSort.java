@@ -1,9 +1,13 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.dialect.SortDefaults;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.NumberedEnum;
+import dev.searchwright.internal.tree.SortNode;
 
 /**
  * An order by a field's values.
@@ -17,16 +21,23 @@ public final class FieldSort<S, V> extends Sort<S> {
 
   private final FieldModel<V> field;
   private final boolean ascending;
+  private final Options options;
 
   private FieldSort(FieldModel<V> field, boolean ascending, Options options) {
-    super(field.path(), options);
+    super(SortNode.of(SortNode.By.FIELD, field, field.path(), options));
+    this.options = options;
     this.field = field;
     this.ascending = ascending;
   }
 
   static <S, V> FieldSort<S, V> of(FieldModel<V> field, boolean ascending) {
+    Checks.that(
+        NumberedEnum.of(field) == null,
+        field.path(),
+        "is stored as numbers in a keyword, which the engine sorts as text. Map it with @Numeric, or sort by a number sub-field");
     FieldSort<S, V> sort = new FieldSort<>(field, ascending, ascending ? ASCENDING : DESCENDING);
-    return DateOperands.isNanos(field) && !ascending ? sort.missingAtEpoch() : sort;
+    FieldSort<S, V> safe = FieldRules.mayBeUnmapped(field) ? sort.ignoreUnmapped() : sort;
+    return DateOperands.isNanos(field) && !ascending ? safe.missingAtEpoch() : safe;
   }
 
   /** Puts documents without a value first. */
@@ -42,7 +53,9 @@ public final class FieldSort<S, V> extends Sort<S> {
   public FieldSort<S, V> missing(V value) {
     String what = field.path() + ": the value for missing ones";
     Checks.that(
-        field.type() != MappingType.IP, what, "cannot be set on an ip field. Use missingFirst()");
+        field.type() != MappingType.IP && field.type() != MappingType.VERSION,
+        what,
+        "cannot be set on an ip field or a version. Use missingFirst()");
     if (field.isDate()) {
       return with(options.with("missing", DateOperands.indexed(field, value)));
     }
@@ -61,13 +74,11 @@ public final class FieldSort<S, V> extends Sort<S> {
   public FieldSort<S, V> mode(SortMode<? super V> mode) {
     String what = field.path() + ": the mode";
     Checks.that(
-        !Checks.present(mode, what).computes || field.type() != MappingType.KEYWORD,
+        !Checks.present(mode, what).computes || !field.type().isString(),
         what,
         "must be MIN or MAX on a keyword");
     Options changed = options.with("mode", mode.toString());
-    // OpenSearch would fail to merge the sums, which are longs, with its stand-in for no value.
-    boolean whole = field.type().isSignedWhole();
-    return with(mode.computes && whole ? changed.with("numeric_type", "long") : changed);
+    return with(mode.computes ? SortDefaults.computedAsLong(changed, field.type()) : changed);
   }
 
   /**
@@ -77,16 +88,16 @@ public final class FieldSort<S, V> extends Sort<S> {
     // The engine makes a field of this type with no parameters, which these two would need.
     MappingType type =
         switch (field.type()) {
-          case TEXT -> MappingType.KEYWORD;
+          case TEXT, VERSION -> MappingType.KEYWORD;
+          case TOKEN_COUNT -> MappingType.INTEGER;
           case SCALED_FLOAT -> MappingType.DOUBLE;
           default -> field.type();
         };
     return with(options.with("unmapped_type", type));
   }
 
-  /** The engines' own stand-in is negative, which OpenSearch cannot page past in nanoseconds. */
   private FieldSort<S, V> missingAtEpoch() {
-    return with(options.with("missing", 0));
+    return with(SortDefaults.missingNanosAtEpoch(options));
   }
 
   private FieldSort<S, V> with(Options changed) {

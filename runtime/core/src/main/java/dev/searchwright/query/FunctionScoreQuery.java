@@ -2,8 +2,8 @@ package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.GrowingArray;
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.OperandNode;
 
 /**
  * Changes the scores of a query's matches. By default all the values are multiplied.
@@ -11,21 +11,22 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class FunctionScoreQuery<S> extends Clause<S, FunctionScoreQuery<S>> {
-  FunctionScoreQuery(Head head, Options options) {
-    super(head, options);
+  FunctionScoreQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  FunctionScoreQuery<S> with(Options changed) {
-    return new FunctionScoreQuery<>(head, changed);
+  FunctionScoreQuery<S> copy(ClauseNode changed) {
+    return new FunctionScoreQuery<>(changed);
   }
 
   /** Adds a function. */
   public FunctionScoreQuery<S> add(ScoreFunction<S> function) {
     Checks.present(function, "A score function").members();
-    return new FunctionScoreQuery<>(
-        head.holding(function.condition.depth()),
-        GrowingArray.append(options, "functions", Fragment.of(function)));
+    return copy(
+        ((OperandNode) clause)
+            .holding(
+                function.condition.depth(), options.append("functions", Fragment.of(function))));
   }
 
   /** How the values of the functions make one. Where none applies, that is 1. */

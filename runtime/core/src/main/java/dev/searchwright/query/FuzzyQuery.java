@@ -1,7 +1,7 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * Matches keywords that are a few edits from a text.
@@ -9,18 +9,18 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class FuzzyQuery<S> extends Clause<S, FuzzyQuery<S>> {
-  FuzzyQuery(Head head, Options options) {
-    super(head, options);
+  FuzzyQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  FuzzyQuery<S> with(Options changed) {
-    return new FuzzyQuery<>(head, changed);
+  FuzzyQuery<S> copy(ClauseNode changed) {
+    return new FuzzyQuery<>(changed);
   }
 
   /** Allows this many edits, from 0 to 2, whatever the length of the text. */
   public FuzzyQuery<S> maxEdits(int edits) {
-    return with(options.with("fuzziness", Checks.between(0, 2, edits, head.describe("maxEdits"))));
+    return with(options.with("fuzziness", Checks.between(0, 2, edits, describe("maxEdits"))));
   }
 
   /** Allows no edit in this many first characters. */

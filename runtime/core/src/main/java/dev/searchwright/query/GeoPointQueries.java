@@ -3,6 +3,8 @@ package dev.searchwright.query;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.GeoShape;
@@ -20,8 +22,11 @@ public interface GeoPointQueries<S> extends Searchable<S, GeoPoint> {
         path() + ":",
         "the engine would read this name as an option of the query. Rename the field");
     return new GeoQuery<>(
-        Head.exact("geo_distance", null, path(), FieldModel.of(this).operand(center)),
-        Options.NONE.with("distance", Limits.positive(distance, path() + ": the distance")));
+        OperandNode.byField(
+                QueryType.GEO_DISTANCE, FieldModel.of(this), FieldModel.of(this).operand(center))
+            .with(
+                Options.NONE.with(
+                    "distance", Limits.positive(distance, path() + ": the distance"))));
   }
 
   /** Matches points in a rectangle. With its left east of its right, it spans the date line. */
@@ -35,12 +40,12 @@ public interface GeoPointQueries<S> extends Searchable<S, GeoPoint> {
         topLeft.lat() > bottomRight.lat() && topLeft.lon() != bottomRight.lon(),
         path() + ": a box",
         "needs its top north of its bottom, and its left apart from its right");
-    return GeoQuery.of("geo_bounding_box", path(), corners);
+    return new GeoQuery<>(OperandNode.byField(QueryType.GEO_BOUNDING_BOX, field, corners));
   }
 
   /** Matches points in an area. OpenSearch refuses a shape that has none, such as a line. */
   default GeoQuery<S> withinShape(GeoShape area) {
     // On points, this is the one relation that OpenSearch has.
-    return GeoQuery.shape(path(), "intersects", area);
+    return GeoQuery.shape(this, "intersects", area);
   }
 }

@@ -1,8 +1,11 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.value.GeoShape;
 
 /**
@@ -11,22 +14,22 @@ import dev.searchwright.value.GeoShape;
  * @param <S> the scope it is valid in
  */
 public final class GeoQuery<S> extends Clause<S, GeoQuery<S>> {
-  GeoQuery(Head head, Options options) {
-    super(head, options);
+  GeoQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  GeoQuery<S> with(Options changed) {
-    return new GeoQuery<>(head, changed);
+  GeoQuery<S> copy(ClauseNode changed) {
+    return new GeoQuery<>(changed);
   }
 
-  static <S> GeoQuery<S> of(String type, String path, Options area) {
-    return new GeoQuery<>(Head.exact(type, null, path, Fragment.of(area)), Options.NONE);
-  }
-
-  static <S> GeoQuery<S> shape(String path, String relation, GeoShape shape) {
-    Checks.present(shape, path + ": the shape");
-    return of("geo_shape", path, Options.NONE.with("shape", shape).with("relation", relation));
+  static <S> GeoQuery<S> shape(Field<S, ?> field, String relation, GeoShape shape) {
+    Checks.present(shape, field.path() + ": the shape");
+    return new GeoQuery<>(
+        OperandNode.byField(
+            QueryType.GEO_SHAPE,
+            FieldModel.of(field),
+            Options.NONE.with("shape", shape).with("relation", relation)));
   }
 
   /** Matches nothing in an index that lacks the field, instead of failing. */

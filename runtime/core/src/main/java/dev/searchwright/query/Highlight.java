@@ -5,7 +5,9 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
-import dev.searchwright.internal.schema.HighlightSpec;
+import dev.searchwright.internal.tree.NodeValue;
+import dev.searchwright.internal.tree.SectionNode;
+import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.value.RawJson;
 import java.util.List;
 
@@ -15,14 +17,29 @@ import java.util.List;
  *
  * @param <S> the field's scope
  */
-public final class Highlight<S> extends HighlightSpec {
-  private Highlight(String path, Options options, boolean escaped) {
-    super(path, options, escaped);
+public final class Highlight<S> extends NodeValue<SectionNode> {
+  private final FieldModel<?> field;
+  private final String path;
+  private final Options options;
+  private final boolean escaped;
+
+  private Highlight(FieldModel<?> field, Options options, boolean escaped) {
+    super(
+        new SectionNode(
+            SectionType.HIGHLIGHT,
+            field,
+            Options.NONE
+                .with("encoder", escaped ? "html" : "default")
+                .with("fields", Options.NONE.with(field.path(), options))));
+    this.field = field;
+    this.path = field.path();
+    this.options = options;
+    this.escaped = escaped;
   }
 
   static <S> Highlight<S> of(FieldModel<?> field) {
     FieldRules.requireIndexed(field, "highlighting");
-    return new Highlight<>(field.path(), Options.NONE, true);
+    return new Highlight<>(field, Options.NONE, true);
   }
 
   /** Puts each match between these, which are not escaped. */
@@ -64,7 +81,7 @@ public final class Highlight<S> extends HighlightSpec {
 
   /** Leaves the stored text as it is. The passages are then not safe to put in a web page. */
   public Highlight<S> unescaped() {
-    return new Highlight<>(path, options, false);
+    return new Highlight<>(field, options, false);
   }
 
   /** Sets an option that has no method here to a string. Only the engine checks it. */
@@ -105,6 +122,6 @@ public final class Highlight<S> extends HighlightSpec {
   }
 
   private Highlight<S> with(Options changed) {
-    return new Highlight<>(path, changed, escaped);
+    return new Highlight<>(field, changed, escaped);
   }
 }

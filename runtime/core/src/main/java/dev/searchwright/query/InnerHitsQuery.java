@@ -1,18 +1,18 @@
 package dev.searchwright.query;
 
-import dev.searchwright.Dialect;
-import dev.searchwright.internal.Sorts;
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
-import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.Highlights;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.Fetches;
+import dev.searchwright.internal.tree.NestedNode;
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.SectionNode;
+import dev.searchwright.internal.tree.SectionType;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A nested query that also fetches the elements that matched, and is the key to them in each hit.
@@ -26,13 +26,23 @@ public final class InnerHitsQuery<P, S, V> extends NestedClause<P, InnerHitsQuer
   private final Field<P, V> field;
   private final Options fetch;
 
-  // A race only computes the same string twice.
-  private @Nullable String resultName;
+  private final String resultName;
 
-  InnerHitsQuery(Field<P, V> field, Query<?> inner, Options fetch, Options options) {
-    super(inner, options);
+  private InnerHitsQuery(Field<P, V> field, ClauseNode clause, Options fetch, String resultName) {
+    super(clause);
     this.field = field;
     this.fetch = fetch;
+    this.resultName = resultName;
+  }
+
+  static <P, S, V> InnerHitsQuery<P, S, V> of(Field<P, V> field, NestedNode nested, Options fetch) {
+    CRC32 checksum = new CRC32();
+    checksum.update(Json.bytes(fetch.with("query", nested.condition()), null));
+    String name = nested.path().safeName() + "_" + Long.toHexString(checksum.getValue());
+    SectionNode innerHits =
+        new SectionNode(SectionType.INNER_HITS, nested.path(), fetch.with("name", name));
+    return new InnerHitsQuery<>(
+        field, nested.with(nested.options().with("inner_hits", innerHits)), fetch, name);
   }
 
   /** Skips this many elements. By default an engine refuses {@code from + size} past 100. */
@@ -54,17 +64,31 @@ public final class InnerHitsQuery<P, S, V> extends NestedClause<P, InnerHitsQuer
 
   /** Adds keys that are chosen at run time to the order of the elements. */
   public InnerHitsQuery<P, S, V> sort(Collection<? extends Sort<S>> keys) {
-    return fetching(Sorts.attach(fetch, keys));
+    return fetching(NodeValues.withSorts(fetch, keys));
   }
 
   /** Adds highlights of the elements' fields. */
   @SafeVarargs
+  @SuppressWarnings("varargs")
   public final InnerHitsQuery<P, S, V> highlight(Highlight<S>... highlights) {
-    Options changed = fetch;
-    for (Highlight<S> highlight : highlights) {
-      changed = Highlights.attach(changed, highlight);
-    }
-    return fetching(changed);
+    return highlight(Arrays.asList(highlights));
+  }
+
+  /** Adds highlights that are chosen at run time. */
+  public InnerHitsQuery<P, S, V> highlight(Collection<Highlight<S>> highlights) {
+    return fetching(NodeValues.withHighlights(fetch, highlights));
+  }
+
+  /** Fetches only these fields of each element, which are read from {@code InnerHit.row()}. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final InnerHitsQuery<P, S, V> select(Field<S, ?> first, Field<S, ?>... more) {
+    return select(Lists.prepend(first, Arrays.asList(more)));
+  }
+
+  /** Fetches only these fields, which are chosen at run time. There must be one at least. */
+  public InnerHitsQuery<P, S, V> select(Collection<? extends Field<S, ?>> fields) {
+    return fetching(Fetches.withSource(fetch, true, fields));
   }
 
   /** The nested path. */
@@ -77,28 +101,15 @@ public final class InnerHitsQuery<P, S, V> extends NestedClause<P, InnerHitsQuer
    * options, in a way that may change between releases.
    */
   public String resultName() {
-    String name = resultName;
-    if (name == null) {
-      CRC32 checksum = new CRC32();
-      checksum.update(Json.bytes(Fragment.of(fetch.with("query", inner)), Dialect.ELASTICSEARCH));
-      name = FieldModel.of(field).safeName() + "_" + Long.toHexString(checksum.getValue());
-      resultName = name;
-    }
-    return name;
+    return resultName;
   }
 
   private InnerHitsQuery<P, S, V> fetching(Options changed) {
-    return new InnerHitsQuery<>(field, inner, changed, options);
+    return of(field, (NestedNode) clause, changed);
   }
 
   @Override
-  InnerHitsQuery<P, S, V> with(Options changed) {
-    return new InnerHitsQuery<>(field, inner, fetch, changed);
-  }
-
-  @Override
-  void writePresent(JsonOut out) {
-    Options innerHits = fetch.with("name", resultName());
-    head.write(out, options.with("path", field.path()).with("inner_hits", innerHits));
+  InnerHitsQuery<P, S, V> copy(ClauseNode changed) {
+    return of(field, (NestedNode) changed, fetch);
   }
 }

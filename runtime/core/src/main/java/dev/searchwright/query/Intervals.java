@@ -2,10 +2,13 @@ package dev.searchwright.query;
 
 import dev.searchwright.internal.DslValue;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.GrowingArray;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.QueryNode;
+import java.util.Arrays;
+import java.util.Collection;
 
 /** A rule for the order and nearness of words, which matches stretches of a text. */
 public class Intervals extends DslValue {
@@ -16,7 +19,7 @@ public class Intervals extends DslValue {
   private Intervals(String type, Options members, int depth) {
     this.type = type;
     this.members = members;
-    this.depth = Query.checkedDepth(depth);
+    this.depth = QueryNode.checkedDepth(depth);
   }
 
   /** All the words of a text, by default in any order and at any distance. */
@@ -41,14 +44,26 @@ public class Intervals extends DslValue {
 
   /** A match of each rule, by default in any order and at any distance. */
   public static Sequence allOf(Intervals first, Intervals... more) {
-    Intervals rules = anyOf(first, more);
+    return allOf(Lists.prepend(first, Arrays.asList(more)));
+  }
+
+  /** The same for one or more rules that are chosen at run time. */
+  public static Sequence allOf(Collection<? extends Intervals> each) {
+    Intervals rules = anyOf(each);
     return new Sequence("all_of", rules.members, rules.depth);
   }
 
   /** A match of any rule. */
   public static Intervals anyOf(Intervals first, Intervals... more) {
-    Intervals rules = new Intervals("any_of", Options.NONE, 1).plus(first);
-    for (Intervals rule : more) {
+    return anyOf(Lists.prepend(first, Arrays.asList(more)));
+  }
+
+  /** The same for one or more rules that are chosen at run time. */
+  public static Intervals anyOf(Collection<? extends Intervals> each) {
+    Checks.atLeast(
+        1, Checks.present(each, "intervals: the rules").size(), "intervals: the number of rules");
+    Intervals rules = new Intervals("any_of", Options.NONE, 1);
+    for (Intervals rule : each) {
       rules = rules.plus(rule);
     }
     return rules;
@@ -95,11 +110,11 @@ public class Intervals extends DslValue {
   }
 
   private static Options member(String name, String text) {
-    return Options.NONE.with(name, Head.text("intervals", text));
+    return Options.NONE.with(name, TextOperands.text("intervals", text));
   }
 
   private Intervals plus(Intervals rule) {
-    return holding(rule, GrowingArray.append(members, "intervals", Fragment.of(rule)));
+    return holding(rule, members.append("intervals", Fragment.of(rule)));
   }
 
   /** Only some rules take a filter, and those just one, so it goes on a wrapper. */

@@ -4,6 +4,8 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
 
 /**
  * Queries on IP addresses.
@@ -24,6 +26,7 @@ public interface IpQueries<S, V> extends RangeQueries<S, V> {
         field.path() + ": the prefix length",
         "must be from 0 to " + bits);
     return new SimpleQuery<>(
-        Head.exact("term", field.path(), "value", Fragment.of(address + "/" + prefixLength)));
+        OperandNode.underField(
+            QueryType.TERM, field, "value", Fragment.of(address + "/" + prefixLength)));
   }
 }

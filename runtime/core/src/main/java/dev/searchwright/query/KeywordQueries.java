@@ -1,7 +1,8 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
 
 /**
  * Queries on keywords. Ranges and patterns work on the stored text.
@@ -13,7 +14,7 @@ public interface KeywordQueries<S, V> extends RangeQueries<S, V>, SetQueries<S, 
   @Override
   default TermQuery<S> eq(V value) {
     FieldModel<V> field = FieldModel.of(this);
-    return new TermQuery<>(field, "term", field.term(value));
+    return new TermQuery<>(field, QueryType.TERM, field.term(value));
   }
 
   /** Matches values that start with this text, in which no character is special. */
@@ -26,7 +27,8 @@ public interface KeywordQueries<S, V> extends RangeQueries<S, V>, SetQueries<S, 
    * Pass a user's text through {@link Escape#wildcard}.
    */
   default TermQuery<S> wildcard(String pattern) {
-    return new TermQuery<>(FieldModel.of(this), "wildcard", Head.text(path(), pattern));
+    return new TermQuery<>(
+        FieldModel.of(this), QueryType.WILDCARD, TextOperands.text(path(), pattern));
   }
 
   /**
@@ -34,7 +36,8 @@ public interface KeywordQueries<S, V> extends RangeQueries<S, V>, SetQueries<S, 
    * user's text through {@link Escape#regexp}.
    */
   default TermQuery<S> regexp(String pattern) {
-    return new TermQuery<>(FieldModel.of(this), "regexp", Head.text(path(), pattern));
+    return new TermQuery<>(
+        FieldModel.of(this), QueryType.REGEXP, TextOperands.text(path(), pattern));
   }
 
   /**
@@ -42,7 +45,8 @@ public interface KeywordQueries<S, V> extends RangeQueries<S, V>, SetQueries<S, 
    */
   default FuzzyQuery<S> fuzzy(String text) {
     return new FuzzyQuery<>(
-        Head.exact("fuzzy", path(), "value", Head.text(path(), text)), Options.NONE);
+        OperandNode.underField(
+            QueryType.FUZZY, FieldModel.of(this), "value", TextOperands.text(path(), text)));
   }
 
   /** This field with a weight, for a query on several fields. */

@@ -3,9 +3,14 @@ package dev.searchwright.query;
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.rules.InnerHitsRule;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.QueryType;
 import java.util.Arrays;
 
 /**
@@ -19,19 +24,18 @@ public final class KnnQuery<S> extends Clause<S, KnnQuery<S>> {
 
   private final FieldModel<?> field;
   private final int k;
-  private final Query<S> filter;
 
-  private KnnQuery(FieldModel<?> field, int k, Query<S> filter, Head head, Options options) {
-    super(head, options);
+  private KnnQuery(FieldModel<?> field, int k, ClauseNode clause) {
+    super(clause);
     this.field = field;
     this.k = k;
-    this.filter = filter;
   }
 
   static <S> KnnQuery<S> of(FieldModel<?> field, float[] vector, int k) {
-    Head head = Head.ranking("knn", field.path(), "vector", checked(field, vector));
-    Checks.between(1, MOST, k, head.describe("k"));
-    return new KnnQuery<>(field, k, Queries.absent(), head, Options.NONE.with("k", k));
+    OperandNode knn = OperandNode.of(QueryType.KNN, field, "query_vector", checked(field, vector));
+    Checks.between(1, MOST, k, knn.describe("k"));
+    return new KnnQuery<>(
+        field, k, knn.with(Options.NONE.with("field", field.path()).with("k", k)));
   }
 
   private static Fragment checked(FieldModel<?> field, float[] vector) {
@@ -60,41 +64,25 @@ public final class KnnQuery<S> extends Clause<S, KnnQuery<S>> {
   public KnnQuery<S> filter(Query<S> condition) {
     Checks.that(
         !field.scope().isNested(),
-        head.describe("a filter"),
+        describe("a filter"),
         "cannot be set in a nested path, where Elasticsearch applies it to the parent. Use and()");
-    Query<S> all = filter.and(condition).withoutInnerHits(head.describe("a filter"));
+    QueryNode before =
+        options.get("filter") instanceof QueryNode earlier ? earlier : LiteralNode.ABSENT;
+    QueryNode all = InnerHitsRule.requireNone(before.and(nodeOf(condition)), describe("a filter"));
     return all.isAbsent()
         ? this
-        : new KnnQuery<>(field, k, all, head.holding(all.depth()), options.with("filter", all));
+        : copy(((OperandNode) clause).holding(all.depth(), options.with("filter", all)));
   }
 
   /**
    * Considers this many vectors on each shard, from {@code k} to 10,000: more is slower and surer.
    */
   public KnnQuery<S> candidates(int count) {
-    return with(
-        options.with(CANDIDATES, Checks.between(k, MOST, count, head.describe("candidates"))));
+    return with(options.with(CANDIDATES, Checks.between(k, MOST, count, describe("candidates"))));
   }
 
   @Override
-  KnnQuery<S> with(Options changed) {
-    return new KnnQuery<>(field, k, filter, head, changed);
-  }
-
-  @Override
-  void writePresent(JsonOut out) {
-    if (out.dialect("The knn query on " + field.path()) == Dialect.ELASTICSEARCH) {
-      Head.exact("knn", null, "query_vector", head.operand)
-          .write(out, options.with("field", field.path()));
-      return;
-    }
-    Fragment candidates = options.get(CANDIDATES);
-    head.write(
-        out,
-        candidates == null
-            ? options
-            : options
-                .without(CANDIDATES)
-                .with("method_parameters", Options.NONE.with("ef_search", candidates)));
+  KnnQuery<S> copy(ClauseNode changed) {
+    return new KnnQuery<>(field, k, changed);
   }
 }

@@ -1,7 +1,7 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * A full-text query for words that may be misspelt.
@@ -10,8 +10,8 @@ import dev.searchwright.internal.json.Options;
  * @param <Q> the clause's own class
  */
 public abstract class MatchClause<S, Q extends MatchClause<S, Q>> extends WordsClause<S, Q> {
-  MatchClause(Head head, Options options) {
-    super(head, options);
+  MatchClause(ClauseNode clause) {
+    super(clause);
   }
 
   /** Analyses the text with this analyzer instead of the field's. */
@@ -26,7 +26,7 @@ public abstract class MatchClause<S, Q extends MatchClause<S, Q>> extends WordsC
 
   /** Forgives this many typing errors in each word, from 0 to 2. */
   public final Q maxEdits(int edits) {
-    return with(options.with("fuzziness", Checks.between(0, 2, edits, head.describe("maxEdits"))));
+    return with(options.with("fuzziness", Checks.between(0, 2, edits, describe("maxEdits"))));
   }
 
   /**

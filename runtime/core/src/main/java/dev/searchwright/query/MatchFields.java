@@ -84,11 +84,22 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
     if (options.get(MEMBER) instanceof MatchFields<?> fields) {
       for (FieldModel<?> field : fields.models) {
         Checks.that(
-            field.type() != MappingType.KEYWORD,
+            field.type() != MappingType.KEYWORD && field.type() != MappingType.WILDCARD,
             field.path(),
             "is a keyword, which has no positions for the words of a phrase. Leave it out, or set no analyzer");
       }
     }
+  }
+
+  /** Refuses the fields that OpenSearch's {@code more_like_this} does. */
+  MatchFields<S> withTermVectors() {
+    for (FieldModel<?> field : models) {
+      Checks.that(
+          field.type() != MappingType.MATCH_ONLY_TEXT && field.type() != MappingType.WILDCARD,
+          field.path() + ": moreLikeThis",
+          "does not work on " + field.type() + ". Use a text field");
+    }
+    return this;
   }
 
   Options options() {

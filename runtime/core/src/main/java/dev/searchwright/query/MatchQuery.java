@@ -1,6 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * A full-text {@code match}.
@@ -8,13 +8,13 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class MatchQuery<S> extends MatchClause<S, MatchQuery<S>> {
-  MatchQuery(Head head, Options options) {
-    super(head, options);
+  MatchQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  MatchQuery<S> with(Options changed) {
-    return new MatchQuery<>(head, changed);
+  MatchQuery<S> copy(ClauseNode changed) {
+    return new MatchQuery<>(changed);
   }
 
   /** Matches every document, instead of none, when the text has no words. */

@@ -2,8 +2,10 @@ package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.GrowingArray;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
 
 /**
  * Finds documents that share the most telling words of some texts or documents.
@@ -11,33 +13,34 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class MoreLikeThisQuery<S> extends Clause<S, MoreLikeThisQuery<S>> {
-  MoreLikeThisQuery(Head head, Options options) {
-    super(head, options);
+  MoreLikeThisQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  MoreLikeThisQuery<S> with(Options changed) {
-    return new MoreLikeThisQuery<>(head, changed);
+  MoreLikeThisQuery<S> copy(ClauseNode changed) {
+    return new MoreLikeThisQuery<>(changed);
   }
 
   static <S> MoreLikeThisQuery<S> on(MatchFields<S> fields) {
-    return new MoreLikeThisQuery<>(Head.bare("more_like_this", null, true), fields.options());
+    return new MoreLikeThisQuery<>(
+        OperandNode.of(QueryType.MORE_LIKE_THIS, null, fields.withTermVectors().options()));
   }
 
   /** Adds a text to take words from. */
   public MoreLikeThisQuery<S> like(String text) {
-    return with(GrowingArray.append(options, "like", Head.text(head.type, text)));
+    return with(options.append("like", TextOperands.text("more_like_this", text)));
   }
 
   /** Adds a document of the searched index to take words from. It is left out of the hits. */
   public MoreLikeThisQuery<S> likeDocument(String id) {
-    Checks.notBlank(id, head.describe("the id"));
-    return with(GrowingArray.append(options, "like", Fragment.of(Options.NONE.with("_id", id))));
+    Checks.notBlank(id, describe("the id"));
+    return with(options.append("like", Fragment.of(Options.NONE.with("_id", id))));
   }
 
   /** Adds a text whose words are not to be taken. */
   public MoreLikeThisQuery<S> unlike(String text) {
-    return with(GrowingArray.append(options, "unlike", Head.text(head.type, text)));
+    return with(options.append("unlike", TextOperands.text("more_like_this", text)));
   }
 
   /** Lets the liked documents be hits too. */

@@ -1,6 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * A {@code match} on each of several fields. By default the best field gives the score.
@@ -8,13 +8,13 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class MultiMatchQuery<S> extends MatchClause<S, MultiMatchQuery<S>> {
-  MultiMatchQuery(Head head, Options options) {
-    super(head, options);
+  MultiMatchQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  MultiMatchQuery<S> with(Options changed) {
-    return new MultiMatchQuery<>(head, changed);
+  MultiMatchQuery<S> copy(ClauseNode changed) {
+    return new MultiMatchQuery<>(changed);
   }
 
   /** Adds up the scores of all the fields that match. */

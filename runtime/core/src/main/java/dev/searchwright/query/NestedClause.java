@@ -1,6 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * Matches a document when one element of a nested path matches.
@@ -9,26 +9,8 @@ import dev.searchwright.internal.json.Options;
  * @param <Q> the clause's own class
  */
 public abstract class NestedClause<S, Q extends NestedClause<S, Q>> extends Clause<S, Q> {
-  final Query<?> inner;
-
-  NestedClause(Query<?> inner, Options options) {
-    super(head(inner, options), options);
-    this.inner = inner;
-  }
-
-  /** An exact condition has no score of its own to boost or add up, so it is given one. */
-  private static Head head(Query<?> inner, Options options) {
-    boolean ranks = inner.scores() || options.has("boost") || options.has("score_mode");
-    return Head.around(
-        "nested", "query", ranks && !inner.isAbsent() ? inner.scored() : inner, ranks);
-  }
-
-  /** With {@code matchAll()} itself it is a condition, namely that there is an element. */
-  @Override
-  final int truth() {
-    return inner instanceof Literal<?> && !inner.isAbsent()
-        ? Math.min(DEPENDS, head.truth)
-        : head.truth;
+  NestedClause(ClauseNode clause) {
+    super(clause);
   }
 
   /** How the scores of the matching elements make the document's. An exact match scores 1. */

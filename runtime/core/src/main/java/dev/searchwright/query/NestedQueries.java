@@ -3,6 +3,9 @@ package dev.searchwright.query;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.NestedNode;
+import dev.searchwright.internal.tree.NodeValues;
 import java.util.function.Function;
 
 /**
@@ -12,10 +15,10 @@ import java.util.function.Function;
  * @param <S> the path's own class, which is its scope
  * @param <V> the class of one element
  */
-public interface NestedQueries<P, S, V> extends Field<P, V> {
+public interface NestedQueries<P, S, V> extends Field<P, V>, ScopeSorts<S> {
   /** Matches when one element meets the whole condition. An absent condition stays absent. */
   default NestedQuery<P> any(Query<S> condition) {
-    return NestedQuery.of(FieldModel.of(this), Checks.present(condition, path()).core());
+    return NestedQuery.of(FieldModel.of(this), Checks.present(condition, path()));
   }
 
   /** Matches when one element meets the whole condition: {@code any(r -> r.stars.gte(4))}. */
@@ -25,8 +28,10 @@ public interface NestedQueries<P, S, V> extends Field<P, V> {
 
   /** Matches as {@code any} does, and fetches the elements that meet the condition. */
   default InnerHitsQuery<P, S, V> innerHits(Query<S> condition) {
-    return new InnerHitsQuery<>(
-        this, Checks.present(condition, path()).core(), Options.NONE, Options.NONE);
+    return InnerHitsQuery.of(
+        this,
+        NestedNode.of(FieldModel.of(this), NodeValues.of(Checks.present(condition, path()))),
+        Options.NONE);
   }
 
   /** Matches as {@code any} does, and fetches the elements that meet the condition. */
@@ -46,13 +51,13 @@ public interface NestedQueries<P, S, V> extends Field<P, V> {
 
   /** Orders by a field of the elements: {@code sort(r -> r.stars.desc())}. */
   default Sort<P> sort(Function<S, ? extends Sort<S>> key) {
-    return apply(key).through(path(), Queries.absent());
+    return new Sort<>(NodeValues.of(apply(key)).through(path(), LiteralNode.ABSENT));
   }
 
   /** Orders by a field of those elements that meet a condition. */
   default Sort<P> sort(
       Function<S, ? extends Sort<S>> key, Function<S, ? extends Query<S>> condition) {
-    return apply(key).through(path(), apply(condition));
+    return new Sort<>(NodeValues.of(apply(key)).through(path(), NodeValues.of(apply(condition))));
   }
 
   @SuppressWarnings("unchecked") // A generated path names its own class as S.

@@ -1,7 +1,9 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.NestedNode;
+import dev.searchwright.internal.tree.NodeValues;
 
 /**
  * Matches a document when one element of a nested path matches.
@@ -9,16 +11,16 @@ import dev.searchwright.internal.schema.FieldModel;
  * @param <S> the scope it is valid in, which is the path's parent
  */
 public final class NestedQuery<S> extends NestedClause<S, NestedQuery<S>> {
-  private NestedQuery(Query<?> inner, Options options) {
-    super(inner, options);
+  private NestedQuery(ClauseNode clause) {
+    super(clause);
   }
 
   static <S> NestedQuery<S> of(FieldModel<?> path, Query<?> inner) {
-    return new NestedQuery<>(inner, Options.NONE.with("path", path.path()));
+    return new NestedQuery<>(NestedNode.of(path, NodeValues.of(inner)));
   }
 
   @Override
-  NestedQuery<S> with(Options changed) {
-    return new NestedQuery<>(inner, changed);
+  NestedQuery<S> copy(ClauseNode changed) {
+    return new NestedQuery<>(changed);
   }
 }

@@ -1,6 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * A full-text query for words next to each other.
@@ -9,8 +9,8 @@ import dev.searchwright.internal.json.Options;
  * @param <Q> the clause's own class
  */
 public abstract class PhraseClause<S, Q extends PhraseClause<S, Q>> extends Clause<S, Q> {
-  PhraseClause(Head head, Options options) {
-    super(head, options);
+  PhraseClause(ClauseNode clause) {
+    super(clause);
   }
 
   /** Lets the words be this many moves away from the phrase. */

@@ -1,6 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * Looks for a phrase whose last word may be unfinished.
@@ -8,13 +8,13 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class PhrasePrefixQuery<S> extends PhraseClause<S, PhrasePrefixQuery<S>> {
-  PhrasePrefixQuery(Head head, Options options) {
-    super(head, options);
+  PhrasePrefixQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  PhrasePrefixQuery<S> with(Options changed) {
-    return new PhrasePrefixQuery<>(head, changed);
+  PhrasePrefixQuery<S> copy(ClauseNode changed) {
+    return new PhrasePrefixQuery<>(changed);
   }
 
   /** Tries at most this many endings of the last word, in alphabetical order; 50 by default. */

@@ -7,6 +7,12 @@ import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.tree.BoolNode;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.value.DateMath;
 import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
@@ -24,19 +30,19 @@ public final class Queries {
 
   /** Matches every document. */
   public static <S> Query<S> matchAll() {
-    return Literal.all();
+    return Condition.all();
   }
 
   /** Matches no document. */
   public static <S> Query<S> matchNone() {
-    return Literal.none();
+    return Condition.none();
   }
 
   /**
    * No condition: {@code and}, {@code or} and {@code where} drop it, and its negation is absent.
    */
   public static <S> Query<S> absent() {
-    return Literal.absent();
+    return Condition.absent();
   }
 
   /**
@@ -71,18 +77,23 @@ public final class Queries {
     return Checks.present(queries, "The conditions").isEmpty() ? matchNone() : join(false, queries);
   }
 
+  /** Matches exactly the documents that a query does not; the same as its {@link Query#negate}. */
+  public static <S> Query<S> not(Query<S> query) {
+    return Checks.present(query, "A condition").negate();
+  }
+
   /**
    * An empty {@code bool} query, for full control. {@code PRODUCT.bool()} needs no type argument.
    */
   public static <S> BoolQuery<S> bool() {
-    return new BoolQuery<>();
+    return new BoolQuery<>(BoolNode.EMPTY);
   }
 
   /** Matches any of the words in any of the fields, ranking by the best field. */
   @SafeVarargs
   public static <S> MultiMatchQuery<S> multiMatch(
       String text, Matchable<S> field, Matchable<S>... more) {
-    return new MultiMatchQuery<>(multi(text), MatchFields.of(field, more).options());
+    return new MultiMatchQuery<>(multi(text, MatchFields.of(field, more).options()));
   }
 
   /** Looks for each word in any of the fields, as for a name that is split over two. */
@@ -90,7 +101,7 @@ public final class Queries {
   public static <S> CrossFieldsQuery<S> multiMatchCrossFields(
       String text, Matchable<S> field, Matchable<S>... more) {
     return new CrossFieldsQuery<>(
-        multi(text), MatchFields.of(field, more).options().with("type", "cross_fields"));
+        multi(text, MatchFields.of(field, more).options().with("type", "cross_fields")));
   }
 
   /** Matches the phrase in any of the fields. */
@@ -98,7 +109,7 @@ public final class Queries {
   public static <S> PhraseClause<S, ?> multiMatchPhrase(
       String text, Matchable<S> field, Matchable<S>... more) {
     return new PhrasePrefixQuery<S>(
-        multi(text), MatchFields.of(field, more).options().with("type", "phrase"));
+        multi(text, MatchFields.of(field, more).options().with("type", "phrase")));
   }
 
   /** Matches the phrase in any of the text fields, where the last word may be unfinished. */
@@ -106,7 +117,7 @@ public final class Queries {
   public static <S> PhrasePrefixQuery<S> multiMatchPhrasePrefix(
       String text, MatchableText<S> field, MatchableText<S>... more) {
     return new PhrasePrefixQuery<>(
-        multi(text), MatchFields.of(field, more).options().with("type", "phrase_prefix"));
+        multi(text, MatchFields.of(field, more).options().with("type", "phrase_prefix")));
   }
 
   /** Matches any of the words in any of the fields, where the last word may be unfinished. */
@@ -114,7 +125,7 @@ public final class Queries {
   public static <S> MatchClause<S, ?> multiMatchBoolPrefix(
       String text, Matchable<S> field, Matchable<S>... more) {
     return new MatchQuery<S>(
-        multi(text), MatchFields.of(field, more).options().with("type", "bool_prefix"));
+        multi(text, MatchFields.of(field, more).options().with("type", "bool_prefix")));
   }
 
   /** Searches text fields with one analyzer as if they were one field. OpenSearch 2 lacks it. */
@@ -122,8 +133,8 @@ public final class Queries {
   public static <S> WordsClause<S, ?> combinedFields(
       String text, MatchableText<S> field, MatchableText<S>... more) {
     return new MatchQuery<S>(
-        Head.fullText("combined_fields", null, text),
-        MatchFields.of(field, more).combinable().options());
+        TextOperands.onFields(
+            QueryType.COMBINED_FIELDS, text, MatchFields.of(field, more).combinable().options()));
   }
 
   /**
@@ -134,7 +145,8 @@ public final class Queries {
   public static <S> QueryStringQuery<S> queryString(
       String syntax, Matchable<S> field, Matchable<S>... more) {
     return new QueryStringQuery<>(
-        Head.fullText("query_string", null, syntax), MatchFields.of(field, more).options());
+        TextOperands.onFields(
+            QueryType.QUERY_STRING, syntax, MatchFields.of(field, more).options()));
   }
 
   /**
@@ -145,7 +157,8 @@ public final class Queries {
   public static <S> QueryStringQuery<S> simpleQueryString(
       String syntax, Matchable<S> field, Matchable<S>... more) {
     return new QueryStringQuery<>(
-        Head.fullText("simple_query_string", null, syntax), MatchFields.of(field, more).options());
+        TextOperands.onFields(
+            QueryType.SIMPLE_QUERY_STRING, syntax, MatchFields.of(field, more).options()));
   }
 
   /** Finds documents that share the most telling words of a text. */
@@ -160,6 +173,66 @@ public final class Queries {
   public static <S> MoreLikeThisQuery<S> moreLikeDocument(
       String id, TextQueries<S> field, TextQueries<S>... more) {
     return MoreLikeThisQuery.on(MatchFields.of(field, more)).likeDocument(id);
+  }
+
+  /** As {@code multiMatch}, on fields that are chosen at run time. */
+  public static <S> MultiMatchQuery<S> multiMatch(
+      String text, Collection<? extends Matchable<S>> fields) {
+    return multiMatch(text, MatchFields.<S>of(fields));
+  }
+
+  /** As {@code multiMatchCrossFields}, on fields that are chosen at run time. */
+  public static <S> CrossFieldsQuery<S> multiMatchCrossFields(
+      String text, Collection<? extends Matchable<S>> fields) {
+    return multiMatchCrossFields(text, MatchFields.<S>of(fields));
+  }
+
+  /** As {@code multiMatchPhrase}, on fields that are chosen at run time. */
+  public static <S> PhraseClause<S, ?> multiMatchPhrase(
+      String text, Collection<? extends Matchable<S>> fields) {
+    return multiMatchPhrase(text, MatchFields.<S>of(fields));
+  }
+
+  /** As {@code multiMatchPhrasePrefix}, on fields that are chosen at run time. */
+  public static <S> PhrasePrefixQuery<S> multiMatchPhrasePrefix(
+      String text, Collection<? extends MatchableText<S>> fields) {
+    return multiMatchPhrasePrefix(text, MatchFields.<S>of(fields));
+  }
+
+  /** As {@code multiMatchBoolPrefix}, on fields that are chosen at run time. */
+  public static <S> MatchClause<S, ?> multiMatchBoolPrefix(
+      String text, Collection<? extends Matchable<S>> fields) {
+    return multiMatchBoolPrefix(text, MatchFields.<S>of(fields));
+  }
+
+  /** As {@code combinedFields}, on fields that are chosen at run time. */
+  public static <S> WordsClause<S, ?> combinedFields(
+      String text, Collection<? extends MatchableText<S>> fields) {
+    return combinedFields(text, MatchFields.<S>of(fields));
+  }
+
+  /** As {@code queryString}, on fields that are chosen at run time. */
+  public static <S> QueryStringQuery<S> queryString(
+      String syntax, Collection<? extends Matchable<S>> fields) {
+    return queryString(syntax, MatchFields.<S>of(fields));
+  }
+
+  /** As {@code simpleQueryString}, on fields that are chosen at run time. */
+  public static <S> QueryStringQuery<S> simpleQueryString(
+      String syntax, Collection<? extends Matchable<S>> fields) {
+    return simpleQueryString(syntax, MatchFields.<S>of(fields));
+  }
+
+  /** As {@code moreLikeThis}, on fields that are chosen at run time. */
+  public static <S> MoreLikeThisQuery<S> moreLikeThis(
+      String text, Collection<? extends TextQueries<S>> fields) {
+    return MoreLikeThisQuery.on(MatchFields.of(fields)).like(text);
+  }
+
+  /** As {@code moreLikeDocument}, on fields that are chosen at run time. */
+  public static <S> MoreLikeThisQuery<S> moreLikeDocument(
+      String id, Collection<? extends TextQueries<S>> fields) {
+    return MoreLikeThisQuery.on(MatchFields.of(fields)).likeDocument(id);
   }
 
   /** Fields that are chosen at run time, as one argument of a query on several. */
@@ -179,10 +252,11 @@ public final class Queries {
 
   /** Matches a query, and multiplies by a factor from 0 to 1 the score of what another matches. */
   public static <S> SimpleQuery<S> boosting(Query<S> query, Query<S> demoted, double factor) {
-    Query<S> negative = Checks.present(demoted, "A condition").isAbsent() ? matchNone() : demoted;
+    QueryNode negative =
+        Query.nodeOf(demoted).isAbsent() ? LiteralNode.NONE : Query.nodeOf(demoted);
     return new SimpleQuery<S>(
-            ranking("boosting", "positive", query).holding(negative.depth()),
-            Options.NONE.with("negative", negative))
+            ranking(QueryType.BOOSTING, "positive", query)
+                .holding(negative.depth(), Options.NONE.with("negative", negative)))
         .withFraction("negative_boost", factor);
   }
 
@@ -199,19 +273,20 @@ public final class Queries {
 
   /** Matches a query, and changes its scores by the functions that you {@code add}. */
   public static <S> FunctionScoreQuery<S> functionScore(Query<S> query) {
-    return new FunctionScoreQuery<>(ranking("function_score", "query", query), Options.NONE);
+    return new FunctionScoreQuery<>(ranking(QueryType.FUNCTION_SCORE, "query", query));
   }
 
   /** Matches where a script returns true. */
   public static <S> SimpleQuery<S> script(Script script) {
     return new SimpleQuery<>(
-        Head.exact("script", null, "script", Fragment.of(Checks.present(script, "The script"))));
+        OperandNode.of(
+            QueryType.SCRIPT, null, "script", Fragment.of(Checks.present(script, "The script"))));
   }
 
   /** Matches a query, with the score that a script works out from {@code _score} and the fields. */
   public static <S> ScriptScoreQuery<S> scriptScore(Query<S> query, Script script) {
     return new ScriptScoreQuery<>(
-        ranking("script_score", "query", query), Options.NONE.with("script", script));
+        ranking(QueryType.SCRIPT_SCORE, "query", query).with(Options.NONE.with("script", script)));
   }
 
   /** Matches documents with a date, scoring 1 at the origin and a half at {@code pivot} from it. */
@@ -245,15 +320,15 @@ public final class Queries {
    * the engine checks more. Never build it from a user's input.
    */
   public static <S> Query<S> raw(String json) {
-    return new Literal<>(Json.checkedObject(json, "A raw query"), Query.DEPENDS);
+    return Query.of(LiteralNode.raw(Json.checkedObject(json, "A raw query")));
   }
 
-  private static Head multi(String text) {
-    return Head.fullText("multi_match", null, text);
+  private static ClauseNode multi(String text, Options fields) {
+    return TextOperands.onFields(QueryType.MULTI_MATCH, text, fields);
   }
 
-  private static Head ranking(String type, String key, Query<?> query) {
-    return Head.around(type, key, Checks.present(query, "A condition").scored(), true);
+  private static OperandNode ranking(QueryType type, String name, Query<?> query) {
+    return OperandNode.ranking(type, name, Query.nodeOf(query));
   }
 
   private static <S> SimpleQuery<S> nearInTime(
@@ -265,8 +340,10 @@ public final class Queries {
 
   private static <S> SimpleQuery<S> near(FieldModel<?> field, Fragment origin, Fragment pivot) {
     return new SimpleQuery<>(
-        Head.bare("distance_feature", null, true),
-        Options.NONE.with("field", field.path()).with("origin", origin).with("pivot", pivot));
+        OperandNode.of(
+            QueryType.DISTANCE_FEATURE,
+            field,
+            Options.NONE.with("field", field.path()).with("origin", origin).with("pivot", pivot)));
   }
 
   private static <S> Query<S> join(boolean all, Collection<? extends Query<S>> queries) {

@@ -1,6 +1,7 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.JsonOut;
+import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.NodeValues;
 
 /**
  * The base of the generated {@code XQuery} classes: all the conditions added so far.
@@ -8,40 +9,13 @@ import dev.searchwright.internal.json.JsonOut;
  * @param <D> the document class
  */
 public abstract class QueryBuilder<D> extends Query<D> {
-  private final Query<D> conditions;
-
   /** A builder with no condition yet. */
   protected QueryBuilder() {
-    this.conditions = Literal.absent();
+    super(LiteralNode.ABSENT);
   }
 
   /** A builder that stands for a query. */
   protected QueryBuilder(Query<D> conditions) {
-    this.conditions = conditions.core();
-  }
-
-  @Override
-  final Query<D> core() {
-    return conditions;
-  }
-
-  @Override
-  final boolean scores() {
-    return conditions.scores();
-  }
-
-  @Override
-  final int truth() {
-    return conditions.truth();
-  }
-
-  @Override
-  final int depth() {
-    return conditions.depth();
-  }
-
-  @Override
-  protected final void write(JsonOut out) {
-    out.value(conditions);
+    super(NodeValues.of(conditions));
   }
 }

@@ -1,6 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * A query in the syntax of {@code query_string} or {@code simple_query_string}.
@@ -8,13 +8,13 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class QueryStringQuery<S> extends WordsClause<S, QueryStringQuery<S>> {
-  QueryStringQuery(Head head, Options options) {
-    super(head, options);
+  QueryStringQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  QueryStringQuery<S> with(Options changed) {
-    return new QueryStringQuery<>(head, changed);
+  QueryStringQuery<S> copy(ClauseNode changed) {
+    return new QueryStringQuery<>(changed);
   }
 
   /** Analyses the words with this analyzer instead of each field's. Not for a keyword. */

@@ -4,6 +4,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.codec.RangeCodec;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.NumberedEnum;
 import dev.searchwright.value.Range;
 
 /**
@@ -36,6 +37,9 @@ public interface RangeQueries<S, V> extends ExactQueries<S, V> {
   /** Matches values from one to the other, both included. */
   default SimpleQuery<S> between(V from, V to) {
     FieldModel<V> field = FieldModel.of(this);
+    if (NumberedEnum.of(field) != null) {
+      return within(Range.between(field.encode(from, end -> end), field.encode(to, end -> end)));
+    }
     return SimpleQuery.range(
         field,
         Options.NONE
@@ -46,14 +50,25 @@ public interface RangeQueries<S, V> extends ExactQueries<S, V> {
   /** Matches values in a span. With neither end, that is every document with a value. */
   default SimpleQuery<S> within(Range<V> range) {
     FieldModel<V> field = FieldModel.of(this);
+    Checks.present(range, field.path());
+    NumberedEnum<V> order = NumberedEnum.of(field);
+    if (order != null && (range.from() != null || range.to() != null)) {
+      return in(order.between(range.from(), range.includesFrom(), range.to(), range.includesTo()));
+    }
     return SimpleQuery.range(
-        field,
-        RangeCodec.bounds(
-            Checks.present(range, field.path()), end -> DateOperands.bound(field, end)));
+        field, RangeCodec.bounds(range, end -> DateOperands.bound(field, end)));
   }
 
   private SimpleQuery<S> bounded(String operator, V value) {
     FieldModel<V> field = FieldModel.of(this);
+    if (NumberedEnum.of(field) != null) {
+      V end = field.encode(value, given -> given);
+      boolean included = operator.endsWith("e");
+      return within(
+          operator.startsWith("g")
+              ? new Range<>(end, included, null, false)
+              : new Range<>(null, false, end, included));
+    }
     return SimpleQuery.range(field, Options.NONE.with(operator, DateOperands.bound(field, value)));
   }
 }

@@ -1,9 +1,14 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.DslValue;
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.rules.InnerHitsRule;
+import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.NodeValue;
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.SectionNode;
+import dev.searchwright.internal.tree.SectionType;
 
 /**
  * A second, costlier query that reorders the best hits of each shard. By default its score is
@@ -11,11 +16,16 @@ import dev.searchwright.internal.json.Options;
  *
  * @param <D> the document class
  */
-public final class Rescore<D> extends DslValue {
+public final class Rescore<D> extends NodeValue<SectionNode> {
   private final int window;
   private final Options options;
 
   private Rescore(int window, Options options) {
+    super(
+        new SectionNode(
+            SectionType.RESCORE,
+            null,
+            Options.NONE.with("window_size", window).with("query", options)));
     this.window = window;
     this.options = options;
   }
@@ -25,10 +35,11 @@ public final class Rescore<D> extends DslValue {
    * matches none.
    */
   public static <D> Rescore<D> top(int window, Query<D> query) {
-    Query<D> second =
-        Checks.present(query, "The rescore query").isAbsent()
-            ? Queries.matchNone()
-            : query.withoutInnerHits("The rescore query").scored();
+    QueryNode given = NodeValues.of(Checks.present(query, "The rescore query"));
+    QueryNode second =
+        given.isAbsent()
+            ? LiteralNode.NONE
+            : InnerHitsRule.requireNone(given, "The rescore query").scored();
     return new Rescore<>(
         Checks.atLeast(1, window, "The rescore window"),
         Options.NONE.with("rescore_query", second));
@@ -50,11 +61,6 @@ public final class Rescore<D> extends DslValue {
         mode == ScoreMode.SUM
             ? options.with("score_mode", "total")
             : options.with("score_mode", mode));
-  }
-
-  @Override
-  protected void write(JsonOut out) {
-    out.begin().put("window_size", window).begin("query").put(options).end().end();
   }
 
   /** How the first score and the second make one. */

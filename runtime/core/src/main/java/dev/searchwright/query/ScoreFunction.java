@@ -1,11 +1,15 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.DslValue;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.rules.InnerHitsRule;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.NodeValue;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.SectionNode;
+import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.value.DateMath;
 import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
@@ -18,24 +22,29 @@ import java.time.Duration;
  *
  * @param <S> the scope it is valid in
  */
-public class ScoreFunction<S> extends DslValue {
+public class ScoreFunction<S> extends NodeValue<SectionNode> {
   private final Options members;
-  final Query<S> condition;
+  final QueryNode condition;
 
   ScoreFunction(String type, Options body) {
-    this(Options.NONE.with(type, body), Queries.absent());
+    this(Options.NONE.with(type, body), LiteralNode.ABSENT);
   }
 
-  private ScoreFunction(Options members, Query<S> condition) {
+  private ScoreFunction(Options members, QueryNode condition) {
+    super(
+        new SectionNode(
+            SectionType.SCORE_FUNCTION,
+            null,
+            condition.isAbsent() ? members : members.with("filter", condition)));
     this.members = members;
-    this.condition = condition.withoutInnerHits("A score function's condition");
+    this.condition = InnerHitsRule.requireNone(condition, "A score function's condition");
   }
 
   /** A constant, for the documents that meet a condition. With an absent one, it is for none. */
   public static <S> ScoreFunction<S> weight(double weight, Query<S> condition) {
-    Query<S> where =
-        Checks.present(condition, "A condition").isAbsent() ? Queries.matchNone() : condition;
-    return new ScoreFunction<>(Options.NONE, where).weighted(weight);
+    QueryNode where = Query.nodeOf(condition);
+    return new ScoreFunction<S>(Options.NONE, where.isAbsent() ? LiteralNode.NONE : where)
+        .weighted(weight);
   }
 
   /**
@@ -102,16 +111,11 @@ public class ScoreFunction<S> extends DslValue {
 
   /** Applies the function only to the documents that meet a condition. */
   public final ScoreFunction<S> when(Query<S> added) {
-    return new ScoreFunction<>(members(), condition.and(added));
+    return new ScoreFunction<>(members(), condition.and(Query.nodeOf(added)));
   }
 
   /** The members, checked now that the function's own options are all set. */
   Options members() {
     return members;
-  }
-
-  @Override
-  protected final void write(JsonOut out) {
-    out.begin().put(condition.isAbsent() ? members : members.with("filter", condition)).end();
   }
 }

@@ -1,6 +1,6 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
 
 /**
  * Gives a query's matches the score that a script works out.
@@ -8,13 +8,13 @@ import dev.searchwright.internal.json.Options;
  * @param <S> the scope it is valid in
  */
 public final class ScriptScoreQuery<S> extends Clause<S, ScriptScoreQuery<S>> {
-  ScriptScoreQuery(Head head, Options options) {
-    super(head, options);
+  ScriptScoreQuery(ClauseNode clause) {
+    super(clause);
   }
 
   @Override
-  ScriptScoreQuery<S> with(Options changed) {
-    return new ScriptScoreQuery<>(head, changed);
+  ScriptScoreQuery<S> copy(ClauseNode changed) {
+    return new ScriptScoreQuery<>(changed);
   }
 
   /** Drops the documents that score less than this. */

@@ -3,6 +3,8 @@ package dev.searchwright.query;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
 
 /**
  * A field that can be asked whether it has a value.
@@ -16,7 +18,8 @@ public interface Searchable<S, V> extends Field<S, V> {
     FieldModel<V> field = FieldModel.of(this);
     SimpleQuery<S> own =
         new SimpleQuery<>(
-            Head.exact("exists", null, "field", Fragment.of(FieldRules.literalPath(field))));
+            OperandNode.of(
+                QueryType.EXISTS, field, "field", Fragment.of(FieldRules.literalPath(field))));
     Query<S> nested = nestedElements(field);
     return nested.isAbsent() ? own : SimpleQuery.constantScore(own.or(nested), false);
   }

@@ -5,6 +5,8 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.value.Script;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -27,7 +29,7 @@ public interface SetQueries<S, V> extends ExactQueries<S, V> {
             .with("index", Checks.notBlank(indexName, path() + ": the index"))
             .with("id", Checks.notBlank(id, path() + ": the id"))
             .with("path", FieldRules.literalPath(FieldRules.stored(FieldModel.of(source))));
-    return new SimpleQuery<>(Head.exact("terms", null, path(), Fragment.of(lookup)));
+    return new SimpleQuery<>(OperandNode.byField(QueryType.TERMS, FieldModel.of(this), lookup));
   }
 
   /** Matches documents that have at least this many of the values, each counted once. */
@@ -59,7 +61,9 @@ public interface SetQueries<S, V> extends ExactQueries<S, V> {
 
   private SimpleQuery<S> termsSet(Collection<? extends V> values, Options minimum) {
     Fragment terms = Fragment.array(distinct(values), FieldModel.of(this)::term);
-    return new SimpleQuery<>(Head.exact("terms_set", path(), "terms", terms), minimum);
+    return new SimpleQuery<>(
+        OperandNode.underField(QueryType.TERMS_SET, FieldModel.of(this), "terms", terms)
+            .with(minimum));
   }
 
   private Set<V> distinct(Collection<? extends V> values) {

@@ -1,40 +1,50 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.SortSpec;
+import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.JsonOut;
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.NodeValue;
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.SortNode;
+import dev.searchwright.value.RawJson;
 
 /**
  * One key of the order of hits.
  *
  * @param <S> the scope it is valid in: a document class, or the class of a nested path
  */
-public class Sort<S> extends SortSpec {
-  private final String name;
-  final Options options;
-
-  Sort(String name, Options options) {
-    this.name = name;
-    this.options = options;
+public class Sort<S> extends NodeValue<SortNode> {
+  Sort(SortNode node) {
+    super(node);
   }
 
-  /** The same key seen from outside a nested path, for the elements that meet a condition. */
-  final <P> Sort<P> through(String path, Query<S> condition) {
-    Fragment inner = options.get("nested");
-    Options outer = Options.NONE.with("path", path);
-    Options filtered = condition.isAbsent() ? outer : outer.with("filter", condition);
-    Options nested = inner == null ? filtered : filtered.with("nested", inner);
-    return new Sort<>(name, options.with("nested", nested));
+  /** Sets an option that has no method here to a string. Only the engine checks it. */
+  public final Sort<S> option(String name, String value) {
+    return with(name, Fragment.of(Checks.present(value, name)));
   }
 
-  @Override
-  protected final boolean isComputed() {
-    return options.has("nested") || options.has("mode");
+  /** Sets an option that has no method here to a whole number. Only the engine checks it. */
+  public final Sort<S> option(String name, long value) {
+    return with(name, Fragment.of(value));
   }
 
-  @Override
-  protected final void write(JsonOut out) {
-    out.begin().begin(name).put(options).end().end();
+  /** Sets an option that has no method here to a number. Only the engine checks it. */
+  public final Sort<S> option(String name, double value) {
+    return with(name, Fragment.of(Checks.finite(value, name)));
+  }
+
+  /** Sets an option that has no method here to a boolean. Only the engine checks it. */
+  public final Sort<S> option(String name, boolean value) {
+    return with(name, Fragment.of(value));
+  }
+
+  /** Sets an option that has no method here to any JSON. Only the engine checks it. */
+  public final Sort<S> option(String name, RawJson value) {
+    return with(name, Fragment.of(Checks.present(value, name)));
+  }
+
+  private Sort<S> with(String name, Fragment value) {
+    SortNode key = NodeValues.of(this);
+    return new Sort<>(
+        key.with(key.options().with(Checks.notBlank(name, "The name of an option"), value)));
   }
 }

@@ -1,7 +1,8 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.QueryType;
 
 /**
  * A full-text query that looks for each word of a text. By default one word is enough.
@@ -12,8 +13,8 @@ import dev.searchwright.internal.json.Options;
 public abstract class WordsClause<S, Q extends WordsClause<S, Q>> extends Clause<S, Q> {
   private static final String MINIMUM = "minimum_should_match";
 
-  WordsClause(Head head, Options options) {
-    super(head, options);
+  WordsClause(ClauseNode clause) {
+    super(clause);
   }
 
   /** Requires every word, instead of any minimum given before. */
@@ -29,7 +30,7 @@ public abstract class WordsClause<S, Q extends WordsClause<S, Q>> extends Clause
   public final Q minimumShouldMatch(int words) {
     // As text, since combined_fields takes no number here.
     return anyWords()
-        .withName(MINIMUM, Integer.toString(Checks.atLeast(1, words, head.describe(MINIMUM))));
+        .withName(MINIMUM, Integer.toString(Checks.atLeast(1, words, describe(MINIMUM))));
   }
 
   /** Requires this share of the words, rounded down, instead of {@link #allWords}. */
@@ -40,13 +41,15 @@ public abstract class WordsClause<S, Q extends WordsClause<S, Q>> extends Clause
   /** Beside the operator {@code and} no word is optional, so a minimum could never be met. */
   private Q anyWords() {
     Checks.that(
-        !(head.type.equals("query_string") && MatchFields.areSeveral(options)),
-        head.describe(MINIMUM),
+        !(clause.type() == QueryType.QUERY_STRING && MatchFields.areSeveral(options)),
+        describe(MINIMUM),
         "would be ignored on several fields. Use simpleQueryString, or one field");
     return with(options.without(operator()));
   }
 
   private String operator() {
-    return head.type.endsWith("query_string") ? "default_operator" : "operator";
+    return clause.type() == QueryType.QUERY_STRING || clause.type() == QueryType.SIMPLE_QUERY_STRING
+        ? "default_operator"
+        : "operator";
   }
 }

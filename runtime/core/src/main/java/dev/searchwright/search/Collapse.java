@@ -1,19 +1,21 @@
 package dev.searchwright.search;
 
-import dev.searchwright.internal.DslValue;
-import dev.searchwright.internal.Sorts;
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.reply.HitDetails;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.tree.NodeValue;
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.SectionNode;
+import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.query.KeywordQueries;
 import dev.searchwright.query.NumberQueries;
 import dev.searchwright.query.Sort;
 import dev.searchwright.query.Sortable;
 import java.util.Arrays;
+import java.util.Collection;
 
 /**
  * Keeps only the first hit for each value of a field, which must not be a list. The total and the
@@ -21,11 +23,12 @@ import java.util.Arrays;
  *
  * @param <D> the document class
  */
-public final class Collapse<D> extends DslValue {
+public final class Collapse<D> extends NodeValue<SectionNode> {
   private final FieldModel<?> field;
   private final Options options;
 
   private Collapse(FieldModel<?> field, Options options) {
+    super(new SectionNode(SectionType.COLLAPSE, field, options.with("field", field.path())));
     this.field = field;
     this.options = options;
   }
@@ -42,7 +45,7 @@ public final class Collapse<D> extends DslValue {
 
   private static <D> Collapse<D> of(FieldModel<?> field) {
     Checks.that(
-        field.type() != MappingType.SCALED_FLOAT,
+        field.type() != MappingType.SCALED_FLOAT && field.type() != MappingType.VERSION,
         field.path() + ": collapsing",
         "does not work on " + field.type());
     Checks.that(
@@ -59,17 +62,21 @@ public final class Collapse<D> extends DslValue {
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final Collapse<D> group(int size, Sort<D>... order) {
+    return group(size, Arrays.asList(order));
+  }
+
+  /** The same with keys that are chosen at run time. */
+  public Collapse<D> group(int size, Collection<? extends Sort<D>> order) {
     FieldRules.requireIndexed(field, "fetching groups");
     Options group =
         Options.NONE
             .with("name", HitDetails.GROUP)
             .with("size", Checks.atLeast(0, size, field.path() + ": size"));
     return new Collapse<>(
-        field, options.with("inner_hits", Sorts.attach(group, Arrays.asList(order))));
-  }
-
-  @Override
-  protected void write(JsonOut out) {
-    out.begin().put("field", field.path()).put(options).end();
+        field,
+        options.with(
+            "inner_hits",
+            new SectionNode(
+                SectionType.INNER_HITS, field.scope(), NodeValues.withSorts(group, order))));
   }
 }

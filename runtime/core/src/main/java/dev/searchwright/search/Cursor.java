@@ -9,13 +9,16 @@ import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.search.PageOrder;
+import dev.searchwright.internal.search.PageStart;
 import dev.searchwright.internal.search.SearchSpec;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cursor {
   /** The place before the first hit. Its text is empty. */
-  public static final Cursor START = new Cursor("", 0, List.of());
+  public static final Cursor START = new Cursor("", 0, List.of(), null);
 
   private static final byte VERSION = 1;
   private static final int HEADER = 1 + Long.BYTES;
@@ -38,15 +41,35 @@ public final class Cursor {
   /** Each sort value as JSON. */
   private final List<String> values;
 
-  private Cursor(String text, long order, List<String> values) {
+  /** The values that a user gave, which only a search's keys can turn into JSON; else null. */
+  private final @Nullable List<@Nullable Object> known;
+
+  private Cursor(
+      String text, long order, List<String> values, @Nullable List<@Nullable Object> known) {
+    this.known = known;
     this.text = text;
     this.order = order;
     this.values = values;
   }
 
+  /**
+   * The place just after known values of the sort keys, such as {@code Cursor.at(99.0)} for a sort
+   * by price. Give one for each key, in its field's type: null for a missing one, and a {@code
+   * Distance} for a distance. The page skips all hits with those values, or, if you add an
+   * {@code @Id}, only those up to it. Such a cursor has no text for {@link #parse}.
+   */
+  public static Cursor at(@Nullable Object... values) {
+    List<@Nullable Object> copy = new ArrayList<>();
+    // A bare null comes as the array itself.
+    for (int i = 0; i < (values == null ? 1 : values.length); i++) {
+      copy.add(values == null ? null : values[i]);
+    }
+    return new Cursor("Cursor.at" + copy, 0, List.of(), copy);
+  }
+
   /** The place of a hit of a search that pages by cursor. */
-  static Cursor at(SearchSpec<?> spec, PageOrder keys, String sortValues) {
-    return of(fingerprint(spec, keys), sortValues);
+  static Cursor ofHit(SearchSpec<?> spec, PageOrder keys, List<String> sortValues) {
+    return of(fingerprint(spec, keys), "[" + String.join(",", sortValues) + "]");
   }
 
   /** The members of a search, with those that make it go on from here. */
@@ -56,14 +79,17 @@ public final class Cursor {
     if (text.isEmpty()) {
       return options.without("search_after");
     }
+    if (known != null) {
+      return options.with("search_after", Fragment.array(keys.after(known)));
+    }
     Checks.that(
-        order == fingerprint(spec, keys) && values.size() == keys.size(),
+        order == fingerprint(spec, keys) && values.size() == keys.keys().size(),
         "The cursor is not from a search of",
         spec.target().documentClass().getSimpleName()
             + " sorted by "
             + Json.text(keys, Dialect.ELASTICSEARCH)
             + ". Call sort() before after(), or begin again from Cursor.START");
-    return options.with("search_after", Fragment.array(values, Fragment::raw));
+    return options.with("search_after", PageStart.afterHit(keys, values));
   }
 
   private static long fingerprint(SearchSpec<?> spec, PageOrder keys) {
@@ -86,7 +112,7 @@ public final class Cursor {
     checksum.update(bytes.array(), 0, bytes.position());
     bytes.putInt((int) checksum.getValue());
     String text = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.array());
-    return new Cursor(text, order, values);
+    return new Cursor(text, order, values, null);
   }
 
   private static String scalar(JsonIn in) {
@@ -148,7 +174,9 @@ public final class Cursor {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Cursor that && text.equals(that.text);
+    return other instanceof Cursor that
+        && text.equals(that.text)
+        && Objects.equals(known, that.known);
   }
 
   @Override

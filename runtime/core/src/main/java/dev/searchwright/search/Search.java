@@ -4,39 +4,53 @@ import dev.searchwright.Dialect;
 import dev.searchwright.PartialResultException;
 import dev.searchwright.aggregation.RootAggregation;
 import dev.searchwright.internal.ResultKeys;
-import dev.searchwright.internal.SharedText;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Durations;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.GrowingArray;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
-import dev.searchwright.internal.reply.SourceFilter;
-import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.Highlights;
+import dev.searchwright.internal.rules.SearchRule;
 import dev.searchwright.internal.search.PageOrder;
 import dev.searchwright.internal.search.SearchHandle;
+import dev.searchwright.internal.search.SearchParameters;
 import dev.searchwright.internal.search.SearchReply;
 import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.search.Searches;
+import dev.searchwright.internal.tree.Fetches;
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.SharedText;
 import dev.searchwright.query.Field;
 import dev.searchwright.query.Highlight;
 import dev.searchwright.query.Query;
 import dev.searchwright.query.Rescore;
+import dev.searchwright.query.ScriptField;
+import dev.searchwright.query.Searchable;
 import dev.searchwright.query.Sort;
+import dev.searchwright.query.Sortable;
 import dev.searchwright.suggest.Suggester;
 import dev.searchwright.value.RawJson;
 import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A search request. It is immutable: each method returns a changed copy.
+ *
+ * <pre>{@code
+ * Search<Product> cheapLaptops = PRODUCT.search()
+ *     .where(PRODUCT.name.match("laptop"), PRODUCT.price.lt(900))
+ *     .sort(PRODUCT.price.asc())
+ *     .size(20);
+ * }</pre>
  *
  * @param <D> the document class
  */
@@ -47,8 +61,28 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Adds a condition. Full-text and boosted conditions score; exact ones only filter. */
   public Search<D> where(Query<D> condition) {
-    SearchSpec<D> changed = spec.withQuery(spec.query().and(condition));
-    return new Search<>(spec.options().isEmpty() ? changed : Conflicts.check(changed));
+    return new Search<>(spec.withQuery(spec.query().and(condition)).checked());
+  }
+
+  /** Adds several conditions, all of which have to hold. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final Search<D> where(Query<D> first, Query<D>... more) {
+    return where(Collections.singleton(first), more);
+  }
+
+  /** Adds conditions that are chosen at run time, and any more. All of them have to hold. */
+  @SafeVarargs
+  public final Search<D> where(Collection<? extends Query<D>> conditions, Query<D>... more) {
+    // Without the varargs, a released call with a bare null would become ambiguous.
+    Query<D> all = spec.query();
+    for (Query<D> condition : Checks.present(conditions, "The conditions")) {
+      all = all.and(condition);
+    }
+    for (Query<D> condition : more) {
+      all = all.and(condition);
+    }
+    return new Search<>(spec.withQuery(all).checked());
   }
 
   /** Adds a condition that adds nothing to the score. */
@@ -79,7 +113,7 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   private Search<D> withSorts(List<Sort<D>> sorts) {
     Checks.that(PageOrder.in(spec.options()) == null, "sort()", "must come before after()");
-    return new Search<>(Conflicts.check(spec.withSorts(sorts)));
+    return new Search<>(spec.withSorts(sorts).checked());
   }
 
   /** Skips this many hits. By default an engine refuses {@code from + size} past 10,000. */
@@ -121,6 +155,38 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
         spec.options().with("track_total_hits", Checks.atLeast(0, limit, "track_total_hits")));
   }
 
+  /**
+   * Counts every match, or with false none, which is quickest: the total is then only a lower
+   * bound.
+   */
+  public Search<D> trackTotalHits(boolean counts) {
+    return with(spec.options().with("track_total_hits", counts));
+  }
+
+  /** Fetches and counts no hits, for a search that only has suggesters, as on each key press. */
+  public Search<D> suggestionsOnly() {
+    return size(0).trackTotalHits(false);
+  }
+
+  /**
+   * Stops each shard after this many matches. A result that was cut short {@link
+   * SearchResult#isPartial}. Counts and streams take every match all the same.
+   */
+  public Search<D> terminateAfter(int matches) {
+    return with(
+        spec.options().with("terminate_after", Checks.atLeast(1, matches, "terminate_after")));
+  }
+
+  /** Has the engine say where the time went; see {@link SearchResult#profile}. */
+  public Search<D> profile() {
+    return with(spec.options().with("profile", true));
+  }
+
+  /** Has each hit carry its version, so that it can be changed only if nobody else has. */
+  public Search<D> withVersions() {
+    return with(spec.options().with("seq_no_primary_term", true));
+  }
+
   /** Works out scores even when the hits are sorted by something else. */
   public Search<D> trackScores() {
     return with(spec.options().with("track_scores", true));
@@ -138,22 +204,19 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Adds a round that reorders the best hits: {@code rescore(Rescore.top(50, query))}. */
   public Search<D> rescore(Rescore<D> round) {
-    return with(
-        GrowingArray.append(
-            spec.options(), "rescore", Fragment.of(Checks.present(round, "rescore"))));
+    return with(spec.options().append("rescore", Fragment.of(Checks.present(round, "rescore"))));
   }
 
   /** Fetches only these fields, which are read from {@link SearchResult#rows}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final Search<D> select(Field<D, ?> field, Field<D, ?>... more) {
-    return withSource(true, Collections.singleton(field)).withSource(true, Arrays.asList(more));
+    return select(Lists.prepend(field, Arrays.asList(more)));
   }
 
   /** Fetches only these fields, which are chosen at run time. There must be one at least. */
   public Search<D> select(Collection<? extends Field<D, ?>> fields) {
-    Checks.that(!Checks.present(fields, "The fields").isEmpty(), "select", "needs a field");
-    return withSource(true, fields);
+    return with(Fetches.withSource(spec.options(), true, fields));
   }
 
   /**
@@ -163,52 +226,96 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final Search<D> exclude(Field<D, ?>... fields) {
-    return withSource(false, Arrays.asList(fields));
+    return exclude(Arrays.asList(fields));
   }
 
-  private Search<D> withSource(boolean selects, Collection<? extends Field<D, ?>> fields) {
-    Options options = spec.options();
-    for (Field<D, ?> field : fields) {
-      options = SourceFilter.attach(options, selects, FieldModel.of(field));
-    }
-    return with(options);
+  /** Fetches documents without these fields, which are chosen at run time. */
+  public Search<D> exclude(Collection<? extends Field<D, ?>> fields) {
+    return with(Fetches.withSource(spec.options(), false, fields));
+  }
+
+  /** Fetches no documents: read {@link SearchResult#ids}, or each hit's id, score and values. */
+  public Search<D> idsOnly() {
+    return with(Fetches.idsOnly(spec.options()));
+  }
+
+  /**
+   * Fetches these fields' values as their mappings read them, sub-fields and aliases too, for
+   * {@code Hit.values}.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final Search<D> fields(Searchable<D, ?>... fields) {
+    return fields(Arrays.asList(fields));
+  }
+
+  /** The same for fields that are chosen at run time. */
+  public Search<D> fields(Collection<? extends Searchable<D, ?>> fields) {
+    return with(Fetches.withValues(spec.options(), Fetches.FIELDS, fields));
+  }
+
+  /**
+   * Fetches these fields' values from the index, sorted, for {@code Hit.values}. It needs no
+   * source.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final Search<D> docValues(Sortable<D, ?>... fields) {
+    return docValues(Arrays.asList(fields));
+  }
+
+  /** The same for fields that are chosen at run time. */
+  public Search<D> docValues(Collection<? extends Sortable<D, ?>> fields) {
+    return with(Fetches.withValues(spec.options(), Fetches.DOC_VALUES, fields));
+  }
+
+  /** Works out values for each hit. Each script field is the key to them in {@code Hit.values}. */
+  public Search<D> scriptFields(ScriptField<?>... scripts) {
+    return scriptFields(Arrays.asList(scripts));
+  }
+
+  /** The same for script fields that are chosen at run time. */
+  public Search<D> scriptFields(Collection<? extends ScriptField<?>> scripts) {
+    return with(Fetches.withScripts(spec.options(), scripts));
   }
 
   /**
    * Adds highlights, which each hit gives by field: {@code highlight(PRODUCT.name.highlight())}.
    */
   @SafeVarargs
+  @SuppressWarnings("varargs")
   public final Search<D> highlight(Highlight<D>... highlights) {
-    Options options = spec.options();
-    for (Highlight<D> highlight : highlights) {
-      options = Highlights.attach(options, highlight);
-    }
-    return with(options);
+    return highlight(Arrays.asList(highlights));
+  }
+
+  /** Adds highlights that are chosen at run time. */
+  public Search<D> highlight(Collection<Highlight<D>> highlights) {
+    return with(NodeValues.withHighlights(spec.options(), highlights));
   }
 
   /** Sets a member of the body that has no method here to a string. Only the engine checks it. */
   public Search<D> option(String name, String value) {
-    return with(spec.options().with(Conflicts.option(name), value));
+    return with(spec.options().with(SearchRule.option(name), value));
   }
 
   /** Sets a member that has no method here to a whole number. Only the engine checks it. */
   public Search<D> option(String name, long value) {
-    return with(spec.options().with(Conflicts.option(name), value));
+    return with(spec.options().with(SearchRule.option(name), value));
   }
 
   /** Sets a member of the body that has no method here to a number. Only the engine checks it. */
   public Search<D> option(String name, double value) {
-    return with(spec.options().with(Conflicts.option(name), value));
+    return with(spec.options().with(SearchRule.option(name), value));
   }
 
   /** Sets a member of the body that has no method here to a boolean. Only the engine checks it. */
   public Search<D> option(String name, boolean value) {
-    return with(spec.options().with(Conflicts.option(name), value));
+    return with(spec.options().with(SearchRule.option(name), value));
   }
 
   /** Sets a member of the body that has no method here to any JSON. Only the engine checks it. */
   public Search<D> option(String name, RawJson value) {
-    return with(spec.options().with(Conflicts.option(name), value));
+    return with(spec.options().with(SearchRule.option(name), value));
   }
 
   /** Adds aggregations. Each is also the key to its result in {@link SearchResult#get}. */
@@ -244,9 +351,21 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
     return withSuggesters(Checks.present(text, "The text"), Arrays.asList(suggesters));
   }
 
-  private Search<D> withSuggesters(@Nullable String text, List<Suggester<D, ?>> suggesters) {
+  /** Adds suggesters that are chosen at run time. */
+  public Search<D> suggest(Collection<? extends Suggester<D, ?>> suggesters) {
+    return withSuggesters(null, suggesters);
+  }
+
+  /** The same with the search's one text for those that have none of their own. */
+  public Search<D> suggest(String text, Collection<? extends Suggester<D, ?>> suggesters) {
+    return withSuggesters(Checks.present(text, "The text"), suggesters);
+  }
+
+  private Search<D> withSuggesters(
+      @Nullable String text, Collection<? extends Suggester<D, ?>> suggesters) {
+    Checks.present(suggesters, "The suggesters");
     ResultKeys attached = SharedText.attach(spec.suggesters(), text, suggesters);
-    return new Search<>(Conflicts.check(spec.withParts(spec.aggregations(), attached)));
+    return new Search<>(spec.withParts(spec.aggregations(), attached).checked());
   }
 
   /** Adds a condition that narrows the hits and their total, but not the aggregations. */
@@ -260,7 +379,44 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
         Checks.notBlank(value, "routing").indexOf(',') < 0,
         "routing",
         "must not contain a comma, which the engine reads as a list of values");
-    return new Search<>(spec.withDelivery(value, spec.allowPartialResults()));
+    return withParameter("routing", value);
+  }
+
+  /** Passes over the named indexes that are missing or closed, instead of failing. */
+  public Search<D> ignoreUnavailable() {
+    return withParameter("ignore_unavailable", "true");
+  }
+
+  /**
+   * Chooses the copies of the shards: {@code _local}, or any text of your own, which keeps to the
+   * same ones.
+   */
+  public Search<D> preference(String preference) {
+    return withParameter("preference", Checks.notBlank(preference, "preference"));
+  }
+
+  /**
+   * Whether the engine may answer from its cache of results. By default it does only for {@code
+   * size(0)}.
+   */
+  public Search<D> requestCache(boolean allowed) {
+    return withParameter("request_cache", Boolean.toString(allowed));
+  }
+
+  /** Where the frequencies of words are taken from. */
+  public Search<D> searchType(SearchType type) {
+    return withParameter(
+        "search_type", Checks.present(type, "The search type").name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Sets a parameter of the URL that has no method here. Only the engine checks it. */
+  public Search<D> parameter(String name, String value) {
+    return withParameter(SearchParameters.name(name), value);
+  }
+
+  private Search<D> withParameter(String name, String value) {
+    return new Search<>(
+        spec.withDelivery(spec.parameters().with(name, value), spec.allowPartialResults()));
   }
 
   /**
@@ -273,12 +429,28 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Takes a result that timed out or lacks shards, instead of a {@link PartialResultException}. */
   public Search<D> allowPartialResults() {
-    return new Search<>(spec.withDelivery(spec.routing(), true));
+    return new Search<>(spec.withDelivery(spec.parameters(), true));
   }
 
   /** The index, alias or pattern that this search goes to. */
   public String indexName() {
     return spec.target().indexName();
+  }
+
+  /**
+   * The encoded path that another client would post the body to, such as {@code /products/_search}.
+   */
+  public String path() {
+    return "/"
+        + URLEncoder.encode(indexName(), StandardCharsets.UTF_8).replace("+", "%20")
+        + "/_search";
+  }
+
+  /**
+   * The parameters that go with the {@link #path}, such as {@code routing}. They are not encoded.
+   */
+  public Map<String, String> parameters() {
+    return SearchParameters.all(spec);
   }
 
   /**
@@ -318,7 +490,7 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
   }
 
   private Search<D> with(Options options) {
-    return new Search<>(Conflicts.check(spec.withOptions(options)));
+    return new Search<>(spec.withOptions(options).checked());
   }
 
   @Override

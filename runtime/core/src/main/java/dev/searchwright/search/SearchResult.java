@@ -4,18 +4,21 @@ import dev.searchwright.aggregation.RootAggregation;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.hit.Row;
 import dev.searchwright.hit.Total;
+import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.reply.ReadHit;
-import dev.searchwright.internal.reply.SourceFilter;
 import dev.searchwright.internal.search.PageOrder;
+import dev.searchwright.internal.search.PageStart;
 import dev.searchwright.internal.search.SearchReply;
 import dev.searchwright.suggest.Suggester;
+import dev.searchwright.value.RawJson;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * What a search found.
@@ -23,6 +26,21 @@ import java.util.Optional;
  * @param <D> the document class
  */
 public final class SearchResult<D> {
+  private static final Map<String, String> TYPED =
+      Map.of(
+          "hits",
+          "hits()",
+          "aggregations",
+          "get(aggregation)",
+          "suggest",
+          "get(suggester)",
+          "took",
+          "took()",
+          "timed_out",
+          "isPartial()",
+          "_shards",
+          "shards()");
+
   final SearchReply<D> reply;
 
   SearchResult(SearchReply<D> reply) {
@@ -35,19 +53,25 @@ public final class SearchResult<D> {
    * @throws IllegalStateException if the search selected fields; use {@link #rows}
    */
   public List<D> documents() {
-    require(!selects(), "The search selected fields, so it has no whole documents: use rows()");
-    return Lists.map(reply.hits().hits(), Hit::document);
+    return reply.hits().documents();
   }
 
   /** The fields that {@link Search#select} named, for each hit of this page. */
   public List<Row<D>> rows() {
-    require(selects(), "The search has no rows: call select() on it, or use documents()");
-    return Lists.map(reply.hits().hits(), Hit::row);
+    return reply.hits().rows();
+  }
+
+  /** The ids of this page's hits, in order. */
+  public List<String> ids() {
+    return Lists.map(reply.hits().hits(), Hit::id);
   }
 
   /**
    * Where the next page starts, for a search with {@link Search#after}; empty if this page is not
    * full. After a last page that is just full comes an empty one.
+   *
+   * @throws dev.searchwright.SearchException if the page ends among hits that tie and have no
+   *     {@code @Id} to tell them apart
    */
   public Optional<Cursor> nextCursor() {
     Options request = reply.spec().options();
@@ -57,11 +81,11 @@ public final class SearchResult<D> {
           "The search does not page by cursor: ask for its first page with after(Cursor.START)");
     }
     List<ReadHit<D>> hits = reply.hits().hits();
-    int size = Integer.parseInt(Objects.requireNonNullElse(request.text("size"), "10"));
-    if (hits.isEmpty() || hits.size() < size) {
+    if (hits.isEmpty() || hits.size() < PageStart.size(request)) {
       return Optional.empty();
     }
-    return Optional.of(Cursor.at(reply.spec(), order, hits.get(hits.size() - 1).sortValues()));
+    return Optional.of(
+        Cursor.ofHit(reply.spec(), order, PageStart.ofLast(hits, order, reply.spec())));
   }
 
   /** The documents of this page with their ids and scores, in order. */
@@ -90,19 +114,46 @@ public final class SearchResult<D> {
   }
 
   /**
-   * Whether the search timed out or lacks shards; only after {@link Search#allowPartialResults}.
+   * Whether {@link Search#terminateAfter} cut the search short, or it timed out or lacks shards,
+   * which only {@link Search#allowPartialResults} lets pass.
    */
   public boolean isPartial() {
     return reply.isPartial();
   }
 
-  private boolean selects() {
-    return SourceFilter.selection(reply.spec().options()) != null;
+  /**
+   * The best score of all matches; empty if there is none, or the hits are sorted by something
+   * else.
+   */
+  public OptionalDouble maxScore() {
+    return reply.hits().maxScore();
   }
 
-  private static void require(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new IllegalStateException(otherwise);
-    }
+  /** How many shards the search went to, and what became of it there. */
+  public Shards shards() {
+    long[] counts = reply.shardCounts();
+    return new Shards(counts[0], counts[1], counts[2], counts[3]);
+  }
+
+  /**
+   * The engine's account of where the time went; empty unless the search asked to {@link
+   * Search#profile}.
+   */
+  public Optional<RawJson> profile() {
+    return raw("profile");
+  }
+
+  /**
+   * A member of the reply that has no method here, such as {@code _clusters}; empty if it is not
+   * there.
+   *
+   * @throws IllegalArgumentException for one that has a method, and so is not kept as JSON
+   */
+  public Optional<RawJson> raw(String member) {
+    Checks.that(
+        !TYPED.containsKey(Checks.present(member, "The member")),
+        member,
+        "is not kept as JSON: read " + TYPED.get(member));
+    return Optional.ofNullable(reply.other(member)).map(RawJson::of);
   }
 }

@@ -2,7 +2,6 @@ package dev.searchwright.suggest;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.GrowingArray;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.Field;
@@ -51,7 +50,7 @@ public interface ContextCompletions<D, C, V> extends Field<D, V> {
     Options byName = Options.NONE;
     for (ContextFilter<C> filter : contexts) {
       String name = Checks.present(filter, path() + ": a context").context;
-      byName = GrowingArray.append(byName, name, Fragment.of(filter));
+      byName = byName.append(name, Fragment.of(filter));
     }
     return Suggester.Request.of("completion", FieldModel.of(this))
         .with(Options.NONE.with("contexts", Fragment.of(byName)));

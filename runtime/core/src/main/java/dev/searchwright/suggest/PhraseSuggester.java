@@ -2,7 +2,6 @@ package dev.searchwright.suggest;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.GrowingArray;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
@@ -58,7 +57,7 @@ public final class PhraseSuggester<S>
   public PhraseSuggester<S> candidatesFrom(TextSuggesters<S> field, SuggestMode mode) {
     Options generator =
         Options.NONE.with("field", FieldModel.of(field).path()).with("suggest_mode", mode);
-    return with(GrowingArray.append(request.options, "direct_generator", Fragment.of(generator)));
+    return with(request.options.append("direct_generator", Fragment.of(generator)));
   }
 
   @Override

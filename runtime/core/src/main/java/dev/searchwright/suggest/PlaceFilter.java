@@ -1,12 +1,14 @@
 package dev.searchwright.suggest;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.codec.GeoPointCodec;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Collection;
 
 /**
  * A geohash cell that completions are offered in. At the indexed precision, and unless {@link
@@ -28,6 +30,34 @@ public final class PlaceFilter<C> extends ContextFilter<C> {
     return new PlaceFilter<>(context, indexedPrecision, Options.NONE.with("context", place));
   }
 
+  /** For generated code: the cell that a geohash names, or the indexed one that it lies in. */
+  public static <C> PlaceFilter<C> of(String context, int indexedPrecision, String geohash) {
+    PlaceFilter<C> place =
+        of(context, indexedPrecision, Geohashes.center(geohash, context + ": the geohash"));
+    return geohash.length() < indexedPrecision ? place.precision(geohash.length()) : place;
+  }
+
+  /** Takes the largest cell that is no larger than this. */
+  public PlaceFilter<C> precision(Distance size) {
+    return precision(length(size));
+  }
+
+  /** Also takes the cells around the point's, for each of these sizes of cell. */
+  public PlaceFilter<C> neighbours(Distance first, Distance... more) {
+    return neighbours(Lists.map(Lists.prepend(first, Arrays.asList(more)), this::length));
+  }
+
+  private int length(Distance size) {
+    int length = Geohashes.length(Checks.present(size, context + ": the size of a cell"));
+    Checks.that(
+        length <= indexedPrecision,
+        context + ": cells of " + size,
+        "are smaller than the indexed ones, whose geohashes have "
+            + indexedPrecision
+            + " characters");
+    return length;
+  }
+
   /** Multiplies the weight of the completions in this cell. */
   public PlaceFilter<C> boost(int factor) {
     return with(boosted(factor));
@@ -40,11 +70,16 @@ public final class PlaceFilter<C> extends ContextFilter<C> {
 
   /** Also takes the cells around the point's, for each of these geohash lengths. */
   public PlaceFilter<C> neighbours(int... lengths) {
-    List<Fragment> levels = new ArrayList<>();
-    for (int length : lengths) {
-      levels.add(Fragment.of(checked(length)));
-    }
-    return with(options.with("neighbours", Fragment.array(levels)));
+    return neighbours(Arrays.stream(lengths).boxed().toList());
+  }
+
+  /** The same for geohash lengths that are chosen at run time. */
+  public PlaceFilter<C> neighbours(Collection<Integer> lengths) {
+    return with(
+        options.with(
+            "neighbours",
+            Fragment.array(
+                Checks.present(lengths, context), length -> Fragment.of(checked(length)))));
   }
 
   private int checked(int length) {

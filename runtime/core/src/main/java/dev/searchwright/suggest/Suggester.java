@@ -1,12 +1,14 @@
 package dev.searchwright.suggest;
 
 import dev.searchwright.internal.ResultKeys;
-import dev.searchwright.internal.SharedText;
-import dev.searchwright.internal.SuggesterKey;
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.json.JsonOut;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.SectionType;
+import dev.searchwright.internal.tree.SharedText;
+import dev.searchwright.internal.tree.SuggesterKey;
+import dev.searchwright.internal.tree.SuggesterNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,13 +87,23 @@ public abstract class Suggester<S, R> extends SuggesterKey<R> {
   }
 
   @Override
-  protected final void write(JsonOut out, ResultKeys siblings) {
-    out.begin()
-        .put(request.input)
-        .begin(request.type)
-        .put("field", request.field.path())
-        .put(request.options)
-        .end()
-        .end();
+  protected final Fragment node(String name, ResultKeys siblings) {
+    SectionType type =
+        switch (request.type) {
+          case "term" -> SectionType.TERM_SUGGESTER;
+          case "phrase" -> SectionType.PHRASE_SUGGESTER;
+          default -> SectionType.COMPLETION_SUGGESTER;
+        };
+    return new SuggesterNode(
+        name,
+        type,
+        out ->
+            out.begin()
+                .put(request.input)
+                .begin(request.type)
+                .put("field", request.field.path())
+                .put(request.options)
+                .end()
+                .end());
   }
 }

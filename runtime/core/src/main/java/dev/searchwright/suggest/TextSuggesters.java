@@ -1,24 +1,13 @@
 package dev.searchwright.suggest;
 
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.query.Field;
 
 /**
  * Suggesters that draw on a text field's words. They look at the whole index, whatever the query.
  *
  * @param <S> the field's scope
  */
-public interface TextSuggesters<S> extends Field<S, String> {
-  /** Corrections for each word of the search's shared text. */
-  default TermSuggester<S> suggestTerms() {
-    return new TermSuggester<>(request("term"));
-  }
-
-  /** Corrections for each word of a text. */
-  default TermSuggester<S> suggestTerms(String text) {
-    return new TermSuggester<>(request("term").withInput("text", text));
-  }
-
+public interface TextSuggesters<S> extends TermSuggesters<S, String> {
   /** Corrections for the search's shared text as a whole. */
   default PhraseSuggester<S> suggestPhrases() {
     return PhraseSuggester.of(request("phrase"));

@@ -1,6 +1,7 @@
 package dev.searchwright.value;
 
 import dev.searchwright.internal.base.Checks;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +33,12 @@ public record CompletionInput(
 
   /** Found by any of the texts, with weight 1 and no context. */
   public static CompletionInput of(String... inputs) {
-    return new CompletionInput(List.of(inputs), 1, Map.of(), Map.of());
+    return of(List.of(inputs));
+  }
+
+  /** The same for texts that are chosen at run time. */
+  public static CompletionInput of(Collection<String> inputs) {
+    return new CompletionInput(List.copyOf(inputs), 1, Map.of(), Map.of());
   }
 
   /** The same with another weight. */
@@ -42,12 +48,24 @@ public record CompletionInput(
 
   /** The same in these categories of a {@code @CategoryContext}. */
   public CompletionInput withCategories(String context, String... values) {
-    return new CompletionInput(inputs, weight, plus(categories, context, List.of(values)), places);
+    return withCategories(context, List.of(values));
+  }
+
+  /** The same for categories that are chosen at run time. */
+  public CompletionInput withCategories(String context, Collection<String> values) {
+    return new CompletionInput(
+        inputs, weight, plus(categories, context, List.copyOf(values)), places);
   }
 
   /** The same at these places of a {@code @GeoContext}. */
   public CompletionInput withPlaces(String context, GeoPoint... points) {
-    return new CompletionInput(inputs, weight, categories, plus(places, context, List.of(points)));
+    return withPlaces(context, List.of(points));
+  }
+
+  /** The same for places that are chosen at run time. */
+  public CompletionInput withPlaces(String context, Collection<GeoPoint> points) {
+    return new CompletionInput(
+        inputs, weight, categories, plus(places, context, List.copyOf(points)));
   }
 
   private static <T> Map<String, List<T>> plus(

@@ -3,6 +3,7 @@ package dev.searchwright.value;
 import dev.searchwright.internal.DslValue;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.IsoInstants;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonOut;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -69,6 +70,11 @@ public final class DateMath extends DslValue {
         "Date math",
         "has seconds, minutes, hours, days, weeks, months and years, but not " + unit);
     return "smhdwMy".substring(at, at + 1);
+  }
+
+  @Override
+  protected Fragment asFragment() {
+    return Fragment.of(expression);
   }
 
   @Override

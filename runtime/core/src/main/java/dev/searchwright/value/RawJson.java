@@ -1,6 +1,7 @@
 package dev.searchwright.value;
 
 import dev.searchwright.internal.DslValue;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonOut;
 
@@ -15,6 +16,11 @@ public final class RawJson extends DslValue {
   /** Checks the text and wraps it. Never build it from a user's input. */
   public static RawJson of(String json) {
     return new RawJson(Json.checked(json, "Raw JSON"));
+  }
+
+  @Override
+  protected Fragment asFragment() {
+    return Fragment.raw(json);
   }
 
   @Override

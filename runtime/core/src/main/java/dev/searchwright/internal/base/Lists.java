@@ -10,14 +10,20 @@ import java.util.function.Function;
 public final class Lists {
   private Lists() {}
 
+  /** The list with one more element. Growing a list step by step takes constant time a step. */
   public static <T> List<T> plus(List<T> list, T element) {
-    if (list.isEmpty()) {
-      return List.of(element);
-    }
-    List<T> longer = new ArrayList<>(list.size() + 1);
-    longer.addAll(list);
-    longer.add(element);
-    return Collections.unmodifiableList(longer);
+    return list.isEmpty() ? List.of(element) : GrowingList.plus(list, element);
+  }
+
+  /**
+   * The arguments of a method that takes one and then any more. They may be null, to be refused by
+   * name.
+   */
+  public static <T> List<T> prepend(T first, List<? extends T> rest) {
+    List<T> all = new ArrayList<>(rest.size() + 1);
+    all.add(first);
+    all.addAll(rest);
+    return all;
   }
 
   public static <T, R> List<R> map(

@@ -4,39 +4,43 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
-/** Writes one JSON value. It captures only immutable state, so it can be written many times. */
+/**
+ * One immutable JSON value. What the methods here make can be inspected and rewritten; a lambda can
+ * only be written, so it must not hold a query.
+ */
 @FunctionalInterface
 public interface Fragment {
   void write(JsonOut out);
 
   static Fragment of(String value) {
-    return out -> out.value(value);
+    return new Text(value);
   }
 
   static Fragment of(long value) {
-    return out -> out.value(value);
+    return new Whole(value);
   }
 
   static Fragment of(double value) {
-    return out -> out.value(value);
+    return new Fraction(value);
   }
 
   static Fragment of(boolean value) {
-    return out -> out.value(value);
+    return new Flag(value);
   }
 
+  /** The node of a query or a sort; for any other value, what writes it. */
   static Fragment of(JsonValue value) {
-    return out -> out.value(value);
+    return value.asFragment();
   }
 
   /** An object with these members. */
   static Fragment of(Options members) {
-    return out -> out.begin().put(members).end();
+    return members;
   }
 
   /** See {@link JsonOut#raw}. */
   static Fragment raw(String checkedJson) {
-    return out -> out.raw(checkedJson);
+    return new Raw(checkedJson);
   }
 
   static Fragment array(List<? extends Fragment> elements) {
@@ -45,17 +49,61 @@ public interface Fragment {
 
   /** An array of the values as they are now. */
   static <T> Fragment array(Collection<? extends T> values, Function<T, Fragment> encode) {
-    Fragment[] elements = new Fragment[values.size()];
-    int at = 0;
-    for (T value : values) {
-      elements[at++] = encode.apply(value);
+    return JsonArray.of(values, encode);
+  }
+
+  /** A string. */
+  record Text(String value) implements Fragment {
+    @Override
+    public void write(JsonOut out) {
+      out.value(value);
     }
-    return out -> {
-      out.beginArray();
-      for (Fragment element : elements) {
-        element.write(out);
+  }
+
+  /** A whole number. */
+  record Whole(long value) implements Fragment {
+    @Override
+    public void write(JsonOut out) {
+      out.value(value);
+    }
+  }
+
+  /** A number that is written with a fraction. */
+  record Fraction(double value) implements Fragment {
+    @Override
+    public void write(JsonOut out) {
+      out.value(value);
+    }
+  }
+
+  /** True or false. */
+  record Flag(boolean value) implements Fragment {
+    @Override
+    public void write(JsonOut out) {
+      out.value(value);
+    }
+  }
+
+  /** JSON that is sent as it stands. */
+  record Raw(String json) implements Fragment {
+    /** The same value as objects, arrays and strings, for a look at what a user wrote by hand. */
+    public Fragment parsed() {
+      return parse(Json.read(json));
+    }
+
+    private static Fragment parse(JsonIn in) {
+      if (in.isObject()) {
+        return Options.of(JsonObjects.of(in, Raw::parse));
       }
-      out.endArray();
-    };
+      if (in.isArray()) {
+        return array(in.list(Raw::parse));
+      }
+      return in.isString() ? of(in.text()) : raw(in.rawValue());
+    }
+
+    @Override
+    public void write(JsonOut out) {
+      out.raw(json);
+    }
   }
 }

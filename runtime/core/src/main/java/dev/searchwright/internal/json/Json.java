@@ -56,20 +56,24 @@ public final class Json {
 
   /** The compact text. A null dialect fails only if the value needs one. */
   public static String text(Fragment value, @Nullable Dialect dialect) {
-    return write(value, dialect, JsonOut::toText);
+    return write(value, DialectSource.of(dialect), JsonOut::toText);
   }
 
   /** The compact UTF-8 bytes. A null dialect fails only if the value needs one. */
   public static byte[] bytes(Fragment value, @Nullable Dialect dialect) {
-    return write(value, dialect, JsonOut::toBytes);
+    return bytesFor(DialectSource.of(dialect), value);
   }
 
-  private static <T> T write(
-      Fragment value, @Nullable Dialect dialect, Function<JsonOut, T> result) {
+  /** The compact UTF-8 bytes. The engine is asked for its dialect only if the value needs it. */
+  public static byte[] bytesFor(DialectSource engine, Fragment value) {
+    return write(value, engine, JsonOut::toBytes);
+  }
+
+  private static <T> T write(Fragment value, DialectSource engine, Function<JsonOut, T> result) {
     BufferRecycler buffers = FACTORY._getBufferRecycler();
     byte[] buffer = buffers.allocByteBuffer(BufferRecycler.BYTE_WRITE_CONCAT_BUFFER);
     try {
-      return result.apply(new JsonOut(buffer, dialect).value(value));
+      return result.apply(new JsonOut(buffer, engine).value(value));
     } finally {
       buffers.releaseByteBuffer(BufferRecycler.BYTE_WRITE_CONCAT_BUFFER, buffer);
       buffers.releaseToPool();
@@ -86,7 +90,12 @@ public final class Json {
 
   /** The text of a string; any other value's JSON. */
   public static String plain(Fragment value) {
-    return unquoted(text(value, null));
+    if (value instanceof Fragment.Text text) {
+      return text.value();
+    }
+    return value instanceof Fragment.Whole whole
+        ? Long.toString(whole.value())
+        : unquoted(text(value, null));
   }
 
   /** Any text as a JSON string in UTF-8. */
@@ -134,8 +143,8 @@ public final class Json {
 
   /** Decodes a stream, which stays open, with a function that gets a reader on its first token. */
   public static <T> T read(InputStream json, Function<JsonIn, T> decoder) {
-    try (JsonParser parser = FACTORY.createParser(json)) {
-      return decoder.apply(JsonIn.start(parser));
+    try {
+      return read(FACTORY, json.readAllBytes(), decoder);
     } catch (IOException e) {
       throw JsonIn.unreadable(e);
     }
@@ -144,7 +153,7 @@ public final class Json {
   /** Decodes bytes with a parser from {@link #factory}. */
   public static <T> T read(JsonFactory parsers, byte[] json, Function<JsonIn, T> decoder) {
     try (JsonParser parser = parsers.createParser(json)) {
-      return decoder.apply(JsonIn.start(parser));
+      return decoder.apply(JsonIn.start(parser, json));
     } catch (IOException e) {
       throw JsonIn.unreadable(e);
     }

@@ -24,28 +24,28 @@ public final class JsonOut {
 
     Name(String text) {
       this.text = text;
-      this.json = new JsonOut(new byte[0], null).value(text).close(':').toBytes();
+      this.json = new JsonOut(new byte[0], DialectSource.UNKNOWN).value(text).close(':').toBytes();
     }
   }
 
-  private final @Nullable Dialect dialect;
+  private final DialectSource engine;
   private byte[] bytes;
   private int size;
   private boolean needsComma;
 
-  JsonOut(byte[] buffer, @Nullable Dialect dialect) {
+  JsonOut(byte[] buffer, DialectSource engine) {
     this.bytes = buffer;
-    this.dialect = dialect;
+    this.engine = engine;
+  }
+
+  /** The engine that this is written for. */
+  public DialectSource engine() {
+    return engine;
   }
 
   /** The dialect, asked for by a feature that the engines spell differently. */
   public Dialect dialect(String feature) {
-    if (dialect == null) {
-      throw new IllegalStateException(
-          feature
-              + " differs between Elasticsearch and OpenSearch: pass a Dialect, as in toJson(Dialect.OPENSEARCH)");
-    }
-    return dialect;
+    return engine.require(feature);
   }
 
   public JsonOut begin() {
@@ -212,18 +212,18 @@ public final class JsonOut {
 
   /** Writes the options as members of the open object. */
   public JsonOut put(Options options) {
-    options.write(this);
+    options.writeMembers(this);
     return this;
   }
 
   /** Writes a member that is an array of the values, or nothing if there are none. */
-  public JsonOut putAll(String name, List<? extends JsonValue> values) {
+  public JsonOut putAll(String name, List<? extends Fragment> values) {
     if (values.isEmpty()) {
       return this;
     }
     beginArray(name);
-    for (JsonValue value : values) {
-      value.write(this);
+    for (int i = 0; i < values.size(); i++) {
+      values.get(i).write(this);
     }
     return endArray();
   }

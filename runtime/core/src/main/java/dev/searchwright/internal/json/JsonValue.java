@@ -6,4 +6,9 @@ public abstract class JsonValue {
 
   /** Writes this value as one JSON value. */
   protected abstract void write(JsonOut out);
+
+  /** This value in a request, in a form that can be inspected if it has one. */
+  protected Fragment asFragment() {
+    return this::write;
+  }
 }

@@ -1,13 +1,15 @@
 package dev.searchwright.internal.json;
 
 import dev.searchwright.internal.base.Checks;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The optional members of a JSON object. Kept in name order, so the order of calls is no matter.
- */
-public final class Options {
+/** The members of a JSON object. Kept in name order, so the order of calls is no matter. */
+public final class Options extends Container {
   public static final Options NONE = new Options("", Fragment.of(""), null);
 
   // A linked list that ends in NONE: most have one or two members, and copies share their tails.
@@ -16,9 +18,19 @@ public final class Options {
   private final @Nullable Options rest;
 
   private Options(String name, Fragment value, @Nullable Options rest) {
+    super(typesOf(value) | (rest == null ? 0 : rest.types));
     this.name = name;
     this.value = value;
     this.rest = rest;
+  }
+
+  public static Options of(Map<String, ? extends Fragment> members) {
+    Options options = NONE;
+    for (Map.Entry<String, Fragment> member :
+        new TreeMap<String, Fragment>(members).descendingMap().entrySet()) {
+      options = new Options(member.getKey(), member.getValue(), options);
+    }
+    return options;
   }
 
   /** Adds a member, or replaces the one of that name. */
@@ -52,9 +64,9 @@ public final class Options {
     return with(name, Fragment.of(Checks.present(value, name)));
   }
 
-  /** Adds an object with these members. */
-  public Options with(String name, Options members) {
-    return with(name, Fragment.of(members));
+  /** Adds an element to the array of this name, in constant time. */
+  public Options append(String name, Fragment element) {
+    return with(name, JsonArray.in(this, name).plus(element));
   }
 
   /** Adds an enum constant by its lower-case name, which is how the DSL spells it. */
@@ -84,6 +96,25 @@ public final class Options {
     return value == null ? null : Json.plain(value);
   }
 
+  /** The members of a member; none if it is missing or is no object. */
+  public Options object(String name) {
+    return get(name) instanceof Options members ? members : NONE;
+  }
+
+  /** Whether a count is 0, which it is unless it is set. */
+  public boolean isZero(String name) {
+    String text = text(name);
+    return text == null || text.equals("0");
+  }
+
+  public Map<String, Fragment> toMap() {
+    Map<String, Fragment> members = new LinkedHashMap<>();
+    for (Options at = this; at.rest != null; at = at.rest) {
+      members.put(at.name, at.value);
+    }
+    return members;
+  }
+
   public boolean has(String name) {
     return get(name) != null;
   }
@@ -92,7 +123,22 @@ public final class Options {
     return rest == null;
   }
 
+  @Override
+  public Options map(UnaryOperator<Fragment> change) {
+    if (isEmpty()) {
+      return this;
+    }
+    Map<String, Fragment> members = toMap();
+    members.replaceAll((member, child) -> change.apply(child));
+    return of(members);
+  }
+
+  @Override
   public void write(JsonOut out) {
+    out.begin().put(this).end();
+  }
+
+  void writeMembers(JsonOut out) {
     for (Options at = this; at.rest != null; at = at.rest) {
       out.put(at.name, at.value);
     }

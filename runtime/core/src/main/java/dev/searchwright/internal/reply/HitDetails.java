@@ -1,79 +1,80 @@
 package dev.searchwright.internal.reply;
 
+import dev.searchwright.hit.DocumentVersion;
 import dev.searchwright.hit.Explanation;
+import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonObjects;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a hit that only some searches ask for, so that a plain hit does not pay for them.
- * They do not change once the hit has been read.
+ * The members of a hit that only some searches ask for, kept as JSON until they are read, so that a
+ * plain hit does not pay for them. They do not change once the hit has been read.
  */
 public final class HitDetails {
   /** The name of the inner hits of a {@code collapse}. */
   public static final String GROUP = "group";
 
-  static final HitDetails NONE = new HitDetails();
+  static final HitDetails NONE = new HitDetails(Map.of());
 
-  private static final Set<String> MEMBERS =
-      Set.of(
-          "highlight",
-          "matched_queries",
-          "_explanation",
-          "inner_hits",
-          "_nested",
-          "_routing",
-          "_seq_no",
-          "_primary_term");
+  private final Map<String, String> members;
 
-  Map<String, List<String>> highlights = Map.of();
-  Set<String> matchedQueries = Set.of();
-  @Nullable Explanation explanation;
+  private HitDetails(Map<String, String> members) {
+    this.members = members;
+  }
 
-  /** The JSON of each by its name: only the key says what class it holds. */
-  Map<String, String> innerHits = Map.of();
-
-  /** A nested element's position in its list. */
-  int offset;
-
-  @Nullable String routing;
-  long seqNo;
-
-  /** Zero if the hit has no version: terms start at 1. */
-  long primaryTerm;
-
-  private HitDetails() {}
-
-  /** Takes in a member of a hit if it is one of these parts, and skips it otherwise. */
-  @SuppressWarnings("ReferenceEquality") // NONE is shared, and so is never written to.
+  /** Takes in a member of a hit. */
   HitDetails read(String member, JsonIn in) {
-    if (!MEMBERS.contains(member)) {
-      in.skip();
-      return this;
-    }
-    HitDetails own = this == NONE ? new HitDetails() : this;
-    switch (member) {
-      case "highlight" -> own.highlights = JsonObjects.of(in, value -> value.list(JsonIn::text));
-      case "matched_queries" -> own.matchedQueries = names(in);
-      case "_explanation" -> own.explanation = explanation(in);
-      case "inner_hits" -> own.innerHits = JsonObjects.of(in);
-      case "_routing" -> own.routing = in.textOrNull();
-      case "_seq_no" -> own.seqNo = in.longValue();
-      case "_primary_term" -> own.primaryTerm = in.longValue();
-      default -> own.offset = offset(in);
-    }
+    HitDetails own = members.isEmpty() ? new HitDetails(new HashMap<>()) : this;
+    own.members.put(member, in.rawValue());
     return own;
   }
 
+  <T> Optional<T> get(String member, Function<JsonIn, T> decoder) {
+    String json = members.get(member);
+    return json == null || json.equals("null")
+        ? Optional.empty()
+        : Optional.of(decoder.apply(Json.read(json)));
+  }
+
+  /** One member of a member, such as a field's passages in {@code highlight}. */
+  <T> Optional<T> get(String member, String name, Function<JsonIn, T> decoder) {
+    return get(member, in -> Optional.ofNullable(in.member(name, decoder))).flatMap(found -> found);
+  }
+
   /** An object if another client asked for each name's score. */
-  private static Set<String> names(JsonIn in) {
-    return Collections.unmodifiableSet(
-        new TreeSet<>(in.isObject() ? JsonObjects.of(in).keySet() : in.list(JsonIn::text)));
+  Set<String> matchedQueries() {
+    return get(
+            "matched_queries",
+            in ->
+                Collections.unmodifiableSet(
+                    new TreeSet<>(
+                        in.isObject() ? JsonObjects.of(in).keySet() : in.list(JsonIn::text))))
+        .orElse(Set.of());
+  }
+
+  Optional<Explanation> explanation() {
+    return get("_explanation", HitDetails::explanation);
+  }
+
+  /** A nested element's position in its list. */
+  int offset() {
+    return get("_nested", HitDetails::offset).orElse(0);
+  }
+
+  /** Terms start at 1. */
+  Optional<DocumentVersion> version() {
+    return get("_primary_term", JsonIn::longValue)
+        .filter(term -> term > 0)
+        .map(term -> new ReadVersion(get("_seq_no", JsonIn::longValue).orElse(0L), term));
   }
 
   private static Explanation explanation(JsonIn in) {
@@ -103,5 +104,15 @@ public final class HitDetails {
       }
     }
     return inner < 0 ? own : inner;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof HitDetails that && members.equals(that.members);
+  }
+
+  @Override
+  public int hashCode() {
+    return members.hashCode();
   }
 }

@@ -1,71 +1,87 @@
 package dev.searchwright.internal.reply;
 
-import dev.searchwright.Dialect;
-import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.json.Options;
-import java.util.HashSet;
-import java.util.Set;
+import dev.searchwright.internal.rules.Handwritten;
+import dev.searchwright.internal.tree.Fetches;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.SectionNode;
+import dev.searchwright.internal.tree.SectionType;
+import dev.searchwright.internal.tree.SortNode;
+import dev.searchwright.internal.tree.Trees;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What hits have to know of the search that asked for them. */
+/** What a list of hits has to know of the request for it: a search, or its inner or top hits. */
 public final class HitRequest {
-  /** For hits that have no rows, highlights or inner hits, such as an aggregation's. */
-  static final HitRequest PLAIN = new HitRequest(null, Fragment.of(Options.NONE));
+  /** The request's members, such as {@code highlight}. */
+  final Options members;
 
-  /** Null if the hits are documents. */
+  /** Null unless the hits are rows. */
   final @Nullable SourceFilter selection;
 
-  private final Fragment body;
+  /** The keys of the order. */
+  final List<SortNode> order;
 
-  // A race only reads the same body twice.
-  private volatile @Nullable Set<String> asked;
+  /** The queries whose inner hits these hits have. */
+  private final List<QueryNode> queries;
 
-  /** Takes what writes the whole request. */
-  public HitRequest(@Nullable SourceFilter selection, Fragment body) {
-    this.selection = selection;
-    this.body = body;
+  public HitRequest(Options members, List<SortNode> order, List<QueryNode> queries) {
+    this.members = members;
+    this.selection = SourceFilter.selection(members);
+    this.order = order;
+    this.queries = queries;
+  }
+
+  /** For inner or top hits, whose order is among their members. */
+  public static HitRequest of(Options members, List<QueryNode> queries) {
+    return new HitRequest(
+        members,
+        Lists.map(JsonArray.in(members, "sort").elements(), SortNode.class::cast),
+        queries);
+  }
+
+  /** For the documents of a collapse's group. */
+  HitRequest group() {
+    return of(
+        Handwritten.members(Handwritten.members(members.get("collapse")).get("inner_hits")),
+        queries);
   }
 
   boolean hasInnerHits(String name) {
-    return asked().contains("inner " + name);
+    return queries.stream()
+        .flatMap(query -> Trees.find(query, SectionNode.class, SectionType.INNER_HITS).stream())
+        .anyMatch(section -> name.equals(section.members().text("name")));
   }
 
-  /** Whether a field is highlighted, in the search's own hits or in the hits within them. */
-  boolean hasHighlight(String path, boolean inner) {
-    String level = inner ? "within " : "top ";
-    return asked().contains(level + path) || asked().contains(level + "*");
+  /** It also sees a highlight that was set as an option, whose fields may be a list or patterns. */
+  boolean hasHighlight(String path) {
+    Options highlight = Handwritten.members(members.get("highlight"));
+    return Stream.concat(
+            Stream.of(highlight.object("fields")),
+            JsonArray.in(highlight, "fields").elements().stream().map(Handwritten::members))
+        .flatMap(fields -> fields.toMap().keySet().stream())
+        .anyMatch(name -> name.equals(path) || name.contains("*"));
   }
 
-  private Set<String> asked() {
-    Set<String> known = asked;
-    if (known == null) {
-      known = new HashSet<>();
-      collect(Json.read(Json.text(body, Dialect.ELASTICSEARCH)), "", known);
-      asked = known;
+  /** Refuses to give whole documents from hits that have none. */
+  public void requireDocuments() {
+    if (selection != null) {
+      throw new IllegalStateException(
+          "The search selected fields, so it has no whole documents: read its rows()");
     }
-    return known;
+    if (Fetches.isIdsOnly(members)) {
+      throw new IllegalStateException(
+          "The search asked for idsOnly(), so it has no documents: read its ids() or hits()");
+    }
   }
 
-  /** Goes by the JSON, so that it also sees what was set as an option. */
-  private static void collect(JsonIn in, String at, Set<String> asked) {
-    if (in.isArray()) {
-      while (in.nextElement()) {
-        collect(in, at, asked);
-      }
-    } else if (in.isObject()) {
-      for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-        if (at.equals("/highlight/fields") || at.endsWith("/inner_hits/highlight/fields")) {
-          asked.add(
-              (at.startsWith("/highlight") ? "top " : "within ")
-                  + (name.contains("*") ? "*" : name));
-        }
-        collect(in, at + "/" + name, asked);
-      }
-    } else if (at.endsWith("/inner_hits/name")
-        && (at.startsWith("/query/") || at.startsWith("/post_filter/"))) {
-      asked.add("inner " + in.text());
+  public void requireRows() {
+    if (selection == null) {
+      throw new IllegalStateException(
+          "The search has no rows: call select() on it, or read its documents()");
     }
   }
 }

@@ -9,15 +9,22 @@ import dev.searchwright.hit.InnerHit;
 import dev.searchwright.hit.Row;
 import dev.searchwright.hit.Total;
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.SourceReader;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.NestedNode;
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.query.Field;
 import dev.searchwright.query.InnerHitsQuery;
+import dev.searchwright.query.ScriptField;
+import dev.searchwright.query.Sort;
+import dev.searchwright.value.RawJson;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -29,9 +36,6 @@ public final class ReadHit<D> implements Hit<D> {
   private final SourceReader sources;
   private final HitRequest request;
 
-  /** Whether it lies within another hit. Such a hit is always whole. */
-  private final boolean inner;
-
   private String index = "";
   private String id = "";
   private OptionalDouble score = OptionalDouble.empty();
@@ -40,17 +44,16 @@ public final class ReadHit<D> implements Hit<D> {
   private @Nullable String sortValues;
   HitDetails details = HitDetails.NONE;
 
-  private ReadHit(FieldModel<D> model, SourceReader sources, HitRequest request, boolean inner) {
-    this.inner = inner;
+  private ReadHit(FieldModel<D> model, SourceReader sources, HitRequest request) {
     this.request = request;
     this.model = model;
     this.sources = sources;
   }
 
-  static <D> ReadHit<D> read(JsonIn in, FieldModel<D> model, HitRequest request, boolean inner) {
+  static <D> ReadHit<D> read(JsonIn in, FieldModel<D> model, HitRequest request) {
     String selected = null;
-    ReadHit<D> hit = new ReadHit<>(model, in.sources(), request, inner);
-    SourceFilter selection = inner ? null : request.selection;
+    ReadHit<D> hit = new ReadHit<>(model, in.sources(), request);
+    SourceFilter selection = request.selection;
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
         case "_index" -> hit.index = in.text();
@@ -99,14 +102,12 @@ public final class ReadHit<D> implements Hit<D> {
 
   @Override
   public Optional<String> routing() {
-    return Optional.ofNullable(details.routing);
+    return details.get("_routing", JsonIn::text);
   }
 
   @Override
   public Optional<DocumentVersion> version() {
-    return details.primaryTerm <= 0
-        ? Optional.empty()
-        : Optional.of(new ReadVersion(details.seqNo, details.primaryTerm));
+    return details.version();
   }
 
   @Override
@@ -116,16 +117,14 @@ public final class ReadHit<D> implements Hit<D> {
 
   @Override
   public D document() {
-    if (row != null) {
-      throw new IllegalStateException(
-          "The search selected fields, so it has no whole documents: read its rows");
-    }
+    request.requireDocuments();
     return source.document(index, id);
   }
 
   @Override
   public Row<D> row() {
-    return had(row, "The search has no rows: call select() on it, or read its documents");
+    request.requireRows();
+    return Objects.requireNonNull(row);
   }
 
   @Override
@@ -135,12 +134,53 @@ public final class ReadHit<D> implements Hit<D> {
 
   @Override
   public Set<String> matchedQueries() {
-    return details.matchedQueries;
+    return details.matchedQueries();
+  }
+
+  @Override
+  public <V> Optional<V> sortValue(Sort<D> key, Class<V> type) {
+    int at = SortValues.position(request.order, NodeValues.of(Checks.present(key, "The sort key")));
+    // The engines send no sort values for an order by score alone.
+    String values =
+        sortValues == null && score.isPresent() && request.order.get(at).by() == SortNode.By.SCORE
+            ? "[" + score.getAsDouble() + "]"
+            : sortValues();
+    return SortValues.read(
+        NodeValues.of(key),
+        Json.read(values).list(JsonIn::rawValue).get(at),
+        Checks.present(type, "The type"));
+  }
+
+  @Override
+  public <V> List<V> values(Field<D, V> field) {
+    return IndexedValues.of(FieldModel.of(field), request, details, sources);
+  }
+
+  @Override
+  public <V> List<V> values(ScriptField<V> script) {
+    return IndexedValues.of(script, request, details);
+  }
+
+  @Override
+  public Optional<RawJson> raw(String member) {
+    Checks.that(
+        !Checks.present(member, "The member").equals("_source"),
+        "_source",
+        "is not kept as JSON: read document() or row()");
+    Optional<String> json =
+        switch (member) {
+          case "_index" -> Optional.of(Json.text(Fragment.of(index), null));
+          case "_id" -> Optional.of(Json.text(Fragment.of(id), null));
+          case "_score" -> score.stream().mapToObj(Double::toString).findFirst();
+          case "sort" -> Optional.ofNullable(sortValues);
+          default -> details.get(member, JsonIn::rawValue);
+        };
+    return json.map(RawJson::of);
   }
 
   @Override
   public Optional<Explanation> explanation() {
-    return Optional.ofNullable(details.explanation);
+    return details.explanation();
   }
 
   @Override
@@ -150,19 +190,21 @@ public final class ReadHit<D> implements Hit<D> {
 
   @Override
   public HitList<Hit<D>> group() {
-    String json =
-        had(
-            details.innerHits.get(HitDetails.GROUP),
-            "The hit has no group: collapse the search with Collapse.by(field).group(size)");
-    ReadHits<D> group = innerHits(json, model);
+    ReadHits<D> group =
+        innerHits(HitDetails.GROUP, model, request.group())
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "The hit has no group: collapse the search with Collapse.by(field).group(size)"));
     return new HitList<>(List.copyOf(group.hits()), group.total());
   }
 
   List<String> passages(Field<?, ?> field) {
     String path = FieldModel.of(field).path();
-    List<String> passages = details.highlights.get(path);
+    List<String> passages =
+        details.get("highlight", path, in -> in.list(JsonIn::text)).orElse(null);
     Checks.that(
-        passages != null || request.hasHighlight(path, inner),
+        passages != null || request.hasHighlight(path),
         path,
         "was not highlighted in these hits: pass its highlight() to the search, or to the inner hits");
     return passages == null ? List.of() : passages;
@@ -170,8 +212,13 @@ public final class ReadHit<D> implements Hit<D> {
 
   <S, V> HitList<InnerHit<S, V>> elements(InnerHitsQuery<?, S, V> condition) {
     String name = Checks.present(condition, "The key of inner hits").resultName();
-    String json = details.innerHits.get(name);
-    if (json == null) {
+    HitRequest asked =
+        NodeValues.of(condition) instanceof NestedNode nested
+            ? HitRequest.of(
+                Objects.requireNonNull(nested.innerHits()).members(), List.of(nested.condition()))
+            : request;
+    ReadHits<V> found = innerHits(name, FieldModel.of(condition.field()), asked).orElse(null);
+    if (found == null) {
       // The engine leaves out those under a negation, or in a branch that it knows cannot match.
       Checks.that(
           condition.isAbsent() || request.hasInnerHits(name),
@@ -179,38 +226,19 @@ public final class ReadHit<D> implements Hit<D> {
           "were not in the search, in where() or postFilter(). Read them with the value that it had, options included");
       return new HitList<>(List.of(), new Total(0, false));
     }
-    ReadHits<V> found = innerHits(json, FieldModel.of(condition.field()));
-    return new HitList<>(Lists.map(found.hits(), ReadInnerHit::new), found.total());
+
+    return new HitList<>(found.elements(), found.total());
   }
 
-  private <V> ReadHits<V> innerHits(String json, FieldModel<V> of) {
-    return Json.read(json)
-        .withSources(sources)
-        .requiredMember("hits", in -> ReadHits.read(in, of, request, true));
-  }
-
-  private static <T> T had(@Nullable T part, String otherwise) {
-    if (part == null) {
-      throw new IllegalStateException(otherwise);
-    }
-    return part;
+  private <V> Optional<ReadHits<V>> innerHits(String name, FieldModel<V> of, HitRequest asked) {
+    return details.get(
+        "inner_hits",
+        name,
+        all -> all.withSources(sources).requiredMember("hits", in -> ReadHits.read(in, of, asked)));
   }
 
   private List<@Nullable Object> state() {
-    return Arrays.asList(
-        index,
-        id,
-        score,
-        source,
-        row,
-        routing(),
-        version(),
-        sortValues,
-        details.highlights,
-        details.matchedQueries,
-        details.explanation,
-        details.innerHits,
-        details.offset);
+    return Arrays.asList(index, id, score, source, row, sortValues, details);
   }
 
   @Override

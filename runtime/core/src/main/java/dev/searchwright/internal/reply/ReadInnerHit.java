@@ -2,6 +2,7 @@ package dev.searchwright.internal.reply;
 
 import dev.searchwright.hit.HitList;
 import dev.searchwright.hit.InnerHit;
+import dev.searchwright.hit.Row;
 import dev.searchwright.query.Field;
 import dev.searchwright.query.InnerHitsQuery;
 import java.util.List;
@@ -17,7 +18,13 @@ record ReadInnerHit<S, V>(ReadHit<V> hit) implements InnerHit<S, V> {
 
   @Override
   public int offset() {
-    return hit.details.offset;
+    return hit.details.offset();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A row goes by paths, and the scope only guides the compiler.
+  public Row<S> row() {
+    return (Row<S>) hit.row();
   }
 
   @Override

@@ -1,46 +1,23 @@
 package dev.searchwright.internal.reply;
 
-import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.base.Lists;
-import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
-import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.tree.Fetches;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code _source} of a search: the only fields to return, or those to leave out. */
-public final class SourceFilter implements Fragment {
-  private static final String MEMBER = "_source";
-
-  /** Whether the hits are rows rather than documents. */
-  private final boolean selects;
-
+/** The only fields that a search, or its inner or top hits, asked to have from the source. */
+public final class SourceFilter {
   final List<String> paths;
 
-  private SourceFilter(boolean selects, List<String> paths) {
-    this.selects = selects;
+  private SourceFilter(List<String> paths) {
     this.paths = paths;
   }
 
-  /** The members of a search, with one more field selected or excluded. */
-  public static Options attach(Options request, boolean selects, FieldModel<?> field) {
-    List<String> paths = List.of();
-    if (request.get(MEMBER) instanceof SourceFilter earlier) {
-      Checks.that(
-          earlier.selects == selects,
-          field.path() + ": a search",
-          "can select fields or exclude them, but not both");
-      paths = earlier.paths;
-    }
-    String path = FieldRules.literalPath(FieldRules.stored(field));
-    return request.with(MEMBER, new SourceFilter(selects, Lists.plus(paths, path)));
-  }
-
-  /** The selection among the members of a search; null if it returns documents. */
+  /** The selection among the members of a request; null if its hits are not rows. */
   public static @Nullable SourceFilter selection(Options request) {
-    return request.get(MEMBER) instanceof SourceFilter filter && filter.selects ? filter : null;
+    return request.object(Fetches.SOURCE).has("includes")
+        ? new SourceFilter(Fetches.selected(request))
+        : null;
   }
 
   boolean covers(String path) {
@@ -50,14 +27,5 @@ public final class SourceFilter implements Fragment {
       }
     }
     return false;
-  }
-
-  @Override
-  public void write(JsonOut out) {
-    out.begin().beginArray(selects ? "includes" : "excludes");
-    for (String path : paths) {
-      out.value(path);
-    }
-    out.endArray().end();
   }
 }

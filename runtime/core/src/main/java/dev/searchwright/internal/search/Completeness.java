@@ -10,6 +10,7 @@ public final class Completeness {
   private boolean timedOut;
   private long total = -1;
   private long successful;
+  private long skipped;
   private long failed;
   private @Nullable EngineError firstFailure;
 
@@ -34,6 +35,7 @@ public final class Completeness {
       switch (name) {
         case "total" -> total = in.longValue();
         case "successful" -> successful = in.longValue();
+        case "skipped" -> skipped = in.longValue();
         case "failed", "partial" -> failed += in.longValue();
         case "failures" -> in.forEach(this::readFailure);
         default -> in.skip();
@@ -57,6 +59,11 @@ public final class Completeness {
         || failed > 0
         || successful < total
         || (clusters != null && clusters.isPartial());
+  }
+
+  /** The shards in all, and those that were successful, skipped and failed. */
+  public long[] shardCounts() {
+    return new long[] {Math.max(0, total), successful, skipped, failed};
   }
 
   /** Whether there was no shard to ask, as for a pattern that matches no index. */

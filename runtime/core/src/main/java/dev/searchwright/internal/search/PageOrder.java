@@ -2,44 +2,35 @@ package dev.searchwright.internal.search;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.dialect.SortDefaults;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.reply.SortValues;
+import dev.searchwright.internal.rules.StreamRule;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
-import dev.searchwright.query.Query;
-import dev.searchwright.query.Sort;
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.SortNode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code sort} of a search that is read page by page, which takes the place of its own keys.
+ * Cursors hash its JSON.
  */
 public final class PageOrder implements Fragment {
-  private static final Set<String> COMPUTED = Set.of("_score", "_doc", "_script", "_geo_distance");
+  private static final SortNode SCORE = SortNode.named(SortNode.By.SCORE, "_score");
 
-  private final List<Fragment> keys = new ArrayList<>();
-  private final List<String> names = new ArrayList<>();
+  private final List<SortNode> keys;
 
-  private PageOrder(SearchSpec<?> spec) {
-    for (Sort<?> sort : spec.sorts()) {
-      JsonIn in = Json.read(sort.toString());
-      String field = Objects.requireNonNull(in.firstMember());
-      String options = in.rawValue();
-      // Unless the default place of missing values is said outright, OpenSearch skips a segment
-      // whose values all lie before the cursor, and with it the hits that have no value.
-      if (!COMPUTED.contains(field)
-          && Json.read(options).member("missing", JsonIn::rawValue) == null) {
-        options = options.substring(0, options.length() - 1) + ",\"missing\":\"_last\"}";
-      }
-      add(field, Fragment.of(Options.NONE.with(field, Fragment.raw(options))));
-    }
+  /** The position of the key that no two documents share; negative if there is none. */
+  private final int tieBreaker;
+
+  private PageOrder(List<SortNode> keys, int tieBreaker) {
+    this.keys = keys;
+    this.tieBreaker = tieBreaker;
   }
 
   /** The order among the members of a search; null unless it is read page by page. */
@@ -49,55 +40,77 @@ public final class PageOrder implements Fragment {
 
   /** Ends with the id: the engine would skip the hits that tie with the last of a page. */
   public static PageOrder ofCursor(SearchSpec<?> spec) {
-    PageOrder order = new PageOrder(spec);
+    List<SortNode> keys = ownKeys(spec);
     FieldModel<?> id = spec.target().root().id();
     if (id == null || !FieldRules.hasDocValues(id)) {
       Checks.that(
-          Collections.frequency(order.names, "_score") < order.size(),
+          keys.stream().anyMatch(key -> key.by() != SortNode.By.SCORE),
           spec.target().documentClass().getSimpleName(),
-          "has no sortable @Id to page by: call sort() before after(), with keys that no two documents share");
-    } else if (!order.names.contains(id.path())) {
-      if (order.keys.isEmpty()) {
-        order.add("_score", Fragment.of("_score"));
-      }
-      order.add(id.path(), Fragment.of(Options.NONE.with(id.path(), "asc")));
+          "has no sortable @Id to page by, and so no tie-breaker: call sort() before after(), with keys that no two documents share");
+      return new PageOrder(keys, -1);
     }
-    return order;
+    int given = Lists.map(keys, SortNode::name).indexOf(id.path());
+    if (given >= 0) {
+      return new PageOrder(keys, given);
+    }
+    List<SortNode> leading = keys.isEmpty() ? List.of(SCORE) : keys;
+    return new PageOrder(Lists.plus(leading, SortNode.ascending(id)), leading.size());
   }
 
   /** The order of a walk through a snapshot, without the tie-breaker that the snapshot gives. */
   public static PageOrder ofStream(SearchSpec<?> spec) {
-    PageOrder order = new PageOrder(spec);
-    if (order.keys.isEmpty() && !spec.query().unscored().equals(spec.query())) {
-      order.add("_score", Fragment.of("_score"));
-    }
-    order.requireSteady(spec.query());
+    List<SortNode> keys = ownKeys(spec);
+    PageOrder order =
+        new PageOrder(
+            keys.isEmpty() && NodeValues.of(spec.query()).scores() ? List.of(SCORE) : keys, -1);
+    StreamRule.check(spec.tree(), order.keys);
     return order;
   }
 
-  private void add(String name, Fragment key) {
-    names.add(name);
-    keys.add(key);
+  private static List<SortNode> ownKeys(SearchSpec<?> spec) {
+    return Lists.map(spec.sorts(), sort -> SortDefaults.forPages(NodeValues.of(sort)));
   }
 
-  /** Refuses to page by a score that changes from one request to the next. */
-  public void requireSteady(Query<?> query) {
-    // Quotes within a JSON string are escaped, so a user's text cannot look like these members.
-    String json = names.contains("_score") ? query.toString() : "";
+  public List<SortNode> keys() {
+    return keys;
+  }
+
+  /** The keys with a snapshot's tie-breaker at their end. */
+  public PageOrder then(String position) {
+    return new PageOrder(
+        Lists.plus(keys, SortNode.named(SortNode.By.POSITION, position)), keys.size());
+  }
+
+  /** Whether no other hit can have these sort values, each given as JSON. */
+  boolean tellsApart(List<String> values) {
+    return tieBreaker >= 0 && !SortValues.isMissing(keys.get(tieBreaker), values.get(tieBreaker));
+  }
+
+  /**
+   * Known values of the keys as {@code search_after} takes them. Without the id's, it skips all
+   * that tie.
+   */
+  public List<Fragment> after(List<@Nullable Object> values) {
+    boolean lacksId = values.size() == keys.size() - 1 && tieBreaker == values.size();
     Checks.that(
-        !json.contains("\"random_score\":{}") && !json.contains("\"origin\":\"now"),
-        "Pages in the order of a score that changes",
-        "would repeat and skip hits: give random() a seed, and a fixed date instead of DateMath.now() as an origin");
-  }
-
-  /** The number of keys. */
-  public int size() {
-    return keys.size();
-  }
-
-  /** The keys with one more at their end. */
-  public Fragment then(String tieBreaker) {
-    return Fragment.array(Lists.plus(keys, Fragment.of(tieBreaker)));
+        lacksId || values.size() == keys.size(),
+        "Cursor.at",
+        "needs a value for each key of "
+            + keys
+            + ", but has "
+            + values.size()
+            + ". Call sort() before after()");
+    List<Fragment> json = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      SortNode key = keys.get(i);
+      Object value = i < values.size() ? values.get(i) : null;
+      Checks.that(
+          value != null || key.field() != null,
+          "Cursor.at",
+          "takes null only for a field, but " + key + " is none");
+      json.add(value == null ? SortValues.missing(key) : SortValues.write(key, value));
+    }
+    return json;
   }
 
   @Override

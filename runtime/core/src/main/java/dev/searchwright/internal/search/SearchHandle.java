@@ -1,6 +1,7 @@
 package dev.searchwright.internal.search;
 
 import dev.searchwright.internal.DslValue;
+import dev.searchwright.internal.dialect.Workarounds;
 import dev.searchwright.internal.json.JsonOut;
 
 /** The base of the public {@code Search}, through which the client reaches its state. */
@@ -16,7 +17,8 @@ public abstract class SearchHandle<D, R> extends DslValue {
 
   @Override
   protected final void write(JsonOut out) {
-    spec.write(out);
+    // Past the rules, as a search that cannot be sent can still be shown and compared.
+    Workarounds.apply(spec.tree(), out.engine()).write(out);
   }
 
   @Override
@@ -27,7 +29,7 @@ public abstract class SearchHandle<D, R> extends DslValue {
         + " "
         + spec.allowPartialResults()
         + " "
-        + spec.routing()
+        + spec.parameters()
         + " "
         + spec.aggregations().qualifier();
   }

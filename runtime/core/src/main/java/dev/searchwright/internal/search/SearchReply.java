@@ -5,11 +5,16 @@ import dev.searchwright.internal.ResultKey;
 import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.binding.Bindings;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.reply.EngineError;
 import dev.searchwright.internal.reply.HitRequest;
 import dev.searchwright.internal.reply.ReadHits;
-import dev.searchwright.internal.reply.SourceFilter;
+import dev.searchwright.internal.tree.NodeValues;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +24,10 @@ public final class SearchReply<D> {
   private final Completeness completeness = new Completeness();
   private final @Nullable Object[] aggregations;
   private final @Nullable Object[] suggestions;
+
+  /** The JSON of the members that have no typed form. */
+  private final Map<String, String> others = new HashMap<>();
+
   private @Nullable ReadHits<D> hits;
   private @Nullable String pitId;
   private long tookMillis;
@@ -54,15 +63,22 @@ public final class SearchReply<D> {
                 ReadHits.read(
                     in,
                     spec.target().root(),
-                    new HitRequest(SourceFilter.selection(spec.options()), spec),
-                    false);
+                    new HitRequest(
+                        spec.options(),
+                        spec.order(),
+                        List.of(NodeValues.of(spec.query()), NodeValues.of(spec.postFilter()))));
         case "aggregations" -> spec.aggregations().readAll(in, aggregations);
         case "suggest" -> spec.suggesters().readAll(in, suggestions);
         case "took" -> tookMillis = in.longValue();
         case "pit_id" -> pitId = in.text();
         case "error" -> error = EngineError.read(in);
         case "status" -> status = in.intValue();
-        default -> completeness.read(name, in);
+        case "timed_out", "_shards" -> completeness.read(name, in);
+        default -> {
+          String json = in.rawValue();
+          others.put(name, json);
+          completeness.read(name, Json.read(json));
+        }
       }
     }
     if (error != null) {
@@ -71,7 +87,9 @@ public final class SearchReply<D> {
     if (!spec.allowPartialResults()) {
       completeness.require(spec.target().indexName());
     }
-    in.required(hits, "hits");
+    ReadHits<D> page = in.required(hits, "hits");
+    PageStart start = PageStart.in(spec.options());
+    hits = start == null ? page : start.narrow(page, spec);
   }
 
   /** The search that this answers. */
@@ -119,6 +137,21 @@ public final class SearchReply<D> {
   }
 
   public boolean isPartial() {
-    return completeness.isPartial();
+    // An engine also says so when it only spared itself work that could not change the result.
+    boolean cutShort =
+        !spec.options().isZero("terminate_after") && "true".equals(others.get("terminated_early"));
+    return cutShort || completeness.isPartial();
+  }
+
+  /** See {@link Completeness#shardCounts}. */
+  public long[] shardCounts() {
+    return completeness.shardCounts();
+  }
+
+  /** The JSON of a member that has no typed form; null if the reply lacks it. */
+  public @Nullable String other(String member) {
+    return member.equals("pit_id") && pitId != null
+        ? Json.text(Fragment.of(pitId), null)
+        : others.get(member);
   }
 }

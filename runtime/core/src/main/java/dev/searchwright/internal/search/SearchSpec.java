@@ -1,11 +1,21 @@
 package dev.searchwright.internal.search;
 
 import dev.searchwright.internal.ResultKeys;
-import dev.searchwright.internal.Sorts;
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.dialect.Workarounds;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.rules.RequestRule;
+import dev.searchwright.internal.rules.SearchRule;
 import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.tree.AggregationNode;
+import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.tree.SortNode;
+import dev.searchwright.internal.tree.SuggesterNode;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
 import dev.searchwright.query.Sort;
@@ -18,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param query possibly absent
  * @param postFilter possibly absent
  * @param options the body's other members, such as {@code size}
- * @param routing goes in the URL, not the body
+ * @param parameters those of the URL
  */
 public record SearchSpec<D>(
     Target<D> target,
@@ -28,7 +38,7 @@ public record SearchSpec<D>(
     Options options,
     ResultKeys aggregations,
     ResultKeys suggesters,
-    @Nullable String routing,
+    Options parameters,
     boolean allowPartialResults)
     implements Fragment {
 
@@ -41,7 +51,7 @@ public record SearchSpec<D>(
         Options.NONE,
         ResultKeys.NONE,
         ResultKeys.NONE,
-        null,
+        Options.NONE,
         false);
   }
 
@@ -54,7 +64,7 @@ public record SearchSpec<D>(
         options,
         aggregations,
         suggesters,
-        routing,
+        parameters,
         allowPartialResults);
   }
 
@@ -67,7 +77,7 @@ public record SearchSpec<D>(
         options,
         aggregations,
         suggesters,
-        routing,
+        parameters,
         allowPartialResults);
   }
 
@@ -80,7 +90,7 @@ public record SearchSpec<D>(
         options,
         aggregations,
         suggesters,
-        routing,
+        parameters,
         allowPartialResults);
   }
 
@@ -93,7 +103,7 @@ public record SearchSpec<D>(
         changed,
         aggregations,
         suggesters,
-        routing,
+        parameters,
         allowPartialResults);
   }
 
@@ -106,11 +116,11 @@ public record SearchSpec<D>(
         options,
         newAggregations,
         newSuggesters,
-        routing,
+        parameters,
         allowPartialResults);
   }
 
-  public SearchSpec<D> withDelivery(@Nullable String newRouting, boolean newAllowPartialResults) {
+  public SearchSpec<D> withDelivery(Options newParameters, boolean newAllowPartialResults) {
     return new SearchSpec<>(
         target,
         query,
@@ -119,8 +129,13 @@ public record SearchSpec<D>(
         options,
         aggregations,
         suggesters,
-        newRouting,
+        newParameters,
         newAllowPartialResults);
+  }
+
+  /** The routing value, if it has one. */
+  public @Nullable String routing() {
+    return parameters.text("routing");
   }
 
   /** The query as it is sent: one {@code bool}, with each condition in its context. */
@@ -128,22 +143,49 @@ public record SearchSpec<D>(
     return Queries.<D>matchAll().and(query);
   }
 
-  /** Writes the request body. */
+  /** The keys of the order, with the tie-breakers of a search that pages. */
+  public List<SortNode> order() {
+    PageOrder paged = PageOrder.in(options);
+    return paged != null
+        ? paged.keys()
+        : sorts.isEmpty() ? List.of() : Lists.map(sorts, NodeValues::of);
+  }
+
+  /** The body as the user asked for it. */
+  public SearchNode tree() {
+    return tree(aggregations.nodes(AggregationNode.class));
+  }
+
+  private SearchNode tree(List<AggregationNode> aggregationNodes) {
+    boolean paged = PageOrder.in(options) != null;
+    QueryNode conditions = NodeValues.of(query);
+    SearchNode tree =
+        new SearchNode(
+            target.root(),
+            conditions.isAbsent() ? conditions : LiteralNode.ALL.and(conditions),
+            NodeValues.of(postFilter),
+            order(),
+            paged,
+            paged ? options.without("sort") : options,
+            aggregationNodes,
+            suggesters.nodes(SuggesterNode.class));
+    PageStart start = paged ? PageStart.in(options) : null;
+    return start == null ? tree : start.widen(tree);
+  }
+
+  /** Refuses members that no later call could reconcile. */
+  public SearchSpec<D> checked() {
+    if (SearchRule.concern(options, !suggesters.isEmpty())) {
+      SearchRule.checkAll(tree(List.of()));
+    }
+    return this;
+  }
+
+  /** Writes the body that is sent: the tree, past the rules and through the workarounds. */
   @Override
   public void write(JsonOut out) {
-    out.begin();
-    // Given suggesters and no query, the engines look for no hits, and count none.
-    if (!query.isAbsent() || !suggesters.isEmpty()) {
-      out.put("query", sentQuery());
-    }
-    if (!postFilter.isAbsent()) {
-      out.put("post_filter", postFilter);
-    }
-    // A search that pages has its whole order, tie-breaker included, among its options.
-    out.putAll("sort", options.has("sort") ? List.of() : sorts);
-    out.put(Sorts.needEveryHit(sorts) ? options.with("track_total_hits", true) : options);
-    aggregations.write(out, "aggs");
-    suggesters.write(out, "suggest");
-    out.end();
+    SearchNode tree = tree();
+    RequestRule.checkAll(tree, out.engine());
+    Workarounds.apply(tree, out.engine()).write(out);
   }
 }

@@ -12,6 +12,11 @@ public final class Searches {
     return Checks.present(search, "The search").spec;
   }
 
+  /** Whatever tells a search from another with the same body. */
+  public static String qualifier(SearchHandle<?, ?> search) {
+    return search.qualifier();
+  }
+
   /** Decodes the reply that the reader stands on. */
   public static <D, R> R read(SearchHandle<D, R> search, JsonIn in, Bindings mapper) {
     return search.result(SearchReply.read(in, search.spec, mapper));

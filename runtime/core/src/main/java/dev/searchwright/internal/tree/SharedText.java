@@ -1,9 +1,11 @@
-package dev.searchwright.internal;
+package dev.searchwright.internal.tree;
 
+import dev.searchwright.internal.ResultKey;
+import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
-import dev.searchwright.internal.json.JsonOut;
-import java.util.List;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** The text that a request gives to the suggesters which have none of their own. */
@@ -21,14 +23,14 @@ public final class SharedText extends ResultKey<String> {
   public static ResultKeys attach(
       ResultKeys attached,
       @Nullable String sharedText,
-      List<? extends SuggesterKey<?>> suggesters) {
+      Collection<? extends SuggesterKey<?>> suggesters) {
     ResultKeys parts = sharedText == null ? attached : attached.plus(new SharedText(sharedText));
-    boolean shared = parts.list().stream().anyMatch(SharedText.class::isInstance);
+
     for (SuggesterKey<?> suggester : suggesters) {
-      Checks.that(
-          Checks.present(suggester, "A suggester").hasText() || shared,
-          suggester.derivedName(),
-          "has no text: give it one, or call suggest(text, suggesters…)");
+      if (!Checks.present(suggester, "A suggester").hasText()
+          && parts.list().stream().noneMatch(SharedText.class::isInstance)) {
+        suggester.requireText();
+      }
       parts = parts.plus(suggester);
     }
     return parts;
@@ -45,8 +47,8 @@ public final class SharedText extends ResultKey<String> {
   }
 
   @Override
-  protected void write(JsonOut out, ResultKeys siblings) {
-    out.value(text);
+  protected Fragment node(String name, ResultKeys siblings) {
+    return new SuggesterNode(name, SectionType.SHARED_TEXT, Fragment.of(text));
   }
 
   @Override

@@ -1,0 +1,79 @@
+package dev.searchwright.internal.dialect;
+
+import dev.searchwright.Dialect;
+import dev.searchwright.internal.json.DialectSource;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.NodeType;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
+import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.tree.SectionType;
+import dev.searchwright.internal.tree.Trees;
+import java.util.Objects;
+
+/** The differences and faults in queries, wherever in a request those stand. */
+enum QueryWorkaround implements Workaround {
+  /**
+   * OpenSearch has a {@code knn} of its own, with the field as a level and other names. Its
+   * candidates are a factor to oversample by: before 3.5, {@code ef_search} would replace {@code
+   * k}.
+   */
+  KNN_SPELLING(QueryType.KNN) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      return Trees.rewrite(search, OperandNode.class, knn -> spelt(knn, engine), QueryType.KNN);
+    }
+
+    private OperandNode spelt(OperandNode knn, DialectSource engine) {
+      FieldModel<?> field = Objects.requireNonNull(knn.field());
+      if (engine.require("The knn query on " + field.path()) == Dialect.ELASTICSEARCH) {
+        return knn;
+      }
+      Options options = knn.options().without("field").without("num_candidates");
+      String candidates = knn.options().text("num_candidates");
+      if (candidates != null && !options.has("rescore")) {
+        double factor =
+            Double.parseDouble(candidates)
+                / Double.parseDouble(Objects.requireNonNull(options.text("k")));
+        options =
+            options.with("rescore", Options.NONE.with("oversample_factor", Math.min(100, factor)));
+      }
+      return OperandNode.underField(QueryType.KNN, field, "vector", knn.operand()).with(options);
+    }
+  },
+
+  /** Given suggesters and no query, the engines look for no hits, and count none. */
+  HITS_BESIDE_SUGGESTIONS(
+      SectionType.COMPLETION_SUGGESTER,
+      SectionType.TERM_SUGGESTER,
+      SectionType.PHRASE_SUGGESTER,
+      SectionType.SHARED_TEXT) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      return search.query().isAbsent()
+              && !search.suggesters().isEmpty()
+              && !wantsNothingElse(search)
+          ? search.withQuery(LiteralNode.ALL)
+          : search;
+    }
+
+    private boolean wantsNothingElse(SearchNode search) {
+      return "0".equals(search.options().text("size"))
+          && "false".equals(search.options().text("track_total_hits"))
+          && search.aggregations().isEmpty();
+    }
+  };
+
+  private final long bits;
+
+  QueryWorkaround(NodeType... types) {
+    this.bits = NodeType.bits(types);
+  }
+
+  @Override
+  public long bits() {
+    return bits;
+  }
+}

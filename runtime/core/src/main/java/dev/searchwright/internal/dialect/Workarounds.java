@@ -1,0 +1,51 @@
+package dev.searchwright.internal.dialect;
+
+import dev.searchwright.internal.json.DialectSource;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.SearchNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs every {@link Workaround} that concerns a request, in the order of their declaration. */
+public final class Workarounds {
+  private static final Workaround[] ALL =
+      all(QueryWorkaround.values(), HitWorkaround.values(), AggregationWorkaround.values());
+
+  /** The bits of each, which spares most requests a call to most of them. */
+  private static final long[] BITS = new long[ALL.length];
+
+  static {
+    for (int i = 0; i < ALL.length; i++) {
+      BITS[i] = ALL[i].bits();
+    }
+  }
+
+  private Workarounds() {}
+
+  /** The request as it is sent to an engine. */
+  public static SearchNode apply(SearchNode search, DialectSource engine) {
+    SearchNode sent = search;
+    for (int i = 0; i < ALL.length; i++) {
+      if ((sent.types & BITS[i]) != 0) {
+        sent = ALL[i].apply(sent, engine);
+      }
+    }
+    return sent;
+  }
+
+  /** A query as it is sent outside a search: in a job, or to delete or update by. */
+  public static Fragment query(FieldModel<?> document, QueryNode query) {
+    return out -> apply(SearchNode.of(document, query), out.engine()).query().write(out);
+  }
+
+  private static Workaround[] all(Workaround[]... families) {
+    List<Workaround> all = new ArrayList<>();
+    for (Workaround[] family : families) {
+      all.addAll(Arrays.asList(family));
+    }
+    return all.toArray(new Workaround[0]);
+  }
+}
