@@ -1,6 +1,6 @@
 package dev.searchwright.it.client;
 
-import static dev.searchwright.it.client.NoteFields.NOTE;
+import static dev.searchwright.fixtures.client.NoteFields.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +12,10 @@ import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Update;
 import dev.searchwright.client.WriteOptions;
 import dev.searchwright.client.Written;
-import dev.searchwright.it.client.Note.Person;
+import dev.searchwright.fixtures.client.Note;
+import dev.searchwright.fixtures.client.Note.Person;
+import dev.searchwright.fixtures.client.NoteQuery;
+import dev.searchwright.fixtures.client.Replay;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;

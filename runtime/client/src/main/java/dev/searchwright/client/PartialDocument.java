@@ -1,13 +1,14 @@
 package dev.searchwright.client;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.binding.Overlay;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,12 +22,18 @@ import org.jspecify.annotations.Nullable;
  * would leave a document that its class cannot read, or that says something else, is refused.
  */
 final class PartialDocument implements Fragment {
-  static final PartialDocument EMPTY = new PartialDocument(Options.NONE);
+  static final PartialDocument EMPTY = new PartialDocument(Options.NONE, List.of());
 
   /** Each is a new value, or the partial document of an object. */
   private final Options members;
 
-  private PartialDocument(Options members) {
+  /** The same values by their fields, in the order of the calls. Only the top level has them. */
+  private final List<Change> changes;
+
+  private record Change(FieldModel<?> field, Fragment value) {}
+
+  private PartialDocument(Options members, List<Change> changes) {
+    this.changes = changes;
     this.members = members;
   }
 
@@ -34,25 +41,36 @@ final class PartialDocument implements Fragment {
     return members.isEmpty();
   }
 
+  boolean dependsOnSpelling() {
+    return changes.stream().anyMatch(change -> Overlay.hasSpellings(change.field));
+  }
+
+  /** The same values for the way that a document is stored; null if these will do. */
+  @Nullable Fragment over(String source) {
+    Overlay overlay = new Overlay(source);
+    changes.forEach(change -> overlay.put(change.field, change.value));
+    return overlay.insteadOf(this);
+  }
+
   <V> PartialDocument set(FieldModel<V> field, V value) {
     Checks.present(value, field.path() + ": to remove a value use clear; the value");
-    Fragment json = stored(field, value);
+    Fragment json = UpdateValues.stored(field, value);
     Checks.that(
         field.type() == MappingType.GEO_POINT || !Json.text(json, null).startsWith("{"),
         field.path(),
         "is stored as an object, which the engine would merge with the old one: index the whole document");
     PartialDocument changed = with(field, json);
-    Checks.that(!field.storage().isList(), field.path(), "is a list: use setAll");
+    Checks.that(!isList(field), field.path(), "is a list: use setAll");
     return changed;
   }
 
   <V> PartialDocument setAll(FieldModel<V> field, Collection<? extends V> elements) {
     List<Fragment> json = new ArrayList<>();
     for (V element : Checks.present(elements, field.path())) {
-      json.add(stored(field, element));
+      json.add(UpdateValues.stored(field, element));
     }
     PartialDocument changed = with(field, Fragment.array(json));
-    Checks.that(field.storage().isList(), field.path(), "is not a list: use set");
+    Checks.that(isList(field), field.path(), "is not a list: use set");
     return changed;
   }
 
@@ -63,8 +81,8 @@ final class PartialDocument implements Fragment {
   /** Refuses to leave an object with subtypes without the type id that it is read by. */
   void requireTypeId(FieldModel<?> typeId) {
     FieldModel<?> object = Objects.requireNonNull(typeId.parent());
-    if (at(object) instanceof PartialDocument changes) {
-      Fragment given = changes.members.get(typeId.name());
+    if (at(object) instanceof PartialDocument inner) {
+      Fragment given = inner.members.get(typeId.name());
       // The document itself is there already, whereas an update may be what creates an object in
       // it.
       Checks.that(
@@ -82,23 +100,21 @@ final class PartialDocument implements Fragment {
     return at(parent) instanceof PartialDocument object ? object.members.get(field.name()) : null;
   }
 
-  private static <V> Fragment stored(FieldModel<V> field, V value) {
-    Checks.that(
-        field.storage().codec() != null,
-        field.path(),
-        "is not a plain value: set the fields inside it, use a script, or index the whole document");
-    if (value instanceof BigDecimal exact
-        && Double.isFinite(exact.doubleValue())
-        && BigDecimal.valueOf(exact.doubleValue()).compareTo(exact) != 0) {
-      // The engine would store a JSON number as a double.
-      return Fragment.of(field.codec().text(value));
-    }
-    return field.encode(
-        Checks.present(value, field.path() + ": an element"), field.codec()::stored);
+  /** A vector is one value, also where it is a list of floats. */
+  private static boolean isList(FieldModel<?> field) {
+    return field.storage().isList() && field.type() != MappingType.DENSE_VECTOR;
   }
 
   private PartialDocument with(FieldModel<?> field, Fragment value) {
     FieldModel<?> parent = Objects.requireNonNull(field.parent());
+    Checks.that(
+        field.aliasTarget() == null,
+        field.path(),
+        "is an alias, which is never stored: change " + field.aliasTarget());
+    Checks.that(
+        field.type() != MappingType.TOKEN_COUNT,
+        field.path(),
+        "is counted by the engine from a text: index the whole document");
     Checks.that(
         parent.isObject(),
         field.path(),
@@ -113,7 +129,8 @@ final class PartialDocument implements Fragment {
         step = Objects.requireNonNull(step.parent())) {
       steps.push(step);
     }
-    return with(steps, value);
+    return new PartialDocument(
+        with(steps, value).members, Lists.plus(changes, new Change(field, value)));
   }
 
   /** Goes by the model's objects, not by the dots of a path, as a JSON name may have dots too. */
@@ -126,7 +143,7 @@ final class PartialDocument implements Fragment {
         step.path() + " and a field in it",
         "cannot both be in one update, as one holds the other");
     if (steps.isEmpty()) {
-      return new PartialDocument(members.with(step.name(), value));
+      return new PartialDocument(members.with(step.name(), value), List.of());
     }
     Checks.that(
         !step.storage().isList(),
@@ -135,7 +152,7 @@ final class PartialDocument implements Fragment {
             + step.path()
             + ", which an update would replace: use a script, or index the whole document");
     PartialDocument inner = old instanceof PartialDocument object ? object : EMPTY;
-    return new PartialDocument(members.with(step.name(), inner.with(steps, value)));
+    return new PartialDocument(members.with(step.name(), inner.with(steps, value)), List.of());
   }
 
   @Override

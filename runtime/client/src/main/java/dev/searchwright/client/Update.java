@@ -113,6 +113,22 @@ public final class Update<D> {
     return Fragment.of(body);
   }
 
+  /**
+   * Whether {@link #body} is right only for a document that spells its fields as the class does.
+   */
+  boolean dependsOnSpelling() {
+    return values.dependsOnSpelling();
+  }
+
+  /**
+   * The body for a stored document, to be sent on condition that it is still the same; null if
+   * {@link #body} will do.
+   */
+  @Nullable Fragment bodyOver(String source) {
+    Fragment partial = values.over(source);
+    return partial == null ? null : Fragment.of(Options.NONE.with("doc", partial));
+  }
+
   private Options change() {
     return script == null ? Options.NONE.with("doc", values) : Options.NONE.with("script", script);
   }

@@ -90,8 +90,7 @@ final class ObjectOutline extends Outline {
   private static boolean isHollow(Stored value) {
     if (value instanceof Members object) {
       return !object.members().isEmpty()
-          && object.members().stream()
-              .allMatch(member -> !member.value().isNull() && isHollow(member.value()));
+          && object.members().stream().allMatch(member -> isHollow(member.value()));
     }
     return value.isNull() || (value instanceof Stored.Array array && array.elements().isEmpty());
   }

@@ -1,12 +1,14 @@
 package dev.searchwright.internal.binding;
 
 import com.fasterxml.jackson.core.JsonToken;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonOut;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A stored JSON value. Unlike Jackson's tree it keeps each number's digits, and equal names. */
 sealed interface Stored extends Fragment {
@@ -95,6 +97,24 @@ sealed interface Stored extends Fragment {
         all.addAll(object instanceof Members each ? each.members : List.of());
       }
       return new Members(all);
+    }
+
+    /** The value under exactly this name. */
+    @Nullable Stored get(String name) {
+      return members.stream()
+          .filter(member -> member.name.equals(name))
+          .map(Member::value)
+          .findFirst()
+          .orElse(null);
+    }
+
+    /** The same with one member replaced, or added at the end. */
+    Members with(String name, Stored value) {
+      Member changed = new Member(name, value);
+      return new Members(
+          get(name) == null
+              ? Lists.plus(members, changed)
+              : Lists.map(members, member -> member.name.equals(name) ? changed : member));
     }
 
     /** What is stored at a path, however that is spelt. */
