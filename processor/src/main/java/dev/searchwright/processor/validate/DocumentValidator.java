@@ -48,6 +48,7 @@ public final class DocumentValidator {
     checkNames(paths, report);
     checkMapValues(paths, report);
     checkCodecs(paths, report);
+    VectorPlaces.check(paths, report);
     checkInheritedForms(paths, report);
     new References(document, report).check(paths);
   }

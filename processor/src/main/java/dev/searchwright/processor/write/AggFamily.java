@@ -28,8 +28,13 @@ record AggFamily(
    *
    * @param source the descriptor's interface that has the operations; fields for which it is the
    *     same get the same results
+   * @param isOnlyBase whether it serves only as the base of a large document's pickers
    */
-  record SharedPicker(String name, FieldType source) {}
+  record SharedPicker(String name, FieldType source, boolean isOnlyBase) {
+    SharedPicker(String name, FieldType source) {
+      this(name, source, false);
+    }
+  }
 
   /** A parameter whose type depends on the field, so that the field's method has to take it. */
   record Argument(String name, FieldType type) {}

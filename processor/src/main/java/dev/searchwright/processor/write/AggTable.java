@@ -78,6 +78,7 @@ final class AggTable {
   private static AggFamily values() {
     return new AggFamily(
         AggTypes::hasValues,
+        new SharedPicker("ValueFields", scoped("ValueAggregations", VALUE), true),
         new Operation(
             "terms",
             "A bucket for each of the most frequent values.",
@@ -99,6 +100,7 @@ final class AggTable {
   private static AggFamily discreteValues() {
     return new AggFamily(
         path -> hasValues(path) && !is(path, Kind.BOOLEAN, Kind.FLOAT, Kind.DOUBLE, Kind.DECIMAL),
+        new SharedPicker("DiscreteFields", scoped("DiscreteAggregations", VALUE), true),
         new Operation(
             "rareTerms",
             "A bucket for each value that few documents have.",

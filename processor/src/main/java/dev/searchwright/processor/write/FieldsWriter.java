@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FieldsWriter {
   /** A constructor holds 64 kB of code, so more fields than this are spread over superclasses. */
-  private static final int FIELDS_PER_CLASS = 500;
+  private static final int FIELDS_PER_CLASS = 250;
 
   private final Descriptors descriptors;
   private final DocumentModel document;

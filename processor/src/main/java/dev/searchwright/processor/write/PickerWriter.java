@@ -15,12 +15,16 @@ import dev.searchwright.processor.write.AggFamily.Operation;
 import dev.searchwright.processor.write.AggFamily.SharedPicker;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds a family's operations to {@code XAggs}, and their pickers: the nested classes with a method
@@ -33,6 +37,23 @@ final class PickerWriter {
    * operation then gets a picker of its own.
    */
   private static final List<String> VARIABLES = List.of("A", "B", "C");
+
+  /**
+   * Past this many fields, a method for each in each picker would take long to compile. The largest
+   * groups are then inherited from one shared picker.
+   */
+  private static final int MANY_FIELDS = 200;
+
+  /** A shared picker, and a field of each of its groups. */
+  private record Shared(ClassName name, List<FieldPath> samples, Set<String> methods) {
+    List<TypeName> results(Operation operation, Descriptors descriptors) {
+      return samples.stream().map(path -> operation.returns().of(path, descriptors)).toList();
+    }
+
+    String lambdas(Operation operation) {
+      return String.join(", ", Collections.nCopies(samples.size(), "f -> f." + operation.call()));
+    }
+  }
 
   private final TypeSpec.Builder outer;
   private final Function<String, ClassName> className;
@@ -60,17 +81,50 @@ final class PickerWriter {
                   .computeIfAbsent(shared.source().of(path, descriptors), key -> new ArrayList<>())
                   .add(name));
     }
-    if (shared != null && groups.size() <= VARIABLES.size()) {
-      writeShared(className.apply(shared.name()), groups, family.operations());
-    } else {
-      family.operations().forEach(this::writeOwn);
+    if (shared != null && !shared.isOnlyBase() && groups.size() <= VARIABLES.size()) {
+      Shared picker = writeShared(className.apply(shared.name()), groups, Modifier.FINAL);
+      family
+          .operations()
+          .forEach(
+              operation ->
+                  outer.addMethod(
+                      start(
+                          operation,
+                          picker.name,
+                          picker.results(operation, descriptors),
+                          picker.lambdas(operation))));
+      return;
     }
+    Shared base =
+        shared != null && fields.size() > MANY_FIELDS
+            ? writeShared(className.apply(shared.name()), largest(groups), Modifier.ABSTRACT)
+            : null;
+    family.operations().forEach(operation -> writeOwn(operation, base));
   }
 
-  private void writeOwn(Operation operation) {
+  private static Map<TypeName, List<String>> largest(Map<TypeName, List<String>> groups) {
+    Map<TypeName, List<String>> largest = new LinkedHashMap<>();
+    groups.entrySet().stream()
+        .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
+        .limit(VARIABLES.size())
+        .forEachOrdered(group -> largest.put(group.getKey(), group.getValue()));
+    return largest;
+  }
+
+  private void writeOwn(Operation operation, @Nullable Shared base) {
     ClassName name = className.apply(Names.capitalize(operation.name()) + "Fields");
     TypeSpec.Builder picker =
-        picker(name, operation.parameters()).addTypeVariables(operation.typeVariables());
+        picker(
+                name,
+                Modifier.FINAL,
+                operation.parameters(),
+                base == null ? "" : base.lambdas(operation))
+            .addTypeVariables(operation.typeVariables());
+    if (base != null) {
+      picker.superclass(
+          ParameterizedTypeName.get(
+              base.name, base.results(operation, descriptors).toArray(TypeName[]::new)));
+    }
     operation
         .typeVariables()
         .forEach(end -> picker.addJavadoc("\n@param <$T> the type of the ends\n", end));
@@ -78,6 +132,9 @@ final class PickerWriter {
     String call = operation.call();
     fields.forEach(
         (method, path) -> {
+          if (base != null && base.methods.contains(method)) {
+            return;
+          }
           MethodSpec.Builder pick = pick(method, path, operation.returns().of(path, descriptors));
           if (argument != null) {
             pick.addParameter(argument.type().of(path, descriptors), argument.name());
@@ -90,8 +147,8 @@ final class PickerWriter {
         .addType(picker.build());
   }
 
-  private void writeShared(
-      ClassName name, Map<TypeName, List<String>> groups, List<Operation> operations) {
+  private Shared writeShared(
+      ClassName name, Map<TypeName, List<String>> groups, Modifier modifier) {
     Names names = Names.ofClasses(descriptors.reservedClassNames());
     List<TypeVariableName> variables = new ArrayList<>();
     List<ParameterSpec> functions = new ArrayList<>();
@@ -116,7 +173,8 @@ final class PickerWriter {
                     .build());
           }
         });
-    TypeSpec.Builder picker = picker(name, functions).addTypeVariables(variables).addJavadoc("\n");
+    TypeSpec.Builder picker =
+        picker(name, modifier, functions, "").addTypeVariables(variables).addJavadoc("\n");
     for (int i = 0; i < variables.size(); i++) {
       picker.addJavadoc(
           "@param <$T> the aggregation of a field like $L\n",
@@ -124,13 +182,8 @@ final class PickerWriter {
           Descriptors.doc(samples.get(i)));
     }
     outer.addType(picker.addMethods(methods).build());
-    for (Operation operation : operations) {
-      List<TypeName> results =
-          samples.stream().map(path -> operation.returns().of(path, descriptors)).toList();
-      String lambdas =
-          String.join(", ", Collections.nCopies(results.size(), "f -> f." + operation.call()));
-      outer.addMethod(start(operation, name, results, lambdas));
-    }
+    return new Shared(
+        name, samples, methods.stream().map(MethodSpec::name).collect(Collectors.toSet()));
   }
 
   private FieldPath field(String method) {
@@ -156,13 +209,17 @@ final class PickerWriter {
   }
 
   /** A picker class that keeps what its operation passes to it. */
-  private static TypeSpec.Builder picker(ClassName name, List<ParameterSpec> kept) {
+  private static TypeSpec.Builder picker(
+      ClassName name, Modifier modifier, List<ParameterSpec> kept, String baseArguments) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, modifier)
             .addJavadoc("The fields to choose from.\n");
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).addParameters(kept);
+    if (!baseArguments.isEmpty()) {
+      constructor.addStatement("super($L)", baseArguments);
+    }
     for (ParameterSpec one : kept) {
       type.addField(one.type(), one.name(), Modifier.PRIVATE, Modifier.FINAL);
       constructor.addStatement("this.$1N = $1N", one);

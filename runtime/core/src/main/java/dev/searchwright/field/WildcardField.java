@@ -16,8 +16,6 @@ import java.util.Collection;
  * @param <S> its scope
  */
 public class WildcardField<S> extends ExactField<S, String> implements Matchable<S> {
-  /** OpenSearch finds the empty value by a regular expression, but not as a term. */
-  private static final String EMPTY = ".{0}";
 
   private final KeywordField<S, String> keyword = new KeywordField<>(FieldModel.of(this));
 
@@ -28,14 +26,15 @@ public class WildcardField<S> extends ExactField<S, String> implements Matchable
 
   @Override
   public TermQuery<S> eq(String value) {
-    return "".equals(value) ? regexp(EMPTY) : keyword.eq(value);
+    return keyword.eq(value);
   }
 
   @Override
   public SimpleQuery<S> in(Collection<? extends String> values) {
     SimpleQuery<S> terms = keyword.in(values);
+    // OpenSearch finds the empty value only by the empty regular expression.
     return values.stream().anyMatch(String::isEmpty)
-        ? Queries.constantScore(terms.or(regexp(EMPTY)))
+        ? Queries.constantScore(terms.or(regexp("")))
         : terms;
   }
 

@@ -1,7 +1,5 @@
 package dev.searchwright.processor.read.mapping;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.TypeName;
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Value;
@@ -69,7 +67,7 @@ final class ScalarReader {
       case "DenseVector" ->
           when(
               stored == Builtin.FLOAT && scalar.isPlain() && value.isMany(),
-              () -> vector(annotation));
+              () -> VectorReader.read(reading, annotation));
       case "Numeric" -> when(stored.kind.isNumber(), () -> numeric(annotation));
       case "DateTime" ->
           when(
@@ -132,16 +130,6 @@ final class ScalarReader {
     return Shape.of(
             Kind.INT, "token_count", Value.of(Builtin.INT.className(), scalar.value().isMany()))
         .with("analyzer", count.text("analyzer"));
-  }
-
-  private Shape vector(Annotated vector) {
-    int dimensions = vector.number("dimensions").intValue();
-    reading.check(
-        dimensions >= 1 && dimensions <= 4096, vector, "dimensions", "must be from 1 to 4096");
-    return Shape.of(Kind.VECTOR, "dense_vector", Value.of(ArrayTypeName.of(TypeName.FLOAT)))
-        .withJson("dims", Integer.toString(dimensions))
-        .withJson("index", "true")
-        .with("similarity", vector.text("similarity").toLowerCase(Locale.ROOT));
   }
 
   private Shape numeric(Annotated numeric) {
