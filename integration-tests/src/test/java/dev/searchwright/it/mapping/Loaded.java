@@ -1,12 +1,16 @@
 package dev.searchwright.it.mapping;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.searchwright.aggregation.ValueAggregations;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.query.Query;
+import dev.searchwright.query.Sort;
 import dev.searchwright.search.Index;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A new index with some documents in it. */
 record Loaded<D>(SearchClient client, Index<D> index) implements AutoCloseable {
@@ -16,6 +20,18 @@ record Loaded<D>(SearchClient client, Index<D> index) implements AutoCloseable {
     loaded.client.createIndex(loaded.index);
     return loaded.with(documents);
   }
+
+  /** The index that all of a class's read-only tests share on an engine. Do not close it. */
+  @SuppressWarnings("unchecked") // Each is kept under its own type.
+  static <D> Loaded<D> shared(Engine engine, Index<D> type, List<D> documents) {
+    Map<Index<?>, Index<?>> indexes =
+        engine.once(Shared.class, () -> new Shared(new ConcurrentHashMap<>())).indexes;
+    return new Loaded<>(
+        engine.client(),
+        (Index<D>) indexes.computeIfAbsent(type, unused -> engine.load(type, documents)));
+  }
+
+  private record Shared(Map<Index<?>, Index<?>> indexes) {}
 
   static <D> Loaded<D> uncreated(Engine engine, Index<D> type) {
     return new Loaded<>(
@@ -42,6 +58,21 @@ record Loaded<D>(SearchClient client, Index<D> index) implements AutoCloseable {
         .map(Hit::id)
         .sorted()
         .toList();
+  }
+
+  List<String> idsBy(Sort<D> order) {
+    return client.search(index.search().sort(order).size(100)).hits().stream()
+        .map(Hit::id)
+        .toList();
+  }
+
+  /** What the engine has in its mapping, at a JSON pointer. */
+  JsonNode mapping(Engine engine, String pointer) {
+    return engine
+        .call("GET", "/" + index.indexName() + "/_mapping", null)
+        .path(index.indexName())
+        .path("mappings")
+        .at(pointer);
   }
 
   <V> List<V> keys(ValueAggregations<D, V> field) {
