@@ -68,6 +68,14 @@ final class Indexes {
     new Mappings(admin).update(target);
   }
 
+  Migration migrate(Target<?> target, MigrationOptions options) {
+    return new Migrator(admin, target, options).run();
+  }
+
+  MigrationPlan planMigration(Target<?> target) {
+    return new Migrator(admin, target, MigrationOptions.defaults()).plan();
+  }
+
   void putTemplate(Target<?> target) {
     pattern(target);
     templates.put(target, false);

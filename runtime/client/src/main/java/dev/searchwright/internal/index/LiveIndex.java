@@ -54,6 +54,22 @@ public record LiveIndex(String name, ObjectNode mappings, Supplier<JsonNode> set
                 () -> settings.get().path(index.getKey()).path("settings")));
   }
 
+  /** As {@link #read}, with the settings as of the same moment; none if nothing has the name. */
+  public static List<LiveIndex> withSettings(Admin admin, String name) {
+    return admin
+        .find(Call.of(Effect.READ, "GET", name).param("flat_settings", "true"))
+        .properties()
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(
+            index ->
+                new LiveIndex(
+                    index.getKey(),
+                    Trees.copy(index.getValue().path("mappings")),
+                    () -> index.getValue().path("settings")))
+        .toList();
+  }
+
   private static ObjectNode readMapping(JsonIn in) {
     ObjectNode mapping = Trees.object();
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public record Mappings(Admin admin) {
   public List<Mismatch> verify(Target<?> target) {
     String name = Urls.readable(target);
-    List<LiveIndex> indexes = new ArrayList<>(LiveIndex.read(admin, name));
+    List<LiveIndex> indexes = new ArrayList<>(existing(name));
     try {
       Template.behind(admin, name, indexes)
           .ifPresent(template -> indexes.add(template.simulate(admin)));
@@ -33,6 +33,22 @@ public record Mappings(Admin admin) {
               "The template of " + name + " is not verified: " + e.getMessage());
     }
     return mismatches(Lists.map(indexes, index -> fit(target, index)), Difference::harmful);
+  }
+
+  /** A pattern may have a template and no index yet. */
+  private List<LiveIndex> existing(String name) {
+    try {
+      return LiveIndex.read(admin, name);
+    } catch (SearchException e) {
+      if (Admin.is(e, "index_not_found_exception")
+          && name.contains("*")
+          && Template.behind(admin, name, List.of())
+              .filter(template -> template.patterns().contains(name))
+              .isPresent()) {
+        return List.of();
+      }
+      throw e;
+    }
   }
 
   public void update(Target<?> target) {

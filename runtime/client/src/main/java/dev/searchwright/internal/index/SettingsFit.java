@@ -125,6 +125,11 @@ public final class SettingsFit {
     return all.deepCopy();
   }
 
+  /** Those that differ, and those that a new index needs for its vectors. */
+  public ObjectNode templateUpdate() {
+    return update().setAll(all().retain(VectorMapping.KNN, VectorMapping.DERIVED_SOURCE));
+  }
+
   /** Those that differ. */
   public ObjectNode update() {
     return changed.deepCopy();

@@ -11,7 +11,6 @@ import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.MappingWriter;
 import dev.searchwright.internal.schema.Target;
-import dev.searchwright.internal.schema.VectorMapping;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +37,7 @@ public record Templates(Admin admin) {
           changed(
               own.get(),
               Fit.thorough(target.root(), made, admin.dialect()).update(),
-              settings(target, made));
+              new SettingsFit(target, made, admin.dialect()).templateUpdate());
     } else {
       body = Trees.object().put("priority", priority(pattern, all));
       body.putArray("index_patterns").add(pattern);
@@ -49,11 +48,6 @@ public record Templates(Admin admin) {
       body.withObjectProperty("data_stream");
     }
     store(own.map(Template::name).orElse(Template.nameFor(pattern)), body);
-  }
-
-  private ObjectNode settings(Target<?> target, LiveIndex made) {
-    SettingsFit fit = new SettingsFit(target, made, admin.dialect());
-    return fit.update().setAll(fit.all().retain(VectorMapping.KNN, VectorMapping.DERIVED_SOURCE));
   }
 
   /**
