@@ -130,8 +130,16 @@ public final class Engine {
     return key.cast(fixture);
   }
 
-  /** Deletes the indexes named by {@link #newIndexName}, and their template. */
+  /** Deletes the indexes, data streams and templates named by {@link #newIndexName}. */
   void cleanUp() {
+    call("GET", "/_resolve/index/" + pattern(), null)
+        .path("data_streams")
+        .forEach(stream -> call("DELETE", "/_data_stream/" + stream.path("name").asText(), null));
+    call("GET", "/_index_template?filter_path=index_templates.name", null)
+        .findValuesAsText("name")
+        .stream()
+        .filter(template -> template.contains(marker))
+        .forEach(template -> call("DELETE", "/_index_template/" + template, null));
     // Elasticsearch refuses to delete by wildcard.
     call("GET", "/" + pattern() + "/_settings/index.uuid?expand_wildcards=all", null)
         .fieldNames()

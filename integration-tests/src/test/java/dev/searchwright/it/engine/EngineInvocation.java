@@ -2,6 +2,7 @@ package dev.searchwright.it.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
@@ -13,12 +14,12 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** One run of an {@link EngineTest}: it applies {@link NotOn} and supplies the {@link Engine}. */
-record EngineInvocation(EngineKind kind, SharedEngines engines)
+record EngineInvocation(String name, EngineKind kind, boolean available, Supplier<Engine> engine)
     implements TestTemplateInvocationContext, ExecutionCondition, ParameterResolver {
 
   @Override
   public String getDisplayName(int invocationIndex) {
-    return kind.name();
+    return name;
   }
 
   @Override
@@ -28,6 +29,9 @@ record EngineInvocation(EngineKind kind, SharedEngines engines)
 
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+    if (!available) {
+      return ConditionEvaluationResult.disabled(name + " runs only under -Pengines");
+    }
     return Stream.iterate(
             Optional.of(context),
             Optional::isPresent,
@@ -48,6 +52,6 @@ record EngineInvocation(EngineKind kind, SharedEngines engines)
 
   @Override
   public Engine resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    return engines.get(kind);
+    return engine.get();
   }
 }

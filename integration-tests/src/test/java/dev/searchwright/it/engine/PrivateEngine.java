@@ -38,13 +38,13 @@ public final class PrivateEngine implements AutoCloseable {
     this.kind = kind;
     this.installation = installation;
     this.settings = new LinkedHashMap<>(settings);
-    this.settings.putAll(
-        Map.of("network.host", HOST, "transport.port", "0", "node.portsfile", "true"));
+    this.settings.putAll(Map.of("network.host", HOST, "node.portsfile", "true"));
+    this.settings.putIfAbsent("transport.port", "0");
   }
 
   /** Begins the set-up of an engine. */
   public static EngineOptions of(EngineKind kind) {
-    return new EngineOptions(kind);
+    return new EngineOptions(Distribution.of(kind));
   }
 
   /** The engine's address, which restarts keep. Its scheme is {@code https} if TLS is on. */

@@ -8,18 +8,30 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The engines that a test run shares. Each starts at its first use, and all stop with the run. */
 final class SharedEngines implements AutoCloseable {
   private final Map<EngineKind, URI> running =
       TestProperties.optional("engines.running").map(SharedEngines::parse).orElse(Map.of());
-  private final Map<EngineKind, Engine> ready = new EnumMap<>(EngineKind.class);
-  private final Map<EngineKind, RuntimeException> failed = new EnumMap<>(EngineKind.class);
+  private final Map<Enum<?>, Engine> ready = new HashMap<>();
+  private final Map<Enum<?>, RuntimeException> failed = new HashMap<>();
   private final List<Runnable> cleanUps = new ArrayList<>();
+
+  /** Those of the run that a test belongs to. */
+  static SharedEngines of(ExtensionContext context) {
+    return context
+        .getRoot()
+        .getStore(ExtensionContext.Namespace.GLOBAL)
+        .computeIfAbsent(SharedEngines.class, key -> new SharedEngines(), SharedEngines.class);
+  }
 
   Set<EngineKind> enabled() {
     if (!running.isEmpty()) {
@@ -30,31 +42,57 @@ final class SharedEngines implements AutoCloseable {
         : EnumSet.of(EngineKind.OPENSEARCH_2);
   }
 
-  /** The engine of a kind. One that failed to start fails every later test at once. */
-  synchronized Engine get(EngineKind kind) {
-    if (failed.containsKey(kind)) {
-      throw new IllegalStateException(kind + " is not available: " + failed.get(kind).getMessage());
+  Engine get(EngineKind kind) {
+    return once(kind, () -> open(kind));
+  }
+
+  /** Whether an engine with the k-NN plugin runs already, or can be started. */
+  boolean has(Distribution knn) {
+    return address(knn).isPresent() || TestProperties.allEngines();
+  }
+
+  Engine get(Distribution knn) {
+    return once(
+        knn, () -> address(knn).map(uri -> attach(knn.kind(), uri)).orElseGet(() -> start(knn)));
+  }
+
+  private static Optional<URI> address(Distribution knn) {
+    return TestProperties.optional("engines.running." + knn).map(URI::create);
+  }
+
+  /** An engine that failed to start fails every later test at once. */
+  private synchronized Engine once(Enum<?> key, Supplier<Engine> open) {
+    if (failed.containsKey(key)) {
+      throw new IllegalStateException(key + " is not available: " + failed.get(key).getMessage());
     }
     try {
-      return ready.computeIfAbsent(kind, this::open);
+      return ready.computeIfAbsent(key, absent -> open.get());
     } catch (RuntimeException e) {
-      failed.put(kind, e);
+      failed.put(key, e);
       throw e;
     }
   }
 
+  private Engine attach(EngineKind kind, URI uri) {
+    Engine engine = Engine.at(kind, uri);
+    cleanUps.add(engine::cleanUp);
+    return engine;
+  }
+
   private Engine open(EngineKind kind) {
     if (running.containsKey(kind)) {
-      Engine engine = Engine.at(kind, running.get(kind));
-      cleanUps.add(engine::cleanUp);
-      return engine;
+      return attach(kind, running.get(kind));
     }
     if (kind == EngineKind.OPENSEARCH_2) {
       EmbeddedEngine embedded = EmbeddedEngine.start();
       cleanUps.add(embedded::close);
       return Engine.at(kind, embedded.uri());
     }
-    PrivateEngine process = PrivateEngine.of(kind).start();
+    return start(Distribution.of(kind));
+  }
+
+  private Engine start(Distribution distribution) {
+    PrivateEngine process = new EngineOptions(distribution).start();
     cleanUps.add(process::close);
     return process.engine();
   }
