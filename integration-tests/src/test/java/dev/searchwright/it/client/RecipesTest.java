@@ -2,10 +2,12 @@ package dev.searchwright.it.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.searchwright.fixtures.client.FaultProxy;
 import dev.searchwright.it.build.MavenProject;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -39,11 +41,22 @@ class RecipesTest {
             "Spring's Jackson: 3.");
   }
 
+  @EngineTest
+  void requestsThatTheAwsSdkSignsPassAGatewayThatChecksThem(Engine engine) {
+    try (FaultProxy gateway = new FaultProxy(engine.uri(), new SigningGateway("made-up-secret"))) {
+      assertThat(run("amazon", engine, gateway.uri()))
+          .contains("pages: 30", "long: 2", "status 403", "Wrong signature for ***");
+    }
+  }
+
   private String run(String name, Engine engine) {
+    return run(name, engine, engine.uri());
+  }
+
+  private String run(String name, Engine engine, URI address) {
     Built app = built.computeIfAbsent(name, RecipesTest::build);
     return app.project
-        .java(
-            "-cp", app.classPath, "app.Main", engine.uri().toString(), engine.newIndexName("books"))
+        .java("-cp", app.classPath, "app.Main", address.toString(), engine.newIndexName("books"))
         .assertSuccess()
         .output();
   }

@@ -43,7 +43,8 @@ class SearchingTest {
     assertThat(results.get(all).documents()).containsExactly(new Event(7));
     assertThat(results.failure(best)).isEmpty();
     assertThat(results.failure(missing).orElseThrow().status()).isEqualTo(404);
-    assertThatThrownBy(() -> results.get(unbound)).hasMessageContainingAll(odd, "number");
+    assertThatThrownBy(() -> results.get(unbound).documents())
+        .hasMessageContainingAll(odd, "number");
     assertThatIllegalArgumentException().isThrownBy(() -> results.get(best.size(2)));
   }
 
