@@ -13,7 +13,14 @@ import java.lang.annotation.Target;
 @Target({ElementType.FIELD, ElementType.METHOD})
 public @interface GroupBy {
   /** The source property, by its Java path, such as {@code seller.country}. */
-  String value();
+  String value() default "";
+
+  /**
+   * Instead of a property: a Painless script that gives a document's key, such as {@code
+   * doc['price'].value > 100}. It names fields as the index does, and only the engine checks the
+   * rest of it.
+   */
+  String script() default "";
 
   /** For a number: the width of each interval. */
   double interval() default 0;

@@ -6,9 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a record the summary of one group of source documents. Each component is a {@link GroupBy}
- * or an {@link Aggregate}. The record is a document too, and for {@code CustomerStats} the
- * processor also writes {@code CustomerStatsPivot}.
+ * Makes a record the summary of one group of source documents. Each component is a {@link GroupBy},
+ * an {@link Aggregate} or {@link Calculated}. The record is a document too, and for {@code
+ * CustomerStats} the processor also writes {@code CustomerStatsPivot}.
  *
  * <p>A length of time is a whole number and one of the units ms, s, m, h and d, as in {@code 90s}.
  */
@@ -38,6 +38,21 @@ public @interface Pivot {
 
   /** How often continuous mode looks for changes, from 1s to 1h; 1m by default. */
   String frequency() default "";
+
+  /**
+   * How often continuous mode calculates all groups, which is how it notices documents that were
+   * deleted or have left their group; 1d by default.
+   */
+  String fullPass() default "";
+
+  /**
+   * How long after its {@link #retentionOf} date a row is kept, such as {@code 30d}; for ever by
+   * default.
+   */
+  String retention() default "";
+
+  /** The component, a date, from which a row's {@link #retention} counts. */
+  String retentionOf() default "";
 
   /** A JSON resource, named from the top of the class path, with the destination's settings. */
   String settings() default "";

@@ -26,11 +26,14 @@ public @interface Rollup {
   /** The job's name in the cluster. For {@code HourlySales} it is {@code hourly-sales}. */
   String id() default "";
 
-  /** When the engine's own job runs: a Quartz expression in UTC, such as {@code 0 0 * * * ?}. */
+  /** When the job runs: a Quartz expression in UTC, such as {@code 0 0 * * * ?}. */
   String cron();
 
   /** How many groups a request fetches, from 10 to 65,536. */
   int pageSize() default 500;
+
+  /** How long the cluster may spend on a page before the run fails, such as {@code 20s}. */
+  String timeout() default "";
 
   /** The intervals of time to group by. */
   TimeGroup time();

@@ -69,6 +69,7 @@ class EngineJobsTest {
     }
 
     assertThat(calls)
+        .filteredOn(call -> call.contains(pivotPath) || call.contains(rollupPath))
         .containsExactlyElementsOf(
             Stream.of(pivotPath, rollupPath)
                 .flatMap(
@@ -76,12 +77,15 @@ class EngineJobsTest {
                         Stream.of(
                             "PUT " + path,
                             "POST " + path + "/_start",
-                            "POST " + path + "/_stop",
+                            "POST "
+                                + path
+                                + "/_stop"
+                                + (dialect == ELASTICSEARCH ? "?wait_for_completion=true" : ""),
                             "DELETE " + path))
                 .toList());
     assertThat(bodies)
         .filteredOn(body -> !body.isEmpty())
-        .containsExactly(PIVOT.toJson(dialect), CLIMATE.toJson(dialect));
+        .containsSubsequence(PIVOT.toJson(dialect), CLIMATE.toJson(dialect));
   }
 
   @Test
@@ -115,7 +119,7 @@ class EngineJobsTest {
             "GET /_transform/customer-stats/_stats",
             "GET /_rollup/job/sensor",
             "GET /_rollup/job/_all",
-            "POST /_transform/customer-stats/_stop?force=true");
+            "POST /_transform/customer-stats/_stop?force=true&wait_for_completion=true");
   }
 
   @Test

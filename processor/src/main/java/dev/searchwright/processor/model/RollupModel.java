@@ -8,6 +8,7 @@ import com.palantir.javapoet.ClassName;
  * @param name the start of the generated class's name
  * @param constant the name of the generated constant
  * @param unixCron the cron in five fields, as OpenSearch takes it; empty if it has no such form
+ * @param timeout a length of time, or empty
  */
 public record RollupModel(
     ClassName type,
@@ -16,4 +17,5 @@ public record RollupModel(
     boolean isPublic,
     Summary summary,
     String cron,
-    String unixCron) {}
+    String unixCron,
+    String timeout) {}

@@ -4,7 +4,6 @@ import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.Field;
-import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.PivotModel;
 import dev.searchwright.processor.model.Shape;
@@ -19,13 +18,17 @@ public final class PivotValidator {
     SummaryValidator validator = new SummaryValidator(pivot.summary(), report);
     validator.checkIndexes();
     for (ColumnModel column : pivot.summary().columns()) {
-      Optional<FieldPath> source = validator.source(column);
-      if (source.isPresent() || column.type().equals("count")) {
-        Field result = pivot.result(column).field();
-        ResultTypes.complaint(column, source.orElse(null), result)
-            .ifPresent(
-                complaint ->
-                    report.add(Problem.BAD_RESULT_TYPE, column.site(), result.site(), complaint));
+      Field result = pivot.result(column).field();
+      Optional<String> complaint =
+          column.of() == null
+              ? ResultTypes.complaint(column, result)
+              : validator
+                  .source(column)
+                  .flatMap(source -> ResultTypes.complaint(column, source, result));
+      complaint.ifPresent(
+          text -> report.add(Problem.BAD_RESULT_TYPE, column.site(), result.site(), text));
+      if (column.input() instanceof ColumnModel.Script script) {
+        validator.checkScript(script);
       }
     }
     for (Field field : pivot.destination().fields()) {
@@ -37,18 +40,18 @@ public final class PivotValidator {
             "a pivot's ids derive from its group key. Remove @Id");
       }
     }
-    Shape.Reference sync = pivot.sync();
-    if (sync != null) {
-      validator
-          .resolve(sync, "sync")
-          .filter(
-              path ->
-                  path.field().kind() != Kind.DATE
-                      || Resolutions.of(path.field()) > Resolutions.SECOND)
+    validator.checkSync(pivot.timing());
+    checkRetention(pivot, new References(pivot.destination(), report));
+  }
+
+  private static void checkRetention(PivotModel pivot, References components) {
+    Shape.Reference date = pivot.timing().retentionOf();
+    if (date != null) {
+      components
+          .resolve(date)
+          .filter(path -> path.isSubField() || path.field().kind() != Kind.DATE)
           .ifPresent(
-              path ->
-                  validator.references.refuse(
-                      sync, "sync", "name a date property that is stored to the second or finer"));
+              path -> components.refuse(date, "a retention", "name a component that is a date"));
     }
   }
 }

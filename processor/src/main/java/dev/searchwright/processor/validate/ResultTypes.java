@@ -22,15 +22,53 @@ final class ResultTypes {
       List.of("Byte", "Short", "Integer", "Long", "BigInteger");
   private static final List<String> LONGS = WHOLE.subList(3, 5);
 
+  private static final List<String> SCRIPT_KEYS = List.of("String", "Long", "Double", "Boolean");
+  private static final List<String> DAYS = List.of("LocalDate", "YearMonth", "Year");
+  private static final Set<String> WHOLE_MAPPINGS =
+      Set.of("byte", "short", "integer", "long", "unsigned_long");
+  private static final Set<String> NARROW_MAPPINGS =
+      Set.of("byte", "short", "integer", "half_float", "float", "scaled_float", "ip");
+
   private ResultTypes() {}
 
-  /** The source is null for a count. */
-  static Optional<String> complaint(ColumnModel column, @Nullable FieldPath source, Field result) {
-    Set<String> fitting =
-        new LinkedHashSet<>(source == null ? LONGS : fitting(column, source.field()));
+  /** For a column that reads no property. */
+  static Optional<String> complaint(ColumnModel column, Field result) {
+    List<String> fitting =
+        switch (column.type()) {
+          case COUNT, VALUE_COUNT, CARDINALITY -> LONGS;
+          case TERMS -> SCRIPT_KEYS;
+          default -> FRACTIONS;
+        };
+    boolean mayBeAbsent =
+        column.type() == ColumnModel.Type.CALCULATED || column.type().needsValues();
+    boolean isReported =
+        column.type() != ColumnModel.Type.COUNT && column.input() instanceof ColumnModel.Documents;
+    return isReported
+        ? Optional.empty()
+        : unfit(column, fitting, null, result)
+            .or(
+                () ->
+                    absence(
+                        column, mayBeAbsent ? "a group may have no such figure" : null, result));
+  }
+
+  static Optional<String> complaint(ColumnModel column, FieldPath source, Field result) {
+    boolean mayLackValues =
+        !source.field().isPrimitive() || source.parent() != null || !column.condition().isEmpty();
+    String reason =
+        mayLackValues && column.type().needsValues()
+            ? "a group may have no " + source.javaPath() + ", and then has no such figure"
+            : null;
+    return unfit(column, fitting(column, source.field()), source, result)
+        .or(() -> absence(column, reason, result));
+  }
+
+  private static Optional<String> unfit(
+      ColumnModel column, List<String> types, @Nullable FieldPath source, Field result) {
+    Set<String> fitting = new LinkedHashSet<>(types);
     boolean isSameType =
-        source == null
-            || result.shape().value().type().equals(source.field().shape().value().type());
+        source != null
+            && result.shape().value().type().equals(source.field().shape().value().type());
     boolean isBuiltIn = result.shape().value().type().toString().startsWith("java.");
     boolean isScalar =
         (result.kind().isExact() || result.kind().isText()) && !result.shape().value().isMany();
@@ -44,24 +82,23 @@ final class ResultTypes {
         && isUnsigned(source.field())
         && name(source.field()).equals("BigInteger")
         && result.shape().mappingType().equals("long")
-        && column.type().matches("terms|min|max")) {
+        && column.type().keepsValue()) {
       return Optional.of(
           "a long holds only half of an unsigned_long's values. Add @Numeric(UNSIGNED_LONG)");
     }
-    if (!result.isPrimitive() || source == null) {
+    return Optional.empty();
+  }
+
+  /** The reason, if there is one, says why a figure may be absent. */
+  private static Optional<String> absence(
+      ColumnModel column, @Nullable String reason, Field result) {
+    if (!result.isPrimitive()) {
       return Optional.empty();
     }
     if (!column.option("missing_bucket").isEmpty()) {
       return Optional.of("the key of the missing bucket is null. Declare it as " + name(result));
     }
-    boolean mayLackValues = !source.field().isPrimitive() || source.parent() != null;
-    return mayLackValues && column.type().matches("min|max|avg|percentile")
-        ? Optional.of(
-            "a group may have no "
-                + source.javaPath()
-                + ", and then has no such figure. Declare it as "
-                + name(result))
-        : Optional.empty();
+    return Optional.ofNullable(reason).map(text -> text + ". Declare it as " + name(result));
   }
 
   /** An annotation on the component can make its field hold less than its Java type does. */
@@ -75,10 +112,10 @@ final class ResultTypes {
     boolean asInSource =
         source != null
             && mapping.equals(source.shape().mappingType())
-            && column.type().matches("terms|min|max");
+            && column.type().keepsValue();
     return asInSource
         || mapping.equalsIgnoreCase(name(result))
-        || !mapping.matches("byte|short|integer|.*float|ip");
+        || !NARROW_MAPPINGS.contains(mapping);
   }
 
   private static boolean isUnsigned(Field number) {
@@ -86,18 +123,18 @@ final class ResultTypes {
   }
 
   static boolean isWholeDays(Field date) {
-    return name(date).matches("LocalDate|YearMonth|Year");
+    return DAYS.contains(name(date));
   }
 
   private static List<String> fitting(ColumnModel column, Field source) {
-    boolean isWhole = source.shape().mappingType().matches("byte|short|integer|(unsigned_)?long");
+    boolean isWhole = WHOLE_MAPPINGS.contains(source.shape().mappingType());
     return switch (column.type()) {
-      case "value_count", "cardinality" -> LONGS;
-      case "avg", "percentile" -> FRACTIONS;
-      case "sum" -> isWhole ? join(LONGS, FRACTIONS) : FRACTIONS;
-      case "histogram" ->
+      case VALUE_COUNT, CARDINALITY -> LONGS;
+      case AVG, PERCENTILE -> FRACTIONS;
+      case SUM -> isWhole ? join(LONGS, FRACTIONS) : FRACTIONS;
+      case HISTOGRAM ->
           column.option("interval").contains(".") ? FRACTIONS : join(FRACTIONS, LONGS);
-      case "date_histogram" -> join(MOMENTS, days(column));
+      case DATE_HISTOGRAM -> join(MOMENTS, days(column));
       default -> join(List.of(name(source)), wider(source, isWhole, column.isGroup()));
     };
   }

@@ -42,16 +42,14 @@ public final class RollupValidator {
           ? Optional.empty()
           : Optional.of("metrics are kept for numbers and dates. Put it in terms");
     }
-    if (column.type().equals("date_histogram")
+    if (column.type() == ColumnModel.Type.DATE_HISTOGRAM
         && Resolutions.of(column) < Resolutions.of(path.field())) {
       return Optional.of(
           "it is stored more coarsely than the interval, so documents would arrive in intervals that are closed. Choose a longer interval");
     }
-    for (FieldPath step = path; step != null; step = step.parent()) {
-      if (step.field().shape().value().isMany()) {
-        return Optional.of(
-            "it has several values, so a document would be counted several times. Group by a single value");
-      }
+    if (SummaryValidator.hasSeveralValues(path)) {
+      return Optional.of(
+          "it has several values, so a document would be counted several times. Group by a single value");
     }
     return path.field()
         .shape()

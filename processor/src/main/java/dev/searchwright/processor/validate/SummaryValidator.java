@@ -6,14 +6,17 @@ import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
+import dev.searchwright.processor.model.PivotTiming;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Summary;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The checks that pivots and rollups share. */
 final class SummaryValidator {
+  private static final Pattern DOC_VALUE = Pattern.compile("\\bdoc\\[(['\"])([^'\"]+)\\1]");
+
   final References references;
   private final Summary summary;
   private final Report report;
@@ -74,7 +77,7 @@ final class SummaryValidator {
     if (of == null) {
       return Optional.empty();
     }
-    String user = column.isGroup() ? "a group" : column.type().toUpperCase(Locale.ROOT);
+    String user = column.isGroup() ? "a group" : column.type().name();
     return resolve(of, user).filter(path -> accepts(of, user, kindComplaint(column, path.field())));
   }
 
@@ -83,22 +86,80 @@ final class SummaryValidator {
     boolean isDate = field.kind() == Kind.DATE;
     return Optional.ofNullable(
         switch (column.type()) {
-          case "terms" ->
+          case TERMS ->
               isDate
                   ? "a date is grouped by intervals, not by terms. Give it a calendarInterval or fixedInterval in @GroupBy or @TimeGroup"
                   : null;
-          case "date_histogram" ->
+          case DATE_HISTOGRAM ->
               !isDate
                   ? "calendarInterval and fixedInterval are for dates. Name a date property"
                   : ResultTypes.isWholeDays(field) && !column.option("time_zone").equals("UTC")
                       ? "a date without a time of day has no zone. Remove timeZone"
                       : null;
-          case "histogram", "sum", "avg", "percentile" ->
+          case HISTOGRAM, SUM, AVG, PERCENTILE ->
               isNumber ? null : "it is not a number. Name a number property";
-          case "min", "max" ->
+          case MIN, MAX ->
               isNumber || isDate ? null : "it is not a number or date. Name one that is";
           default -> null;
         });
+  }
+
+  void checkSync(PivotTiming timing) {
+    Shape.Reference sync = timing.sync();
+    if (sync != null) {
+      resolve(sync, "sync")
+          .filter(
+              path ->
+                  path.field().kind() != Kind.DATE
+                      || Resolutions.of(path.field()) > Resolutions.SECOND)
+          .ifPresent(
+              path ->
+                  references.refuse(
+                      sync, "sync", "name a date property that is stored to the second or finer"));
+    }
+  }
+
+  /** Checks the fields that a script names outright. Any name may lie in an open object. */
+  void checkScript(ColumnModel.Script script) {
+    List<FieldPath> paths = summary.source().paths();
+    if (paths.stream()
+        .anyMatch(path -> path.field().kind().isMap() || path.field().kind() == Kind.FLATTENED)) {
+      return;
+    }
+    DOC_VALUE
+        .matcher(script.source())
+        .results()
+        .map(found -> found.group(2))
+        .filter(name -> !name.startsWith("_"))
+        .distinct()
+        .forEach(
+            name -> {
+              Shape.Reference reference = new Shape.Reference(name, script.site());
+              paths.stream()
+                  .filter(path -> path.jsonPath().equals(name))
+                  .findFirst()
+                  .ifPresentOrElse(
+                      path ->
+                          accepts(
+                              reference,
+                              "a script",
+                              complaint(path)
+                                  .filter(
+                                      text ->
+                                          path.scope() != null
+                                              || path.field().kind() == Kind.TEXT
+                                              || !path.field().shape().hasDocValues())),
+                      () ->
+                          references.refuse(
+                              reference,
+                              "a script",
+                              "the source has no such field. A script names fields as the index does"));
+            });
+  }
+
+  static boolean hasSeveralValues(FieldPath path) {
+    FieldPath parent = path.parent();
+    return path.field().shape().value().isMany() || (parent != null && hasSeveralValues(parent));
   }
 
   /** A property whose whole values can be aggregated in the document's own scope. */

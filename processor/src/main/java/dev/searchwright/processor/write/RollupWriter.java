@@ -52,8 +52,12 @@ public final class RollupWriter {
   private SourceFile file() {
     Summary summary = rollup.summary();
     CodeBlock plan =
-        Plans.of(summary, column -> CodeBlock.of(""))
+        Plans.of(summary, column -> Plans.column(summary, column))
             .add("\n.cron($S, $S)", rollup.cron(), rollup.unixCron())
+            .add(
+                rollup.timeout().isEmpty()
+                    ? CodeBlock.of("")
+                    : CodeBlock.of("\n.timeout($S)", rollup.timeout()))
             .build();
     TypeSpec.Builder type =
         SourceFile.start(name, rollup.isPublic())
@@ -133,13 +137,18 @@ public final class RollupWriter {
             .addJavadoc(
                 "$L ($L).\n",
                 Descriptors.doc(path),
-                columns.stream().map(ColumnModel::type).collect(Collectors.joining(", ")))
+                columns.stream()
+                    .map(column -> column.type().toString())
+                    .collect(Collectors.joining(", ")))
             .initializer("$>$>\n$L$<$<", created)
             .build());
   }
 
   private ParameterizedTypeName groupType(ColumnModel group, FieldPath path) {
-    String kind = group.type().equals("date_histogram") ? "Time" : Names.capitalize(group.type());
+    String kind =
+        group.type() == ColumnModel.Type.DATE_HISTOGRAM
+            ? "Time"
+            : Names.capitalize(group.type().toString());
     return ParameterizedTypeName.get(
         Plans.PLAN.peerClass(kind + "GroupField"),
         rollup.type(),
@@ -147,9 +156,9 @@ public final class RollupWriter {
   }
 
   /** The source's own aggregation, in the rollup's scope. */
-  private MethodSpec metric(String metric, FieldPath path) {
+  private MethodSpec metric(ColumnModel.Type metric, FieldPath path) {
     TypeName value = path.field().shape().value().type();
-    boolean isCount = metric.equals("value_count");
+    boolean isCount = metric == ColumnModel.Type.VALUE_COUNT;
     TypeName result;
     if (isCount || path.field().kind() == Kind.DATE) {
       TypeName figure =
@@ -162,12 +171,13 @@ public final class RollupWriter {
           ParameterizedTypeName.get(
               METRIC,
               rollup.type(),
-              ClassName.get(metric.equals("sum") ? Double.class : OptionalDouble.class));
+              ClassName.get(metric == ColumnModel.Type.SUM ? Double.class : OptionalDouble.class));
     }
-    String method = isCount ? "valueCount" : metric;
+    String method = isCount ? "valueCount" : metric.toString();
     return MethodSpec.methodBuilder(method)
         .addModifiers(Modifier.PUBLIC)
-        .addJavadoc("The $L of the source documents' values.\n", metric.replace('_', ' '))
+        .addJavadoc(
+            "The $L of the source documents' values.\n", metric.toString().replace('_', ' '))
         .returns(result)
         .addStatement("return stored($L.$L())", source.access(path), method)
         .build();

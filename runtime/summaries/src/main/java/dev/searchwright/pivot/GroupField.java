@@ -4,6 +4,7 @@ import dev.searchwright.aggregation.Aggregation;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.schema.DescriptorBase;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.summary.rollup.RollupRewriter;
 import dev.searchwright.query.RangeQueries;
 import dev.searchwright.query.SimpleQuery;
 import java.util.Arrays;

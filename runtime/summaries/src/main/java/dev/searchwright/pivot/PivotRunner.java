@@ -1,22 +1,29 @@
 package dev.searchwright.pivot;
 
-import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.base.Lists;
-import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.MappingWriter;
-import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.summary.pivot.PivotJob;
+import dev.searchwright.internal.summary.pivot.Records;
+import dev.searchwright.internal.summary.source.Group;
+import dev.searchwright.internal.summary.source.GroupPages;
+import dev.searchwright.internal.summary.source.Pauses;
+import dev.searchwright.internal.summary.source.Run;
+import dev.searchwright.internal.summary.source.SourceCheck;
 import java.time.Clock;
-import java.time.Instant;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
  * Runs pivots on any cluster. The cluster calculates the groups a page at a time, and the runner
- * writes them. Each group's row has an id of its own, so a run can be repeated.
+ * writes them. After a run the job's rows in the destination equal {@link #rows}, or the run was
+ * refused.
+ *
+ * <pre>{@code
+ * new PivotRunner(client).run(CustomerStatsPivot.PIVOT);
+ * }</pre>
  */
 public final class PivotRunner extends SummaryRunner<PivotRunner> {
   private static final int PREVIEW_ROWS = 100;
@@ -36,14 +43,21 @@ public final class PivotRunner extends SummaryRunner<PivotRunner> {
     return new PivotRunner(client, listener, clock, checkpointIndex);
   }
 
-  /** The records in the order of their keys, fetched as the stream is read. Nothing is written. */
+  /**
+   * The records in the order of their keys, fetched as the stream is read. Nothing is written.
+   *
+   * @throws IllegalStateException if the source's mapping lacks a field that the pivot reads
+   */
   public <R> Stream<R> rows(PivotDefinition<?, R> pivot) {
-    Records<R> records = new Records<>(client, pivot);
-    Pages pages = new Pages(start(pivot.plan), List.of(), pivot.plan.metrics());
-    return Stream.iterate(List.<Group>of(), page -> pages.next())
+    Run run = start(pivot);
+    Records<R> records = new Records<>(client, pivot.plan, pivot.destination(), clock.instant());
+    SourceCheck.run(sender, pivot.plan);
+    GroupPages pages = GroupPages.of(run, List.of(), pivot.plan.metrics());
+    return Stream.iterate(List.<Group>of(), page -> run.counted(pages.next()))
         .skip(1)
         .takeWhile(page -> !page.isEmpty())
         .flatMap(List::stream)
+        .filter(records::isRetained)
         .map(records::of);
   }
 
@@ -55,64 +69,42 @@ public final class PivotRunner extends SummaryRunner<PivotRunner> {
   }
 
   /**
-   * Writes the record of every group to the destination, which is created if need be, and refreshes
-   * it. No checkpoint is stored.
+   * Writes the record of every group to the destination, which is created if need be. Then removes
+   * the job's other rows, and refreshes the destination. No checkpoint is stored.
    *
-   * @throws IllegalStateException if continuous mode keeps the destination under another definition
+   * @throws IllegalStateException if the source's mapping lacks a field that the pivot reads, if
+   *     the destination has rows of another kind, or if continuous mode keeps it under another
+   *     definition
    */
   public <R> RunStats run(PivotDefinition<?, R> pivot) {
-    Records<R> records = new Records<>(client, pivot);
-    if (pivot.plan.sync != null) {
-      position(pivot).load();
-    }
-    prepare(pivot);
-    Run run = start(pivot.plan);
-    records.write(run, null);
-    client.refresh(pivot.destination());
-    return run.stats();
+    Run run = start(pivot);
+    job(run, pivot).run();
+    return stats(run);
   }
 
   /**
-   * Takes one step of continuous mode: writes the groups that have changed since the checkpoint, or
-   * all of them if there is none, and then advances it.
+   * Does a {@link #run}, and then removes every document of the destination that no job owns, such
+   * as a row that an earlier release wrote for a group that is gone. Where several jobs fill one
+   * index, run the others first, so that they own their rows.
    *
-   * @throws IllegalStateException if the definition has changed since the checkpoint; see {@link
+   * @return how many documents without an owner were removed
+   */
+  public <R> long removeUnowned(PivotDefinition<?, R> pivot) {
+    return job(start(pivot), pivot).removeUnowned();
+  }
+
+  /**
+   * Takes one step of continuous mode: writes the groups that have changed since the checkpoint,
+   * and then advances it. The step does all that {@link #run} does if it is the first, if the
+   * source has other indexes than before, or if a full pass is due.
+   *
+   * @throws IllegalStateException as {@link #run} does; for a changed definition, see {@link
    *     #reset}
    */
   public <R> RunStats sync(PivotDefinition<?, R> pivot) {
-    Records<R> records = new Records<>(client, pivot);
-    SummaryPlan<?> plan = pivot.plan;
-    FieldModel<?> field = plan.sync;
-    if (field == null) {
-      throw new IllegalArgumentException(
-          plan.id + " has no continuous mode: name a date property in @Pivot(sync = ...)");
-    }
-    Checkpoint checkpoint = position(pivot).load();
-    String destination = prepare(pivot);
-    Instant from = checkpoint.prepare(destination);
-    Run run = start(plan);
-    while (true) {
-      Instant stored = checkpoint.timeFor(destination);
-      Instant settled = settled(plan);
-      Instant until = stored != null && stored.isAfter(settled) ? stored : settled;
-      if (from == null) {
-        records.write(run, null);
-      } else {
-        Pages keys = new Pages(run, List.of(Filters.between(field, from, until)), List.of());
-        for (List<Group> changed = keys.nextChanged();
-            !changed.isEmpty();
-            changed = keys.nextChanged()) {
-          records.write(run, changed);
-        }
-      }
-      client.refresh(pivot.destination());
-      if (checkpoint.save(until, destination)) {
-        return run.stats();
-      }
-      // Another runner has advanced, and this one may have put older rows over some of its rows.
-      Instant theirs = checkpoint.load().timeFor(destination);
-      from = theirs == null || theirs.isBefore(until) ? theirs : until;
-    }
+    Run run = start(pivot);
+    job(run, pivot).sync();
+    return stats(run);
   }
 
   /**
@@ -120,28 +112,17 @@ public final class PivotRunner extends SummaryRunner<PivotRunner> {
    * the thread is interrupted, and throws if a step fails; calling it again resumes.
    */
   public void runContinuously(PivotDefinition<?, ?> pivot) {
-    try {
-      while (!Thread.currentThread().isInterrupted()) {
-        sync(pivot);
-        Times.sleep(TimeUnit.MILLISECONDS.toNanos(Times.millis(pivot.plan.frequency)));
-      }
-    } catch (SearchException e) {
-      if (!Thread.currentThread().isInterrupted()) {
-        throw e;
-      }
-    }
+    Pauses.repeat(
+        () -> {
+          sync(pivot);
+          Pauses.sleep(
+              Duration.ofMillis(
+                  Objects.requireNonNull(pivot.plan.timing().sync()).frequency().millis()));
+          return true;
+        });
   }
 
-  private String prepare(PivotDefinition<?, ?> pivot) {
-    String uuid =
-        Destinations.prepare(
-            sender,
-            pivot.plan,
-            pivot.plan.index,
-            MappingWriter.index(Target.of(pivot.destination())));
-    Destinations.requireOwn(
-        sender, pivot.plan, Lists.map(pivot.plan.groups(), group -> group.target.path()));
-    client.updateMapping(pivot.destination());
-    return uuid;
+  private <R> PivotJob<R> job(Run run, PivotDefinition<?, R> pivot) {
+    return new PivotJob<>(run, pivot.destination(), position(pivot), clock);
   }
 }

@@ -1,6 +1,7 @@
 package dev.searchwright.pivot;
 
 import dev.searchwright.aggregation.Aggregation;
+import dev.searchwright.internal.summary.plan.Plan;
 import dev.searchwright.search.Search;
 
 /**
@@ -13,18 +14,23 @@ import dev.searchwright.search.Search;
 public class RollupDefinition<S, R> extends SummaryDefinition<S, RollupDefinition<S, R>> {
   /** For generated code. */
   protected RollupDefinition(SummaryPlan<S> plan) {
+    super(plan.plan);
+  }
+
+  private RollupDefinition(Plan<S> plan) {
     super(plan);
   }
 
   /** A search over all that has been rolled up, for {@link RollupRunner#search}. */
   @SuppressWarnings("unchecked") // It is written in the source's terms, and returns no hits.
   public final RollupSearch<R> search() {
-    return new RollupSearch<>(this, (Search<R>) plan.source.index(plan.index).search().size(0));
+    return new RollupSearch<>(
+        this, (Search<R>) plan.source().index(plan.index()).search().size(0), false);
   }
 
-  /** The Quartz expression, for a scheduler of yours that calls {@link RollupRunner#run}. */
+  /** The Quartz expression, which {@link RollupRunner#runContinuously} follows. */
   public final String cron() {
-    return plan.cron;
+    return plan.timing().schedule().quartz();
   }
 
   /**
@@ -41,7 +47,7 @@ public class RollupDefinition<S, R> extends SummaryDefinition<S, RollupDefinitio
   }
 
   @Override
-  final RollupDefinition<S, R> copy(SummaryPlan<S> changed) {
+  final RollupDefinition<S, R> copy(Plan<S> changed) {
     return new RollupDefinition<>(changed);
   }
 }

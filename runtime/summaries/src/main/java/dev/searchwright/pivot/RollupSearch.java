@@ -1,28 +1,16 @@
 package dev.searchwright.pivot;
 
 import dev.searchwright.aggregation.Aggregation;
-import dev.searchwright.aggregation.Aggregations;
-import dev.searchwright.aggregation.Bucket;
-import dev.searchwright.aggregation.SingleBucketAggregation;
 import dev.searchwright.internal.DslValue;
 import dev.searchwright.internal.ResultKey;
-import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.http.Sender;
-import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonIn;
-import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.json.JsonOut;
-import dev.searchwright.internal.json.Options;
-import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.search.Searches;
-import dev.searchwright.query.Queries;
+import dev.searchwright.internal.summary.rollup.RollupRewriter;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Search;
 import java.util.Arrays;
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A search of rolled-up data, which has aggregations and no hits. It is immutable: each method
@@ -36,7 +24,11 @@ public final class RollupSearch<R> extends DslValue {
   /** The same search as it would be on the source. */
   final Search<R> search;
 
-  RollupSearch(RollupDefinition<?, R> rollup, Search<R> search) {
+  /** Whether the source answers for the time that has not been rolled up. */
+  final boolean isLive;
+
+  RollupSearch(RollupDefinition<?, R> rollup, Search<R> search, boolean isLive) {
+    this.isLive = isLive;
     this.rollup = rollup;
     this.search = search;
   }
@@ -45,7 +37,7 @@ public final class RollupSearch<R> extends DslValue {
   public RollupSearch<R> where(Query<R> condition) {
     Search<R> narrowed = search.filter(condition);
     new RollupRewriter(rollup.plan).query(condition.toString());
-    return new RollupSearch<>(rollup, narrowed);
+    return new RollupSearch<>(rollup, narrowed, isLive);
   }
 
   /** Adds aggregations. Each is also the key to its result. */
@@ -64,52 +56,7 @@ public final class RollupSearch<R> extends DslValue {
     for (ResultKey<?> part : Searches.spec(more).aggregations().list()) {
       new RollupRewriter(rollup.plan).aggregation(part.toString());
     }
-    return new RollupSearch<>(rollup, more);
-  }
-
-  /** Searches what a runner has stored, and refuses documents of a later format. */
-  @SuppressWarnings("unchecked") // It takes only aggregations in its own scope.
-  Bucket<R> send(Sender sender) {
-    SummaryPlan<?> plan = rollup.plan;
-    SearchSpec<R> spec = Searches.spec(search);
-    SingleBucketAggregation<R, R> all = Aggregations.<R>filter(Queries.matchAll()).named("all");
-    for (ResultKey<?> part : spec.aggregations().list()) {
-      // A sibling pipeline comes after what it reads, as it did in the search.
-      all = all.with((Aggregation<R, ?>) part);
-    }
-    RollupRewriter rewriter = new RollupRewriter(plan);
-    String rewritten = rewriter.aggregation(Json.text(Fragment.of(all), sender.dialect()));
-    Fragment format = JsonObjects.object("field", Fragment.of(RollupDocument.FORMAT_PATH));
-    Options aggregations =
-        Options.NONE
-            .with("all", Fragment.raw(rewritten))
-            .with("format", JsonObjects.object("max", format));
-    Fragment query =
-        RollupDocument.select(plan, Fragment.raw(rewriter.query(spec.sentQuery().toString())));
-    ResultKeys parts = ResultKeys.NONE.plus(all);
-    @Nullable Object[] results = parts.newResults();
-    long highest =
-        Run.search(
-            sender, plan.index, query, Fragment.of(aggregations), in -> read(in, parts, results));
-    Checkpoint.requireKnown(highest, RollupDocument.FORMAT, "A document of the rollup " + plan.id);
-    Bucket<R> result = parts.result(all, results);
-    if (result.count() == 0) {
-      RollupDocument.requireDefinition(sender, plan);
-    }
-    return result;
-  }
-
-  /** Reads the results, and returns the highest format among the documents. */
-  private static long read(JsonIn in, ResultKeys parts, @Nullable Object[] results) {
-    long format = 0;
-    for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-      if (name.equals("format")) {
-        format = (long) in.requiredMember("value", JsonIn::optionalDouble).orElse(0);
-      } else {
-        parts.read(name, in, results);
-      }
-    }
-    return format;
+    return new RollupSearch<>(rollup, more, isLive);
   }
 
   @Override

@@ -2,15 +2,13 @@ package dev.searchwright.pivot;
 
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.internal.base.Checks;
-import dev.searchwright.internal.codec.Timeline;
 import dev.searchwright.internal.http.Clients;
 import dev.searchwright.internal.http.Sender;
-import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.summary.rollup.RollupJob;
+import dev.searchwright.internal.summary.source.Run;
+import dev.searchwright.internal.summary.store.Checkpoint;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -24,7 +22,7 @@ public abstract class SummaryRunner<T> {
   final SearchClient client;
   final Sender sender;
   private final Consumer<RunStats> listener;
-  private final Clock clock;
+  final Clock clock;
   private final String checkpointIndex;
 
   SummaryRunner(SearchClient client) {
@@ -76,27 +74,27 @@ public abstract class SummaryRunner<T> {
    * had one. Its destination stays.
    */
   public final boolean reset(SummaryDefinition<?, ?> job) {
-    return position(job).delete();
+    Checkpoint checkpoint = position(job);
+    return job.plan.isRollup()
+        ? RollupJob.reset(sender, job.plan, checkpoint)
+        : checkpoint.delete();
   }
 
   final Checkpoint position(SummaryDefinition<?, ?> job) {
     return new Checkpoint(sender, checkpointIndex, Checks.present(job, "The job").plan);
   }
 
-  final Run start(SummaryPlan<?> plan) {
-    return new Run(sender, plan, listener);
+  final Run start(SummaryDefinition<?, ?> job) {
+    return new Run(client, Checks.present(job, "The job").plan, run -> listener.accept(stats(run)));
   }
 
-  /** The moment before which all source documents are taken to have arrived. */
-  final Instant settled(SummaryPlan<?> plan) {
-    Instant moment = Instant.ofEpochMilli(clock.millis() - Times.millis(plan.delay()));
-    return plan.sync == null ? moment : asStored(plan.sync, moment);
-  }
-
-  /** A format may drop a fraction, and so date a later document before the checkpoint. */
-  private static <V> Instant asStored(FieldModel<V> date, Instant moment) {
-    Timeline<V> timeline = Objects.requireNonNull(date.codec().timeline());
-    Fragment stored = date.codec().stored(timeline.fromInstant().apply(moment));
-    return timeline.toInstant().apply(date.read(Json.read(stored)));
+  static RunStats stats(Run run) {
+    return new RunStats(
+        run.pages(),
+        run.documents(),
+        run.rows(),
+        run.pageSize(),
+        run.searchTime(),
+        run.writeTime());
   }
 }

@@ -21,7 +21,7 @@ public class TimeGroupField<R, V> extends GroupField<R, V> {
   public TimeGroupField(RollupDefinition<?, R> rollup, DateAggregations<?, V> source) {
     super(rollup, FieldModel.of(source));
     this.source = source;
-    this.zone = ZoneId.of(rollup.plan.columns.get(0).option("time_zone"));
+    this.zone = rollup.plan.time().zone();
   }
 
   /** A bucket for each unit of the calendar, which must be made of whole stored intervals. */

@@ -7,6 +7,7 @@ import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.PivotModel;
+import dev.searchwright.processor.model.PivotTiming;
 import dev.searchwright.processor.model.Summary;
 import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.Annotated;
@@ -62,7 +63,7 @@ public final class PivotReader {
     Map<String, List<Annotated>> roles = new TreeMap<>();
     for (Element member : members) {
       List<Annotated> own =
-          Stream.of("GroupBy", "Aggregate")
+          Stream.of("GroupBy", "Aggregate", "Calculated")
               .flatMap(name -> Annotated.ours(member, name).stream())
               .toList();
       if (!own.isEmpty()) {
@@ -78,7 +79,8 @@ public final class PivotReader {
   /**
    * The model; null if a reported problem leaves nothing to validate.
    *
-   * @throws MissingTypeException if the record needs a type that is not there yet
+   * @throws dev.searchwright.processor.read.source.MissingTypeException if the record needs a type
+   *     that is not there yet
    */
   public @Nullable PivotModel read() {
     if (type.getKind() != ElementKind.RECORD) {
@@ -90,24 +92,19 @@ public final class PivotReader {
       return null;
     }
     Annotated pivot = shared.annotation;
-    boolean isContinuous = !pivot.text("sync").isEmpty();
-    for (String member : List.of("delay", "frequency")) {
-      reading.check(
-          isContinuous || pivot.text(member).isEmpty(),
-          pivot,
-          member,
-          "is only for continuous mode. Name a date property in sync");
-    }
-    String frequency = shared.length(pivot, "frequency", 1000, 3_600_000, "from 1s to 1h");
+    boolean expires = !pivot.text("retentionOf").isEmpty();
+    reading.check(
+        expires != pivot.text("retention").isEmpty(),
+        pivot,
+        expires ? "retentionOf" : "retention",
+        expires
+            ? "needs a retention, such as \"30d\""
+            : "needs retentionOf: name the component, a date, from which it counts");
+    PivotTiming timing =
+        PivotTimings.read(shared, expires ? SummaryReader.reference(pivot, "retentionOf") : null);
     Summary summary =
         shared.summary(destination.name(), shared.length(pivot, "delay", 0), columns(destination));
-    return summary == null
-        ? null
-        : new PivotModel(
-            destination,
-            summary,
-            isContinuous ? SummaryReader.reference(pivot, "sync") : null,
-            frequency);
+    return summary == null ? null : new PivotModel(destination, summary, timing);
   }
 
   /** In the record's order. */
@@ -118,6 +115,7 @@ public final class PivotReader {
         .noneMatch(role -> role.simpleName().equals("GroupBy"))) {
       shared.refuse(Site.of(type), "it has no groups. Put @GroupBy on a component");
     }
+    ColumnReader reader = new ColumnReader(shared, type, unused);
     List<ColumnModel> columns = new ArrayList<>();
     for (RecordComponentElement component : type.getRecordComponents()) {
       String name = component.getSimpleName().toString();
@@ -132,9 +130,9 @@ public final class PivotReader {
       } else if (roles.size() != 1) {
         shared.refuse(
             stored.get().field().site(),
-            "its component " + name + " needs exactly one of @GroupBy and @Aggregate");
+            "its component " + name + " needs exactly one of @GroupBy, @Aggregate and @Calculated");
       } else {
-        columns.add(new ColumnReader(shared).read(roles.get(0), name));
+        columns.add(reader.read(roles.get(0), name));
       }
     }
     unused.forEach(

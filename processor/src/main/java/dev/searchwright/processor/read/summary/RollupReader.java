@@ -14,10 +14,8 @@ import dev.searchwright.processor.read.source.GeneratedName;
 import dev.searchwright.processor.read.source.Reading;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +38,11 @@ public final class RollupReader {
   /**
    * The model; null if a reported problem leaves nothing to validate.
    *
-   * @throws MissingTypeException if the rollup needs a type that is not there yet
+   * @throws dev.searchwright.processor.read.source.MissingTypeException if the rollup needs a type
+   *     that is not there yet
    */
   public @Nullable RollupModel read() {
-    if (type.getKind() != ElementKind.INTERFACE
-        || !type.getTypeParameters().isEmpty()
-        || !reading.types().isVisible(type, reading.packageName())) {
-      shared.refuse(
-          Site.of(type),
-          "a rollup is only a name. Put @Rollup on an interface that is neither private nor generic");
+    if (!shared.requireInterface("a rollup is only a name")) {
       return null;
     }
     ClassName className = ClassName.get(type);
@@ -68,21 +62,21 @@ public final class RollupReader {
             DocumentReader.isPublic(type),
             summary,
             cron,
-            Crons.unix(cron));
+            Crons.unix(cron),
+            shared.length(rollup, "timeout", 1));
   }
 
   /** The time comes first, so that the groups are read in its order. */
   private List<ColumnModel> columns(Annotated time) {
     List<ColumnModel> columns = new ArrayList<>();
     columns.add(
-        new ColumnModel(
-            "date_histogram",
+        ColumnModel.of(
+            ColumnModel.Type.DATE_HISTOGRAM,
             time.site("field"),
             SummaryReader.reference(time, "field"),
-            shared.dateOptions(time),
-            null));
+            shared.dateOptions(time)));
     Shape.Parameter keepMissing = new Shape.Parameter("missing_bucket", "true", true);
-    addGroups("terms", List.of(keepMissing), columns);
+    addGroups(ColumnModel.Type.TERMS, List.of(keepMissing), columns);
     long interval = rollup.number("histogramInterval").longValue();
     boolean hasHistogram = !rollup.texts("histogram").isEmpty();
     reading.check(
@@ -91,7 +85,7 @@ public final class RollupReader {
         "histogramInterval",
         hasHistogram ? "must be given, and above 0" : "needs a property in histogram");
     addGroups(
-        "histogram",
+        ColumnModel.Type.HISTOGRAM,
         List.of(new Shape.Parameter("interval", Long.toString(interval), true), keepMissing),
         columns);
     for (Annotated metrics : rollup.annotations("metrics")) {
@@ -104,24 +98,24 @@ public final class RollupReader {
         names.forEach(
             name ->
                 columns.add(
-                    new ColumnModel(
-                        name.toLowerCase(Locale.ROOT),
+                    ColumnModel.of(
+                        ColumnModel.Type.valueOf(name),
                         metrics.site("value"),
                         SummaryReader.reference(metrics, "field"),
-                        List.of(),
-                        null)));
+                        List.of())));
       }
     }
     return columns;
   }
 
-  private void addGroups(String member, List<Shape.Parameter> options, List<ColumnModel> columns) {
+  private void addGroups(
+      ColumnModel.Type kind, List<Shape.Parameter> options, List<ColumnModel> columns) {
+    String member = kind.toString();
     Site site = rollup.site(member);
     rollup
         .texts(member)
         .forEach(
             path ->
-                columns.add(
-                    new ColumnModel(member, site, new Shape.Reference(path, site), options, null)));
+                columns.add(ColumnModel.of(kind, site, new Shape.Reference(path, site), options)));
   }
 }

@@ -25,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +120,26 @@ final class SummaryReader {
 
   private void refuseSource(TypeElement source, String fix) {
     reading.report(Problem.BAD_SOURCE, annotation.site("source"), source.getSimpleName(), fix);
+  }
+
+  /**
+   * Reports an owner that is not an interface that generated code can name, and returns whether it
+   * is one.
+   */
+  boolean requireInterface(String reason) {
+    boolean fits =
+        owner.getKind() == ElementKind.INTERFACE
+            && owner.getTypeParameters().isEmpty()
+            && reading.types().isVisible(owner, reading.packageName());
+    if (!fits) {
+      refuse(
+          Site.of(owner),
+          reason
+              + ". Put @"
+              + annotation.simpleName()
+              + " on an interface that is neither private nor generic");
+    }
+    return fits;
   }
 
   void refuse(Site site, String complaint) {

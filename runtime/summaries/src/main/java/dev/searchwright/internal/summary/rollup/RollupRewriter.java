@@ -1,8 +1,13 @@
-package dev.searchwright.pivot;
+package dev.searchwright.internal.summary.rollup;
 
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonObjects;
+import dev.searchwright.internal.summary.plan.ClockChanges;
+import dev.searchwright.internal.summary.plan.Column;
+import dev.searchwright.internal.summary.plan.ColumnType;
+import dev.searchwright.internal.summary.plan.Interval;
+import dev.searchwright.internal.summary.plan.Plan;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,15 +19,15 @@ import java.util.function.UnaryOperator;
  * Turns the JSON of a query or aggregation on the source into one that gives the same answer from
  * the stored rollup, or refuses it.
  */
-final class RollupRewriter {
-  private final SummaryPlan<?> plan;
+public final class RollupRewriter {
+  private final Plan<?> plan;
 
-  RollupRewriter(SummaryPlan<?> plan) {
+  public RollupRewriter(Plan<?> plan) {
     this.plan = plan;
   }
 
   /** One query, or an array of them. */
-  String query(String json) {
+  public String query(String json) {
     if (json.startsWith("[")) {
       return "[" + String.join(",", Json.read(json).list(each -> query(each.rawValue()))) + "]";
     }
@@ -50,7 +55,7 @@ final class RollupRewriter {
     return JsonObjects.json(Map.of(type, JsonObjects.json(body)));
   }
 
-  String aggregation(String json) {
+  public String aggregation(String json) {
     Map<String, String> rewritten = new LinkedHashMap<>();
     for (Map.Entry<String, String> member : JsonObjects.of(json).entrySet()) {
       String type = member.getKey();
@@ -86,10 +91,10 @@ final class RollupRewriter {
   }
 
   private String buckets(String type, Map<String, String> body) {
-    SummaryColumn group = group(JsonObjects.text(body, "field"));
+    Column group = group(JsonObjects.text(body, "field"));
     require(
-        group.type.equals(type) && !body.containsKey("script"),
-        "such a " + type + " of " + group.source.path());
+        group.type() == ColumnType.of(type) && !body.containsKey("script"),
+        "such a " + type + " of " + group.source().path());
     if (type.equals("histogram")) {
       double width = Double.parseDouble(group.option("interval"));
       for (String option : List.of("interval", "offset")) {
@@ -109,20 +114,21 @@ final class RollupRewriter {
     return onField(body, RollupDocument.path(plan, group));
   }
 
-  private void checkTime(SummaryColumn group, Map<String, String> body) {
-    String stored = Times.interval(group);
+  private void checkTime(Column group, Map<String, String> body) {
+    String stored = group.interval().text();
     String asked =
         JsonObjects.text(
             body, body.containsKey("fixed_interval") ? "fixed_interval" : "calendar_interval");
     require(
-        Times.isMadeOf(asked, stored),
+        Interval.of(asked).isMadeOf(group.interval()),
         "the interval " + asked + ". Use one that is made of whole stored intervals of " + stored);
     String zone = body.containsKey("time_zone") ? JsonObjects.text(body, "time_zone") : "UTC";
     require(
         ZoneId.of(zone).getRules().equals(ZoneId.of(group.option("time_zone")).getRules()),
         "the time zone " + zone + ". Its intervals are in " + group.option("time_zone"));
     require(
-        Times.survivesClockChanges(asked, stored, ZoneId.of(zone).getRules()),
+        ClockChanges.yearly(group.zone()).stream()
+            .allMatch(shift -> Interval.of(asked).survives(shift, group.interval())),
         "the interval "
             + asked
             + ", as the clock changes of "
@@ -134,7 +140,7 @@ final class RollupRewriter {
         offset.equals("0")
             || (offset.matches("-?\\d+")
                 && group.option("time_zone").equals("UTC")
-                && Times.isMadeOf(offset.replace("-", "") + "ms", stored)),
+                && Interval.of(offset.replace("-", "") + "ms").isMadeOf(group.interval())),
         "that offset. It must be a multiple of the stored interval " + stored + ", in UTC");
     require(
         !body.containsKey("missing"),
@@ -145,7 +151,7 @@ final class RollupRewriter {
   private String average(Map<String, String> body) {
     String mean = field(metric("avg", body));
     String weight =
-        field(RollupDocument.path(plan, "value_count", JsonObjects.text(body, "field")));
+        field(RollupDocument.path(plan, ColumnType.VALUE_COUNT, JsonObjects.text(body, "field")));
     return "{\"value\":" + mean + ",\"weight\":" + weight + "}";
   }
 
@@ -153,16 +159,17 @@ final class RollupRewriter {
   private String metric(String type, Map<String, String> body) {
     String path = JsonObjects.text(body, "field");
     require(
-        plan.has(type, path), "the " + type + " of " + path + ". Add it to the rollup's metrics");
+        plan.has(ColumnType.of(type), path),
+        "the " + type + " of " + path + ". Add it to the rollup's metrics");
     require(
         Set.of("field", "format").containsAll(body.keySet()),
         "missing() or a script on a metric, as the single values are gone");
-    return RollupDocument.path(plan, type, path);
+    return RollupDocument.path(plan, ColumnType.of(type), path);
   }
 
-  private SummaryColumn group(String path) {
-    for (SummaryColumn group : plan.groups()) {
-      if (group.source.path().equals(path)) {
+  private Column group(String path) {
+    for (Column group : plan.groups()) {
+      if (group.source().path().equals(path)) {
         return group;
       }
     }
@@ -180,7 +187,7 @@ final class RollupRewriter {
   }
 
   private IllegalArgumentException refusal(String what) {
-    return new IllegalArgumentException("The rollup " + plan.id + " cannot answer " + what);
+    return new IllegalArgumentException("The rollup " + plan.id() + " cannot answer " + what);
   }
 
   private static String onField(Map<String, String> body, String path) {

@@ -1,4 +1,4 @@
-package dev.searchwright.pivot;
+package dev.searchwright.internal.summary.plan;
 
 import com.fasterxml.jackson.core.JsonToken;
 import dev.searchwright.internal.json.CanonicalJson;
@@ -6,6 +6,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.query.Query;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -19,11 +20,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Document ids and the fingerprints of definitions. Both are stored, so neither may change. */
-final class Digests {
+public final class Digests {
   private Digests() {}
 
   /** Each part follows its length, so that no two lists run together into the same bytes. */
-  static String of(List<@Nullable String> parts) {
+  public static String of(List<? extends @Nullable String> parts) {
     MessageDigest digest;
     try {
       digest = MessageDigest.getInstance("SHA-256");
@@ -39,18 +40,18 @@ final class Digests {
   }
 
   /** The id of a group: of the prefix, and the key's parts in the order of their stored names. */
-  static String id(List<String> prefix, List<SummaryColumn> groups, List<String> key) {
+  public static String id(List<String> prefix, List<Column> groups, List<String> key) {
     Map<String, @Nullable String> byName = new TreeMap<>();
     for (int i = 0; i < groups.size(); i++) {
-      SummaryColumn group = groups.get(i);
+      Column group = groups.get(i);
       JsonIn part = Json.read(key.get(i));
       // The last digits of a scaled float depend on how an engine divides.
       boolean isScaled =
-          group.type.equals("terms")
-              && FieldRules.scalingFactor(group.source) > 0
+          group.type() == ColumnType.TERMS
+              && FieldRules.scalingFactor(group.source()) > 0
               && !part.isNull();
       byName.put(
-          group.target.path(), text(isScaled ? FieldRules.narrowed(group.source, part) : part));
+          group.target().path(), text(isScaled ? FieldRules.narrowed(group.source(), part) : part));
     }
     List<@Nullable String> parts = new ArrayList<>(prefix);
     parts.addAll(byName.values());
@@ -68,18 +69,40 @@ final class Digests {
         : new BigDecimal(part.doubleValue()).toPlainString();
   }
 
-  /** Covers all that decides a job's rows, and nothing that decides only when or how fast. */
-  static String fingerprint(SummaryPlan<?> plan) {
+  /**
+   * Covers all that decides a job's groups and figures, and nothing that decides only when or how
+   * fast.
+   */
+  public static String fingerprint(Plan<?> plan) {
+    Timing.Sync sync = plan.timing().sync();
     List<@Nullable String> parts = new ArrayList<>();
-    parts.add(plan.source.indexName());
-    parts.add(plan.query.isAbsent() ? null : CanonicalJson.of(Fragment.of(plan.query)));
-    parts.add(plan.sync == null ? null : plan.sync.path());
-    List<String> columns = new ArrayList<>();
-    for (SummaryColumn column : plan.columns) {
-      columns.add(column.target.path() + "=" + Json.text(column, null));
-    }
-    Collections.sort(columns);
-    parts.addAll(columns);
+    parts.add(plan.sourceName());
+    parts.add(plan.query().isAbsent() ? null : canonical(plan.query()));
+    parts.add(sync == null ? null : sync.field().path());
+    parts.addAll(columnTexts(plan));
     return of(parts);
+  }
+
+  /** Covers the groups and metrics alone. */
+  public static String columns(Plan<?> plan) {
+    return of(columnTexts(plan));
+  }
+
+  private static List<String> columnTexts(Plan<?> plan) {
+    List<String> texts = new ArrayList<>();
+    for (Column column : plan.columns()) {
+      Query<?> condition = column.condition();
+      texts.add(
+          column.target().path()
+              + "="
+              + Json.text(column, null)
+              + (condition == null ? "" : canonical(condition)));
+    }
+    Collections.sort(texts);
+    return texts;
+  }
+
+  private static String canonical(Query<?> query) {
+    return CanonicalJson.of(Fragment.of(query));
   }
 }

@@ -1,0 +1,107 @@
+package dev.searchwright.internal.summary.plan;
+
+import dev.searchwright.internal.codec.Timeline;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.query.Queries;
+import dev.searchwright.query.Query;
+import dev.searchwright.search.Index;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * All that a pivot or rollup asks for.
+ *
+ * @param index the destination
+ * @param columns in a rollup, the time comes first
+ */
+public record Plan<S>(
+    String id,
+    Index<S> source,
+    String index,
+    Query<S> query,
+    List<Column> columns,
+    Pace pace,
+    Timing timing) {
+  public static <S> Plan<S> of(String id, Index<S> source, String index, int pageSize) {
+    return new Plan<>(
+        id, source, index, Queries.absent(), List.of(), new Pace(pageSize, 0, null), Timing.NONE);
+  }
+
+  public Plan<S> named(String name) {
+    return new Plan<>(name, source, index, query, columns, pace, timing);
+  }
+
+  public Plan<S> from(Index<S> other) {
+    return new Plan<>(id, other, index, query, columns, pace, timing);
+  }
+
+  public Plan<S> into(String other) {
+    return new Plan<>(id, source, other, query, columns, pace, timing);
+  }
+
+  public Plan<S> where(Query<S> condition) {
+    return new Plan<>(id, source, index, query.and(condition), columns, pace, timing);
+  }
+
+  public Plan<S> with(List<Column> changed) {
+    return new Plan<>(id, source, index, query, changed, pace, timing);
+  }
+
+  public Plan<S> with(Pace changed) {
+    return new Plan<>(id, source, index, query, columns, changed, timing);
+  }
+
+  public Plan<S> with(Timing changed) {
+    return new Plan<>(id, source, index, query, columns, pace, changed);
+  }
+
+  public boolean isRollup() {
+    return timing.cron() != null;
+  }
+
+  public String sourceName() {
+    return source.indexName();
+  }
+
+  public List<Column> groups() {
+    return columns.stream().filter(column -> column.type().isGroup()).toList();
+  }
+
+  public List<Column> metrics() {
+    return columns.stream().filter(column -> !column.type().isGroup()).toList();
+  }
+
+  /** A rollup's time group. */
+  public Column time() {
+    return columns.get(0);
+  }
+
+  /** The column that finds each group's newest document, if the rows are such documents. */
+  public Optional<Column> latest() {
+    return columns.stream().filter(column -> column.type() == ColumnType.LATEST).findFirst();
+  }
+
+  /** Whether a column of this type reads this field. */
+  public boolean has(ColumnType type, String sourcePath) {
+    return columns.stream()
+        .anyMatch(column -> column.type() == type && column.source().path().equals(sourcePath));
+  }
+
+  /** The moment before which all source documents are taken to have arrived. */
+  public Instant settledAt(Instant now) {
+    Instant moment = Instant.ofEpochMilli(now.toEpochMilli() - timing.delayOrDefault().millis());
+    Timing.Sync sync = timing.sync();
+    return sync == null ? moment : asStored(sync.field(), moment);
+  }
+
+  /** A format may drop a fraction, and so date a later document before the checkpoint. */
+  private static <V> Instant asStored(FieldModel<V> date, Instant moment) {
+    Timeline<V> timeline = Objects.requireNonNull(date.codec().timeline());
+    Fragment stored = date.codec().stored(timeline.fromInstant().apply(moment));
+    return timeline.toInstant().apply(date.read(Json.read(stored)));
+  }
+}

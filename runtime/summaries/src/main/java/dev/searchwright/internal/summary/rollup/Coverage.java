@@ -1,0 +1,41 @@
+package dev.searchwright.internal.summary.rollup;
+
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.summary.source.Filters;
+import dev.searchwright.internal.summary.store.Checkpoint;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which of a rollup's intervals can be trusted.
+ *
+ * @param until the intervals that start before it are finished; null if nothing is known about the
+ *     runs
+ * @param pending the periods among those that are being recalculated
+ */
+record Coverage(@Nullable Instant until, List<Period> pending) {
+  /** Before any interval. */
+  static final Instant NOTHING = Instant.parse("0001-01-01T00:00:00Z");
+
+  static Coverage of(Checkpoint checkpoint, Optional<RollupState.Content> state) {
+    if (state.isEmpty()) {
+      return new Coverage(checkpoint.time(), List.of());
+    }
+    RollupState.Content content = state.get();
+    Instant finished = checkpoint.timeFor(content.destination());
+    return new Coverage(
+        finished != null ? finished : Objects.requireNonNullElse(content.keptUntil(), NOTHING),
+        content.pending());
+  }
+
+  /** The stored documents that a search may count. */
+  Fragment stored(RollupDocument documents) {
+    return Filters.allOf(
+        documents.between(null, until),
+        Filters.not(Filters.anyOf(Lists.map(pending, period -> period.on(documents.timePath())))));
+  }
+}

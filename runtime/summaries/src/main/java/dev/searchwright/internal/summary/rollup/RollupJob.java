@@ -1,0 +1,222 @@
+package dev.searchwright.internal.summary.rollup;
+
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.http.Sender;
+import dev.searchwright.internal.json.JsonObjects;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.summary.plan.ColumnType;
+import dev.searchwright.internal.summary.plan.IndexPatterns;
+import dev.searchwright.internal.summary.plan.Plan;
+import dev.searchwright.internal.summary.source.Filters;
+import dev.searchwright.internal.summary.source.Requests;
+import dev.searchwright.internal.summary.source.Run;
+import dev.searchwright.internal.summary.store.Checkpoint;
+import dev.searchwright.internal.summary.store.Destinations;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a rollup's runner that writes. */
+public final class RollupJob {
+  private final Run run;
+  private final Plan<?> plan;
+  private final Checkpoint checkpoint;
+  private final RollupState state;
+  private final RollupDocument documents;
+  private final RollupPass pass;
+  private final List<String> sources;
+  private final String destination;
+  private final RollupState.Content initial;
+
+  /** Checks the source, and prepares the destination and the job's state. */
+  public RollupJob(Run run, Checkpoint checkpoint) {
+    this.run = run;
+    this.plan = run.plan();
+    this.checkpoint = checkpoint.load();
+    this.state = new RollupState(run.sender(), checkpoint, plan);
+    this.documents = new RollupDocument(plan);
+    this.pass = new RollupPass(run, documents);
+
+    Destinations indexes = new Destinations(run.sender(), plan);
+    this.sources = indexes.sources();
+    this.destination = indexes.prepare(JsonObjects.object("mappings", documents::mapping));
+    indexes.requireOwn(List.of(RollupDocument.FORMAT_PATH));
+    indexes.extend(documents::mapping);
+    indexes.prepareCheckpoints(checkpoint.index(), destination);
+    this.initial =
+        state.change(
+            stored ->
+                stored
+                    .filter(content -> content.destination().equals(destination))
+                    .orElseGet(this::firstState));
+  }
+
+  /** Nothing tells whether what the destination already has was finished, so all of it is kept. */
+  private RollupState.Content firstState() {
+    run.refresh();
+    Instant newest = stored(ColumnType.MAX);
+    return new RollupState.Content(
+        destination, sources, newest == null ? null : newest.plusMillis(1), List.of());
+  }
+
+  /** Removes a rollup's checkpoint, and remembers that the intervals before it are finished. */
+  public static boolean reset(Sender sender, Plan<?> plan, Checkpoint checkpoint) {
+    IndexPatterns.requireApart(plan, checkpoint.index());
+    RollupState state = new RollupState(sender, checkpoint, plan);
+    checkpoint.loadAnyDefinition();
+    state
+        .load()
+        .ifPresent(
+            content -> {
+              Instant finished = checkpoint.timeFor(content.destination());
+              if (finished != null) {
+                state.change(stored -> stored.orElse(content).keeping(finished));
+              }
+            });
+    return checkpoint.delete();
+  }
+
+  /** Rolls up the intervals from the checkpoint to the last that has settled. */
+  public void run(Instant now) {
+    Instant from = checkpoint.timeFor(destination);
+    if (from != null && Collections.disjoint(initial.sources(), sources)) {
+      followReplacedSource(from);
+    }
+    change(content -> content.withSources(sources));
+    initial.pending().forEach(this::finish);
+
+    Instant until = IntervalStarts.floor(run, plan.settledAt(now));
+    if (from == null || from.isBefore(until)) {
+      pass.cover(
+          from,
+          until,
+          this::isUnfinished,
+          time -> {
+            pass.removeLeftovers();
+            advance(time);
+          });
+    }
+  }
+
+  /**
+   * Makes the finished intervals that a period touches equal to the source, even where that is
+   * empty.
+   */
+  public void recalculate(Instant from, Instant until) {
+    Instant stored = checkpoint.timeFor(destination);
+    Instant finished = stored == null ? initial.keptUntil() : stored;
+    if (finished != null && from.isBefore(finished)) {
+      Instant earliest = earliest();
+      Instant start = earliest.isAfter(from) ? earliest : from;
+      if (start.isBefore(until) && start.isBefore(finished)) {
+        Period period =
+            new Period(
+                IntervalStarts.floor(run, start),
+                IntervalStarts.ceiling(run, until.isBefore(finished) ? until : finished));
+        change(content -> content.withPending(Lists.plus(content.pending(), period)));
+        finish(period);
+      }
+    }
+    change(content -> content.withSources(sources));
+  }
+
+  /** Before this, neither the source nor the rollup has anything. */
+  private Instant earliest() {
+    return Stream.of(firstInSource(null), stored(ColumnType.MIN))
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder())
+        .orElse(Instant.MAX);
+  }
+
+  private void finish(Period period) {
+    pass.cover(period.from(), period.until(), interval -> true, time -> {});
+    pass.removeLeftovers();
+    change(
+        content -> {
+          List<Period> others = new ArrayList<>(content.pending());
+          others.remove(period);
+          return content.withPending(others);
+        });
+  }
+
+  /**
+   * The source has none of its former indexes. A corrected copy replaces the intervals that it has.
+   * A few late documents in a new index must not.
+   */
+  private void followReplacedSource(Instant finished) {
+    Instant first = firstInSource(finished);
+    if (first == null) {
+      return;
+    }
+    Instant start = IntervalStarts.floor(run, first);
+    Instant oldest = stored(ColumnType.MIN);
+    long offered =
+        Requests.count(
+            run.sender(),
+            plan.sourceName(),
+            Filters.between(plan.time().source(), start, finished));
+    long held = Requests.count(run.sender(), plan.index(), documents.between(start, finished));
+    if (oldest != null && start.isAfter(oldest) && offered < held) {
+      throw new IllegalStateException(
+          plan.sourceName()
+              + " now stands for other indexes, which have "
+              + offered
+              + " documents from "
+              + start
+              + " to "
+              + finished
+              + ", where "
+              + plan.id()
+              + " has rolled up "
+              + held
+              + ". Call recalculate() with the period in which they are to replace the stored figures, or with an empty one to keep those");
+    }
+    pass.cover(start, finished, interval -> false, time -> {});
+    pass.removeLeftovers();
+  }
+
+  /** Whether what an interval holds can only be left from a run that did not get to its end. */
+  private boolean isUnfinished(Instant interval) {
+    if (initial.keeps(interval)) {
+      return false;
+    }
+    // Another runner may have finished it meanwhile.
+    Instant finished = checkpoint.load().timeFor(destination);
+    return finished == null || !interval.isBefore(finished);
+  }
+
+  private void advance(Instant time) {
+    Instant stored = checkpoint.timeFor(destination);
+    while ((stored == null || stored.isBefore(time)) && !checkpoint.save(time, destination, null)) {
+      stored = checkpoint.load().timeFor(destination);
+      if (stored == null) {
+        throw new IllegalStateException("The rollup was reset while it ran. Run it again");
+      }
+    }
+  }
+
+  private void change(UnaryOperator<RollupState.Content> change) {
+    state.change(stored -> change.apply(stored.orElse(initial)));
+  }
+
+  private @Nullable Instant firstInSource(@Nullable Instant before) {
+    FieldModel<?> time = plan.time().source();
+    return Requests.extreme(
+        run.sender(),
+        plan.sourceName(),
+        Filters.between(time, null, before),
+        ColumnType.MIN,
+        time.path());
+  }
+
+  private @Nullable Instant stored(ColumnType end) {
+    return Requests.extreme(
+        run.sender(), plan.index(), documents.between(null, null), end, documents.timePath());
+  }
+}
