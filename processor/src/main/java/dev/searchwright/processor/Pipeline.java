@@ -1,8 +1,10 @@
 package dev.searchwright.processor;
 
 import dev.searchwright.annotation.Aggregate;
+import dev.searchwright.annotation.Calculated;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.GroupBy;
+import dev.searchwright.annotation.Latest;
 import dev.searchwright.annotation.Pivot;
 import dev.searchwright.annotation.Rollup;
 import dev.searchwright.processor.diagnostic.Problem;
@@ -10,9 +12,11 @@ import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.MissingTypeException;
+import dev.searchwright.processor.read.summary.LatestReader;
 import dev.searchwright.processor.read.summary.PivotReader;
 import dev.searchwright.processor.read.summary.RollupReader;
 import dev.searchwright.processor.validate.DocumentValidator;
+import dev.searchwright.processor.validate.LatestValidator;
 import dev.searchwright.processor.validate.PivotValidator;
 import dev.searchwright.processor.validate.RollupValidator;
 import dev.searchwright.processor.write.DocumentWriter;
@@ -37,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes one annotated class through the stages. A class with an error gets no files. */
 final class Pipeline {
   private static final List<Class<? extends Annotation>> KINDS =
-      List.of(Document.class, Pivot.class, Rollup.class);
+      List.of(Document.class, Pivot.class, Rollup.class, Latest.class);
 
   private final ProcessingEnvironment environment;
   private final Set<String> sources;
@@ -51,7 +55,8 @@ final class Pipeline {
    * Whether the annotation marks a class that files are written for, or a member that needs one.
    */
   static boolean starts(TypeElement annotation) {
-    return Stream.concat(KINDS.stream(), Stream.of(GroupBy.class, Aggregate.class))
+    return Stream.concat(
+            KINDS.stream(), Stream.of(GroupBy.class, Aggregate.class, Calculated.class))
         .anyMatch(type -> annotation.getQualifiedName().contentEquals(type.getName()));
   }
 
@@ -97,6 +102,13 @@ final class Pipeline {
           report);
     }
     PivotReader.reportStrays(owner, report);
+    if (has(owner, Latest.class)) {
+      return stages(
+          new LatestReader(environment, report, owner).read(),
+          LatestValidator::validate,
+          PivotWriter::writeLatest,
+          report);
+    }
     if (has(owner, Rollup.class)) {
       return stages(
           new RollupReader(environment, report, owner).read(),

@@ -1,22 +1,16 @@
 package dev.searchwright.field;
 
 import dev.searchwright.internal.base.Lists;
-import dev.searchwright.internal.codec.Codecs;
-import dev.searchwright.internal.codec.ConvertedCodec;
-import dev.searchwright.internal.codec.EnumCodec;
+import dev.searchwright.internal.codec.DeclaredCodec;
 import dev.searchwright.internal.codec.FieldCodec;
-import dev.searchwright.internal.codec.IpCodec;
-import dev.searchwright.internal.codec.RangeCodec;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.DynamicMapping;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.Storage;
-import dev.searchwright.value.Range;
 import dev.searchwright.value.RawJson;
 import dev.searchwright.value.ValueCodec;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What generated code says about one field. Nothing else needs it. */
@@ -170,26 +164,17 @@ public final class Declaration {
         || mappingType == MappingType.OTHER) {
       return null;
     }
-    return storedType == null ? builtIn(valueType) : converted(valueType, storedType);
+    return new DeclaredCodec(indexed(), parameters, datePatterns)
+        .of(valueType, storedType, conversion);
   }
 
-  private @Nullable FieldCodec<?> builtIn(Class<?> type) {
-    return type == String.class && mappingType == MappingType.IP
-        ? IpCodec.TEXT
-        : Codecs.of(type, datePatterns);
-  }
-
-  @SuppressWarnings("unchecked") // The processor has checked the codec's type arguments.
-  private <V, T> FieldCodec<?> converted(Class<V> type, Class<T> stored) {
-    FieldCodec<T> storage = (FieldCodec<T>) Objects.requireNonNull(builtIn(stored));
-    if (conversion != null) {
-      return ConvertedCodec.declared((ValueCodec<V, T>) conversion, storage);
+  private DeclaredCodec.Indexed indexed() {
+    if (mappingType == MappingType.IP || mappingType == MappingType.IP_RANGE) {
+      return DeclaredCodec.Indexed.ADDRESS;
     }
-    if (type == Range.class) {
-      return new RangeCodec<>(storage);
+    if (mappingType.isDate()) {
+      return DeclaredCodec.Indexed.DATE;
     }
-    return type.isEnum()
-        ? EnumCodec.annotated(type)
-        : ConvertedCodec.byJackson(type, stored, storage);
+    return mappingType.isString() ? DeclaredCodec.Indexed.TEXT : DeclaredCodec.Indexed.AS_TYPED;
   }
 }
