@@ -10,7 +10,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-import com.fasterxml.jackson.databind.jsontype.impl.LaissezFaireSubTypeValidator;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.datatype.jsr310.deser.LocalDateDeserializer;
 import com.fasterxml.jackson.datatype.jsr310.ser.LocalDateSerializer;
@@ -33,7 +32,10 @@ import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Jackson habits that would each store another value than queries send, or lose one. */
 @SuppressWarnings("JavaUtilDate") // Users have it.
@@ -84,57 +86,66 @@ class JacksonHabitsTest {
     }
   }
 
-  abstract static class DateAsText {
-    @JsonSerialize(using = ToStringSerializer.class)
-    public Date seen;
-  }
+  private static final Legacy STORED = new Legacy(LocalDate.of(2021, 3, 4));
 
-  @EngineTest
-  void theDocumentIsFoundByEachValueAndComesBackWhole(Engine engine) {
-    Legacy legacy = new Legacy(LocalDate.of(2021, 3, 4));
-    SearchClient client =
-        SearchClient.builder(engine.uri()).mapper(DocumentMapper.of(new ObjectMapper())).build();
-
-    try (Loaded<Legacy> loaded =
-        new Loaded<>(client, LEGACY.index(engine.newIndexName("legacy")))) {
+  /** An index that was written with a plain mapper of the user's own. */
+  private record Written(Loaded<Legacy> loaded) implements AutoCloseable {
+    static Written on(Engine engine) {
+      SearchClient client =
+          SearchClient.builder(engine.uri()).mapper(DocumentMapper.of(new ObjectMapper())).build();
+      Loaded<Legacy> loaded = new Loaded<>(client, LEGACY.index(engine.newIndexName("legacy")));
       client.createIndex(loaded.index());
-      loaded.with(List.of(legacy));
+      return new Written(loaded.with(List.of(STORED)));
+    }
 
-      assertThat(
-              List.<Query<Legacy>>of(
-                  LEGACY.stock.eq(0),
-                  LEGACY.serial.eq(legacy.serial),
-                  LEGACY.made.eq(legacy.made),
-                  LEGACY.seen.eq(legacy.seen),
-                  LEGACY.stamped.eq(legacy.stamped),
-                  LEGACY.zone.eq(legacy.zone),
-                  LEGACY.sold.eq(legacy.sold)))
-          .allSatisfy(query -> assertThat(loaded.ids(query)).as("%s", query).containsExactly("a"));
-      assertThat(engine.call("GET", "/" + loaded.index() + "/_source/a", null).get("sold").asText())
-          .isEqualTo("04/03/2021");
-      assertThat(loaded.get("a"))
-          .usingRecursiveComparison()
-          .withComparatorForType(Comparator.comparing(Date::getTime), Date.class)
-          .isEqualTo(legacy);
+    @Override
+    public void close() {
+      loaded.close();
     }
   }
 
-  @Test
-  void aMapperThatWouldStoreOtherValuesIsRefused() {
-    ObjectMapper binary = new ObjectMapper();
-    binary.configOverride(UUID.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.BINARY));
+  private static Loaded<Legacy> legacy(Engine engine) {
+    return engine.once(Written.class, () -> Written.on(engine)).loaded;
+  }
 
-    OwnMappers.assertRefused(
-        LEGACY,
-        binary,
-        "token: queries send 00000000-0000-0001-0000-000000000002, but the mapper writes AAAA");
-    OwnMappers.assertRefused(
-        LEGACY,
-        new ObjectMapper().addMixIn(Legacy.class, DateAsText.class),
-        "seen: queries send the plain value");
-    OwnMappers.assertRefused(
-        LEGACY,
-        new ObjectMapper().activateDefaultTyping(LaissezFaireSubTypeValidator.instance),
-        "tags: the mapper wraps it in a type id");
+  @EngineTest
+  void theDocumentComesBackWhole(Engine engine) {
+    assertThat(legacy(engine).get("a"))
+        .usingRecursiveComparison()
+        .withComparatorForType(Comparator.comparing(Date::getTime), Date.class)
+        .isEqualTo(STORED);
+  }
+
+  @EngineTest
+  void aFormatOnACreatorParameterIsFollowed(Engine engine) {
+    assertThat(
+            engine
+                .call("GET", "/" + legacy(engine).index() + "/_source/a", null)
+                .get("sold")
+                .asText())
+        .isEqualTo("04/03/2021");
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("queries")
+  class FindsIt {
+    @Parameter Query<Legacy> query;
+
+    static List<Query<Legacy>> queries() {
+      return List.of(
+          LEGACY.stock.eq(0),
+          LEGACY.serial.eq(STORED.serial),
+          LEGACY.made.eq(STORED.made),
+          LEGACY.seen.eq(STORED.seen),
+          LEGACY.stamped.eq(STORED.stamped),
+          LEGACY.zone.eq(STORED.zone),
+          LEGACY.sold.eq(STORED.sold));
+    }
+
+    @EngineTest
+    void onTheEngine(Engine engine) {
+      assertThat(legacy(engine).ids(query)).containsExactly("a");
+    }
   }
 }

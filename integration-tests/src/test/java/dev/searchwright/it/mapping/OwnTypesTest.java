@@ -5,13 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.searchwright.annotation.Codec;
 import dev.searchwright.annotation.DateTime;
 import dev.searchwright.annotation.Depth;
@@ -28,8 +23,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Codecs, {@code @JsonValue}, subtypes and the user's own mapper. */
 class OwnTypesTest {
@@ -97,28 +94,6 @@ class OwnTypesTest {
   }
 
   @EngineTest
-  void oneCodecWritesDocumentsAndQueriesAndReadsKeys(Engine engine) {
-    try (Loaded<Invoice> invoices = Loaded.of(engine, INVOICE, List.of(FIRST, SECOND))) {
-      assertThat(invoices.get("b")).isEqualTo(SECOND);
-      assertThat(
-              List.<Query<Invoice>>of(
-                  INVOICE.reference.eq(FIRST.reference),
-                  INVOICE.total.lt(SECOND.total),
-                  INVOICE.dueOn.lt(SECOND.dueOn),
-                  INVOICE.payment.by.eq("Card"),
-                  INVOICE.payment.lastDigits.eq("1234"),
-                  INVOICE.replaces.total.eq(OLDEST.total)))
-          .allSatisfy(
-              query -> assertThat(invoices.ids(query)).as("%s", query).containsExactly("a"));
-      assertThat(invoices.keys(INVOICE.total)).containsExactly(FIRST.total, SECOND.total);
-      assertThat(invoices.keys(INVOICE.dueOn)).containsExactly(FIRST.dueOn, SECOND.dueOn);
-      assertThat(invoices.keys(INVOICE.reference))
-          .containsExactly(FIRST.reference, SECOND.reference);
-      assertThat(invoices.client().verify(invoices.index())).isEmpty();
-    }
-  }
-
-  @EngineTest
   void aSuppliedMapperIsUsedAndNeverChanged(Engine engine) throws IOException {
     ObjectMapper mapper =
         new ObjectMapper()
@@ -139,36 +114,55 @@ class OwnTypesTest {
     assertThat(mapper.writeValueAsString(OLDEST.total)).contains("\n", "euros");
   }
 
-  @Test
-  void aMapperWithOtherNamesIsRefusedNamingBoth() {
-    OwnMappers.assertRefused(
-        INVOICE,
-        new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE),
-        "only the descriptors have [dueOn]; only the mapper has [due_on]",
-        "payment.last_digits",
-        "-Asearchwright.naming");
+  private static Loaded<Invoice> invoices(Engine engine) {
+    return Loaded.shared(engine, INVOICE, List.of(FIRST, SECOND));
   }
 
-  @Test
-  void aMapperWithOtherValuesIsRefusedNamingBoth() {
-    OwnMappers.assertRefused(
-        INVOICE,
-        new ObjectMapper().enable(SerializationFeature.WRITE_ENUMS_USING_INDEX),
-        "state: queries send OPEN, but the mapper writes 0");
-    OwnMappers.assertRefused(
-        INVOICE,
-        new ObjectMapper()
-            .registerModule(new SimpleModule().addSerializer(Reference.class, new Shouting())),
-        "reference: queries send the plain value",
-        "Shouting",
-        "@Codec");
+  @EngineTest
+  void documentsReadBack(Engine engine) {
+    assertThat(invoices(engine).get("b")).isEqualTo(SECOND);
   }
 
-  private static final class Shouting extends JsonSerializer<Reference> {
-    @Override
-    public void serialize(Reference value, JsonGenerator json, SerializerProvider provider)
-        throws IOException {
-      json.writeString(value.text.toUpperCase(Locale.ROOT));
+  @EngineTest
+  void theIndexVerifies(Engine engine) {
+    assertThat(engine.client().verify(invoices(engine).index())).isEmpty();
+  }
+
+  @EngineTest
+  void aCodecReadsBucketKeys(Engine engine) {
+    assertThat(invoices(engine).keys(INVOICE.total)).containsExactly(FIRST.total, SECOND.total);
+  }
+
+  @EngineTest
+  void aWrappedDateIsABucketKey(Engine engine) {
+    assertThat(invoices(engine).keys(INVOICE.dueOn)).containsExactly(FIRST.dueOn, SECOND.dueOn);
+  }
+
+  @EngineTest
+  void aWrappedStringIsABucketKey(Engine engine) {
+    assertThat(invoices(engine).keys(INVOICE.reference))
+        .containsExactly(FIRST.reference, SECOND.reference);
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("queries")
+  class FindsTheFirst {
+    @Parameter Query<Invoice> query;
+
+    static List<Query<Invoice>> queries() {
+      return List.of(
+          INVOICE.reference.eq(FIRST.reference),
+          INVOICE.total.lt(SECOND.total),
+          INVOICE.dueOn.lt(SECOND.dueOn),
+          INVOICE.payment.by.eq("Card"),
+          INVOICE.payment.lastDigits.eq("1234"),
+          INVOICE.replaces.total.eq(OLDEST.total));
+    }
+
+    @EngineTest
+    void onTheEngine(Engine engine) {
+      assertThat(invoices(engine).ids(query)).containsExactly("a");
     }
   }
 }

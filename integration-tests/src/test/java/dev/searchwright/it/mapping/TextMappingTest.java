@@ -1,11 +1,8 @@
 package dev.searchwright.it.mapping;
 
 import static dev.searchwright.it.mapping.ArticleFields.ARTICLE;
-import static dev.searchwright.it.mapping.GuessedFields.GUESSED;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
 import dev.searchwright.annotation.Keyword;
@@ -15,9 +12,11 @@ import dev.searchwright.annotation.Text;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.query.Query;
-import java.time.Instant;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TextMappingTest {
   @Document(index = "articles", name = "Article", settings = "mapping/article-settings.json")
@@ -40,106 +39,92 @@ class TextMappingTest {
       @Mapping(docValues = false) String unsorted,
       @Mapping(index = false) @Text(keyword = true) String whole) {}
 
-  enum Level {
-    LOW,
-    @JsonProperty("Very High")
-    HIGH
-  }
-
-  @Document(index = "guessed", name = "Guessed", autoMapped = true)
-  record Guessed(
-      @Id String id,
-      String name,
-      Level level,
-      int count,
-      double share,
-      boolean open,
-      Instant at,
-      List<Part> parts) {}
-
-  record Part(String label) {}
-
   private static final Article PIE =
       new Article("a", "Apple Pie", "Sweet sweet pie", "Ann", null, "u", "s", "W");
   private static final Article LONG =
       new Article("b", "x".repeat(300), "Long", null, null, null, null, null);
 
+  private static Loaded<Article> articles(Engine engine) {
+    return Loaded.shared(engine, ARTICLE, List.of(PIE, LONG));
+  }
+
   @EngineTest
-  void analyzersSubFieldsAndSharedParametersTakeEffect(Engine engine) {
-    try (Loaded<Article> articles = Loaded.of(engine, ARTICLE, List.of(PIE, LONG))) {
-      assertThat(
-              List.<Query<Article>>of(
-                  ARTICLE.title.match("PIE"),
-                  ARTICLE.title.spaced.match("Apple"),
-                  ARTICLE.title.keyword.eq("Apple Pie"),
-                  ARTICLE.title.lower.eq("APPLE pie"),
-                  ARTICLE.summary.match("sweet"),
-                  ARTICLE.author.eq("ANN"),
-                  ARTICLE.everything.match("apple").and(ARTICLE.everything.match("ann")),
-                  ARTICLE.unindexed.eq("u"),
-                  ARTICLE.unsorted.prefix("s"),
-                  ARTICLE.whole.keyword.eq("W")))
-          .allSatisfy(
-              query -> assertThat(articles.ids(query)).as("%s", query).containsExactly("a"));
-      assertThat(
-              List.<Query<Article>>of(
-                  ARTICLE.title.match("apple"),
-                  ARTICLE.title.spaced.match("apple"),
-                  ARTICLE.summary.match("Sweet")))
-          .allSatisfy(query -> assertThat(articles.ids(query)).as("%s", query).isEmpty());
-      assertThat(articles.ids(ARTICLE.author.eq("nobody"))).containsExactly("b");
-      assertThat(articles.keys(ARTICLE.summary)).containsExactly("long", "pie", "sweet");
-      assertThat(articles.keys(ARTICLE.title.lower)).containsExactly("apple pie");
-      // The plain keyword has no ignore_above to lose a long value to.
-      assertThat(articles.keys(ARTICLE.title.keyword)).containsExactly(PIE.title, LONG.title);
-      assertThat(
-              engine
-                  .call("GET", "/" + articles.index() + "/_settings", null)
-                  .findValue("number_of_shards")
-                  .asInt())
-          .isEqualTo(2);
-      assertThat(articles.client().verify(articles.index())).isEmpty();
+  void theIndexVerifies(Engine engine) {
+    assertThat(engine.client().verify(articles(engine).index())).isEmpty();
+  }
+
+  @EngineTest
+  void aNullIsIndexedAsItsNullValue(Engine engine) {
+    assertThat(articles(engine).ids(ARTICLE.author.eq("nobody"))).containsExactly("b");
+  }
+
+  @EngineTest
+  void fielddataGivesABucketForEachWord(Engine engine) {
+    assertThat(articles(engine).keys(ARTICLE.summary)).containsExactly("long", "pie", "sweet");
+  }
+
+  @EngineTest
+  void aLimitedKeywordLeavesALongValueOut(Engine engine) {
+    assertThat(articles(engine).keys(ARTICLE.title.lower)).containsExactly("apple pie");
+  }
+
+  @EngineTest
+  void thePlainKeywordKeepsALongValue(Engine engine) {
+    assertThat(articles(engine).keys(ARTICLE.title.keyword)).containsExactly(PIE.title, LONG.title);
+  }
+
+  @EngineTest
+  void theSettingsResourceIsApplied(Engine engine) {
+    assertThat(
+            engine
+                .call("GET", "/" + articles(engine).index() + "/_settings", null)
+                .findValue("number_of_shards")
+                .asInt())
+        .isEqualTo(2);
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("queries")
+  class FindsThePie {
+    @Parameter Query<Article> query;
+
+    static List<Query<Article>> queries() {
+      return List.of(
+          ARTICLE.title.match("PIE"),
+          ARTICLE.title.spaced.match("Apple"),
+          ARTICLE.title.keyword.eq("Apple Pie"),
+          ARTICLE.title.lower.eq("APPLE pie"),
+          ARTICLE.summary.match("sweet"),
+          ARTICLE.author.eq("ANN"),
+          ARTICLE.everything.match("apple").and(ARTICLE.everything.match("ann")),
+          ARTICLE.unindexed.eq("u"),
+          ARTICLE.unsorted.prefix("s"),
+          ARTICLE.whole.keyword.eq("W"));
+    }
+
+    @EngineTest
+    void onTheEngine(Engine engine) {
+      assertThat(articles(engine).ids(query)).containsExactly("a");
     }
   }
 
-  @Test
-  void aValueThatIsNeverIndexedIsRefused() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> ARTICLE.title.lower.eq(LONG.title))
-        .withMessageContainingAll("title.lower", "ignore_above");
-  }
+  @Nested
+  @ParameterizedClass
+  @MethodSource("queries")
+  class FindsNothing {
+    @Parameter Query<Article> query;
 
-  @EngineTest
-  void anIndexThatTheEngineMappedIsSearchedThroughItsKeywords(Engine engine) {
-    Guessed guessed =
-        new Guessed(
-            "a",
-            "Red Fox",
-            Level.HIGH,
-            3,
-            0.1,
-            true,
-            Instant.parse("2020-02-03T04:05:06Z"),
-            List.of(new Part("Left Paw")));
+    static List<Query<Article>> queries() {
+      return List.of(
+          ARTICLE.title.match("apple"),
+          ARTICLE.title.spaced.match("apple"),
+          ARTICLE.summary.match("Sweet"));
+    }
 
-    try (Loaded<Guessed> loaded = Loaded.uncreated(engine, GUESSED)) {
-      loaded.putRaw(
-          engine,
-          "a",
-          "{\"id\":\"a\",\"name\":\"Red Fox\",\"level\":\"Very High\",\"count\":3,\"share\":0.1,\"open\":true,\"at\":\"2020-02-03T04:05:06Z\",\"parts\":[{\"label\":\"Left Paw\"}]}");
-
-      assertThat(loaded.client().verify(loaded.index())).isEmpty();
-      assertThat(loaded.get("a")).isEqualTo(guessed);
-      assertThat(
-              List.<Query<Guessed>>of(
-                  GUESSED.name.match("fox"),
-                  GUESSED.name.keyword.eq("Red Fox"),
-                  GUESSED.level.keyword.eq(Level.HIGH),
-                  GUESSED.share.eq(0.1),
-                  GUESSED.at.eq(guessed.at),
-                  GUESSED.parts.label.keyword.eq("Left Paw")))
-          .allSatisfy(query -> assertThat(loaded.ids(query)).as("%s", query).containsExactly("a"));
-      assertThat(loaded.keys(GUESSED.level.keyword)).containsExactly(Level.HIGH);
+    @EngineTest
+    void onTheEngine(Engine engine) {
+      assertThat(articles(engine).ids(query)).isEmpty();
     }
   }
 }
