@@ -12,5 +12,63 @@
   </parent>
 
   <artifactId>searchwright-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
   <name>Searchwright Maven plugin</name>
+  <description>Writes a document class from an existing index or mapping.</description>
+
+  <prerequisites>
+    <maven>${oldest-maven.version}</maven>
+  </prerequisites>
+
+  <properties>
+    <oldest-maven.version>3.8.7</oldest-maven.version>
+    <plugin-tools.version>3.15.1</plugin-tools.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${oldest-maven.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${oldest-maven.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${plugin-tools.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-processor</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+        <configuration>
+          <goalPrefix>searchwright</goalPrefix>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
