@@ -1,14 +1,19 @@
 package dev.searchwright.internal.dialect;
 
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.tree.SortNode;
+import java.util.List;
 
 /**
  * The workarounds that are part of a sort key itself. Stored cursors hash them, so they are added
- * as the key is built, and cannot change. A new one belongs in {@link HitWorkaround}.
+ * as the key is built, and cannot change. A new one is a {@link Workaround}.
  */
 public final class SortDefaults {
+  /** A field that no index has. */
+  static final String NO_FIELD = "searchwright_no_such_field";
+
   private SortDefaults() {}
 
   /**
@@ -25,6 +30,24 @@ public final class SortDefaults {
    */
   public static Options computedAsLong(Options key, MappingType type) {
     return type.isSignedWhole() ? key.with("numeric_type", "long") : key;
+  }
+
+  /**
+   * The keys of a collapse's group as they are sent, which no cursor hashes: a constant goes before
+   * a computed one.
+   */
+  public static List<SortNode> forGroup(List<SortNode> keys) {
+    return keys.isEmpty() || !isComputed(keys.get(0))
+        ? keys
+        : Lists.prepend(
+            SortNode.of(
+                SortNode.By.RAW, null, NO_FIELD, Options.NONE.with("unmapped_type", "long")),
+            keys);
+  }
+
+  /** Whether a document's key is worked out, rather than one of the values that it has indexed. */
+  static boolean isComputed(SortNode key) {
+    return key.options().has("nested") || key.options().has("mode");
   }
 
   /**
