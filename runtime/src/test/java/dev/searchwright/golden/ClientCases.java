@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The searches that only a client or a runner writes. */
 final class ClientCases {
@@ -109,6 +111,8 @@ final class ClientCases {
           String path = request.uri().getPath();
           if (SEARCH.matcher(path).matches()) {
             bodies.add(new String(request.body(), UTF_8).strip().replace('\n', ' '));
+          } else if (path.endsWith("_field_caps")) {
+            return reply(200, capabilities(request.uri()));
           } else if (path.endsWith("_pit") || path.endsWith("point_in_time")) {
             return reply(
                 200, "{\"" + (dialect == Dialect.OPENSEARCH ? "pit_id" : "id") + "\":\"p\"}");
@@ -129,6 +133,14 @@ final class ClientCases {
       }
     }
     return bodies.get(0);
+  }
+
+  /** Says that every field that is asked for is mapped. */
+  private static String capabilities(URI request) {
+    String names = request.getQuery().replaceFirst(".*\\bfields=([^&]*).*", "$1");
+    return Stream.of(names.split(",", -1))
+        .map(name -> "\"" + name + "\":{\"keyword\":{}}")
+        .collect(Collectors.joining(",", "{\"fields\":{", "}}"));
   }
 
   private static Transport.Response reply(int status, String json) {
