@@ -75,7 +75,8 @@ public final class Pinned {
                   sorted.after(Cursor.parse(cursor(sorted, "1.50,\"é\"").toString()))::toJson);
             });
     Cases<RootAggregation<Item, ?>> aggregations = new Cases<>();
-    AggregationCases.addTo(aggregations);
+    MetricCases.addTo(aggregations);
+    BucketCases.addTo(aggregations);
     PipelineCases.addTo(aggregations);
     aggregations.forEach(
         (name, aggregation) ->
