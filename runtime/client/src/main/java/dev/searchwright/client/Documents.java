@@ -88,8 +88,16 @@ final class Documents<D> {
   }
 
   Written update(String id, Update<D> update, WriteOptions options) {
+    Checks.present(options, "The options").forChange();
+    Fragment plain = Checks.present(update, "The update").body(binding, Urls.id(id));
+    return new UpdateDelivery(
+            sender, lookUp(id, options.routing), (body, given) -> post(id, body, given))
+        .send(update, plain, options);
+  }
+
+  private Written post(String id, Fragment update, WriteOptions options) {
     Call call = change(Call.of(Effect.ONCE, "POST", index, "_update", Urls.id(id)), options);
-    byte[] body = sender.bytes(Checks.present(update, "The update").body(binding, id));
+    byte[] body = sender.bytes(update);
     String retries = options.expected == null ? Integer.toString(CONFLICT_RETRIES) : null;
     return sender.send(call.param("retry_on_conflict", retries).json(body), in -> written(in, id));
   }

@@ -20,6 +20,7 @@ public final class MultiSearchResult {
   public void add(Search<?> search, Supplier<SearchResult<?>> decoder) {
     try {
       results.put(search, decoder.get());
+      failures.remove(search);
     } catch (SearchException e) {
       failures.put(search, e);
     }

@@ -6,6 +6,7 @@ import dev.searchwright.aggregation.KeyedBucket;
 import dev.searchwright.aggregation.Keys;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.documents.ByQuery;
 import dev.searchwright.internal.http.ClientHandle;
@@ -15,12 +16,16 @@ import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.reply.SourceFilter;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.search.Searches;
+import dev.searchwright.internal.searching.MultiSearch;
 import dev.searchwright.internal.searching.Searcher;
 import dev.searchwright.internal.streams.CompositeWalk;
 import dev.searchwright.internal.streams.HitWalk;
 import dev.searchwright.internal.transport.Background;
 import dev.searchwright.internal.transport.Connection;
+import dev.searchwright.internal.tree.Fetches;
 import dev.searchwright.query.Query;
+import dev.searchwright.search.Hybrid;
+import dev.searchwright.search.HybridResult;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
@@ -31,12 +36,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -73,7 +76,12 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
 
   /** Starts the settings of a client for these nodes of one cluster. */
   public static ClientBuilder builder(URI... nodes) {
-    return new ClientBuilder(Arrays.asList(Checks.present(nodes, "The nodes")));
+    return builder(Arrays.asList(Checks.present(nodes, "The nodes")));
+  }
+
+  /** Starts the settings of a client for nodes that are chosen at run time. */
+  public static ClientBuilder builder(Collection<URI> nodes) {
+    return new ClientBuilder(new ArrayList<>(Checks.present(nodes, "The nodes")));
   }
 
   /** The cluster's dialect, which costs a request if no reply has told it yet. */
@@ -101,9 +109,18 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
   /** Runs searches that are chosen at run time in one request. */
   public MultiSearchResult multiSearch(Collection<? extends Search<?>> searches) {
     MultiSearchResult results = new MultiSearchResult();
-    searcher.multiSearch(
-        new ArrayList<Search<?>>(Checks.present(searches, "The searches")), results::add);
+    new MultiSearch(connection, searcher, results::add).run(searches);
     return results;
+  }
+
+  /**
+   * Runs several searches of one class in one request, and merges their hits by rank. If one fails,
+   * so does the whole.
+   */
+  public <D> HybridResult<D> hybridSearch(Hybrid<D> hybrid) {
+    List<Search<D>> searches = Checks.present(hybrid, "The hybrid search").searches();
+    MultiSearchResult all = multiSearch(searches);
+    return hybrid.merge(Lists.map(searches, all::get));
   }
 
   /**
@@ -116,6 +133,10 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
         SourceFilter.selection(Searches.spec(search).options()) == null,
         "A search that selects fields",
         "has no whole documents: use streamHits(search).map(Hit::row)");
+    Checks.that(
+        !Fetches.isIdsOnly(Searches.spec(search).options()),
+        "A search with idsOnly()",
+        "has no documents: use streamHits(search).map(Hit::id)");
     return streamHits(search).map(Hit::document);
   }
 
@@ -317,7 +338,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
     return indexes.exists(Target.of(index));
   }
 
-  /** Deletes one index with all its documents, and returns whether there was one. */
+  /** Deletes one index or data stream with all its documents, and returns whether there was one. */
   public boolean deleteIndex(Index<?> index) {
     return indexes.delete(Target.of(index));
   }
@@ -337,13 +358,67 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
 
   /**
    * Adds the fields that the class has and the live mapping lacks, in an index or in each one
-   * behind an alias. If an existing field differs, it throws and changes nothing.
+   * behind an alias or data stream, and in the template of the next. It changes parameters such as
+   * {@code ignore_above} too. If a difference needs a new index, it throws and changes nothing: see
+   * {@link #migrate}.
    */
   public void updateMapping(Index<?> index) {
     indexes.updateMapping(Target.of(index));
   }
 
-  /** Points an alias at one index and at no other, in one atomic step. The alias may be new. */
+  /**
+   * Makes the live index fit the class, and returns what that took. What the engine can change in
+   * place is changed so. Otherwise the documents are copied to a new index, which takes over the
+   * name and every alias: searches see all documents throughout, and writers are refused for a
+   * moment at the end. After a failure or a crash the old index is whole, and another call clears
+   * up and starts again. Several processes may call it at once.
+   *
+   * <pre>{@code
+   * Migration done = client.migrate(PRODUCT);
+   * done.oldIndexes().forEach(old -> client.deleteIndex(PRODUCT.index(old)));
+   * }</pre>
+   */
+  public Migration migrate(Index<?> index) {
+    return migrate(index, MigrationOptions.defaults());
+  }
+
+  /** Makes the live index fit the class, with a listener or other settings. */
+  public Migration migrate(Index<?> index, MigrationOptions options) {
+    return indexes.migrate(Target.of(index), options);
+  }
+
+  /** What {@link #migrate} would do now. It changes nothing. */
+  public MigrationPlan planMigration(Index<?> index) {
+    return indexes.planMigration(Target.of(index));
+  }
+
+  /**
+   * Creates or updates the index template of a name or pattern, as in {@code LOG.index("logs-*")},
+   * so that each index that is created from now on has the class's mapping and settings.
+   */
+  public void putTemplate(Index<?> pattern) {
+    indexes.putTemplate(Target.of(pattern));
+  }
+
+  /** Deletes the template that {@link #putTemplate} created, and returns whether there was one. */
+  public boolean deleteTemplate(Index<?> pattern) {
+    return indexes.deleteTemplate(Target.of(pattern));
+  }
+
+  /** Creates a data stream and its template. The class needs a date named {@code @timestamp}. */
+  public void createDataStream(Index<?> stream) {
+    indexes.createDataStream(Target.of(stream));
+  }
+
+  /** Starts the next index of a data stream or a write alias, and returns its name. */
+  public String rollOver(Index<?> index) {
+    return indexes.rollOver(Target.of(index));
+  }
+
+  /**
+   * Points an alias at one index and at no other, in one atomic step. The alias may be new;
+   * otherwise it keeps its filter, routing and write flag.
+   */
   public <D> void switchAlias(Index<D> alias, Index<D> index) {
     indexes.switchAlias(Target.of(alias), Target.of(index));
   }
@@ -380,12 +455,6 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
   @Override
   protected Bindings bindings() {
     return mapper;
-  }
-
-  @Override
-  protected <D> long load(
-      Target<D> target, Iterator<? extends D> documents, Function<D, String> ids) {
-    return bulks.index(target, documents, new BulkOptions<D>().id(ids));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.searchwright.internal.documents;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.dialect.Workarounds;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Sender;
@@ -10,6 +11,7 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.tasks.EngineTask;
 import dev.searchwright.internal.tasks.TaskState;
+import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
 import dev.searchwright.value.Script;
@@ -29,20 +31,20 @@ public final class ByQuery {
   }
 
   public static <D> ByQuery update(Sender sender, Target<D> target, Query<D> query, Script script) {
-    Options body = matching(query).with("script", Checks.present(script, "The script"));
+    Options body = matching(target, query).with("script", Checks.present(script, "The script"));
     return new ByQuery(sender, target, "_update_by_query", "updated", body);
   }
 
   public static <D> ByQuery delete(Sender sender, Target<D> target, Query<D> query) {
-    return new ByQuery(sender, target, "_delete_by_query", "deleted", matching(query));
+    return new ByQuery(sender, target, "_delete_by_query", "deleted", matching(target, query));
   }
 
-  private static Options matching(Query<?> query) {
+  private static <D> Options matching(Target<D> target, Query<D> query) {
     Checks.that(
         Checks.present(query, "The query").equals(Queries.matchAll()) || !query.isUnconditional(),
         "The query",
         "has no condition, or only absent ones, so it would match every document. If that is meant, pass Queries.matchAll()");
-    return Options.NONE.with("query", query);
+    return Options.NONE.with("query", Workarounds.query(target.root(), NodeValues.of(query)));
   }
 
   /** Does it within one request, and returns how many documents changed. */

@@ -1,5 +1,6 @@
 package dev.searchwright.internal.http;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One request to the engine. */
@@ -68,6 +69,15 @@ public final class Call {
     StringBuilder longer = new StringBuilder(path).append(path.indexOf('?') < 0 ? '?' : '&');
     Urls.encode(value, longer.append(name).append('='));
     return new Call(method, longer.toString(), effect, body, lines, resultMember, subject);
+  }
+
+  /** Adds query parameters, in the map's order. */
+  public Call params(Map<String, String> parameters) {
+    Call call = this;
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      call = call.param(parameter.getKey(), parameter.getValue());
+    }
+    return call;
   }
 
   public Call json(byte[] value) {

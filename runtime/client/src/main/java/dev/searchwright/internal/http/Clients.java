@@ -2,10 +2,7 @@ package dev.searchwright.internal.http;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.binding.Bindings;
-import dev.searchwright.internal.schema.Target;
-import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 
 /** Opens a {@link ClientHandle} to other packages. */
 public final class Clients {
@@ -26,14 +23,5 @@ public final class Clients {
    */
   public static int[] write(ClientHandle client, String index, List<RawWrite> writes) {
     return client.write(index, writes);
-  }
-
-  /** As the client's {@code bulk}, with each document's id from a function. */
-  public static <D> long bulk(
-      ClientHandle client,
-      Target<D> target,
-      Iterator<? extends D> documents,
-      Function<D, String> ids) {
-    return client.load(target, documents, ids);
   }
 }

@@ -6,6 +6,7 @@ import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.schema.Target;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a missing index from other failures. */
 public final class IndexLookup {
@@ -13,7 +14,15 @@ public final class IndexLookup {
 
   /** Whether an index or alias has this name, or any index matches this pattern. */
   public static boolean exists(Sender sender, Target<?> target) {
-    Call call = Call.of(Effect.READ, "GET", Urls.readable(target), "_settings", "index.uuid");
+    return exists(sender, target, null);
+  }
+
+  /** The same, where a list of names may be allowed to have some that are missing. */
+  public static boolean exists(
+      Sender sender, Target<?> target, @Nullable String ignoreUnavailable) {
+    Call call =
+        Call.of(Effect.READ, "GET", Urls.readable(target), "_settings", "index.uuid")
+            .param("ignore_unavailable", ignoreUnavailable);
     return ifFound(sender, call, in -> in.skipObject() > 0);
   }
 

@@ -1,43 +1,42 @@
 package dev.searchwright.internal.searching;
 
 import dev.searchwright.internal.ResultKeys;
-import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
+import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.Urls;
-import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.search.SearchParameters;
 import dev.searchwright.internal.search.SearchReply;
 import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.search.Searches;
-import dev.searchwright.internal.transport.Connection;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 
-/** Runs searches, counts and multi-searches. */
+/** Runs searches and counts. */
 public final class Searcher {
-  /** The members of a search's body that only pick or order a page of its hits. */
+  /** The members of a search's body that only pick, order or cut short its hits. */
   private static final List<String> PAGING =
-      List.of("from", "sort", "search_after", "collapse", "rescore");
+      List.of("from", "sort", "search_after", "collapse", "rescore", "terminate_after");
 
-  private final Connection sender;
+  private final Sender sender;
   private final Bindings mapper;
 
-  public Searcher(Connection sender, Bindings mapper) {
+  public Searcher(Sender sender, Bindings mapper) {
     this.sender = sender;
     this.mapper = mapper;
   }
 
   public <D> SearchResult<D> search(Search<D> search) {
-    return sender.send(call(checked(search)), in -> Searches.read(search, in, mapper));
+    return sender.send(call(checked(search)), in -> read(search, in));
+  }
+
+  <D> SearchResult<D> read(Search<D> search, JsonIn reply) {
+    return Searches.read(search, reply, mapper);
   }
 
   /**
@@ -76,37 +75,7 @@ public final class Searcher {
 
   private Call call(SearchSpec<?> spec) {
     return Call.of(Effect.READ, "POST", spec.target().indexName(), "_search")
-        .param("routing", spec.routing())
+        .params(SearchParameters.all(spec))
         .json(sender.bytes(spec));
-  }
-
-  /** Hands over each search with what decodes its result, or throws its failure. */
-  public void multiSearch(
-      List<? extends Search<?>> searches,
-      BiConsumer<Search<?>, Supplier<SearchResult<?>>> results) {
-    ByteArrayOutputStream lines = new ByteArrayOutputStream();
-    for (Search<?> search : Checks.present(searches, "The searches")) {
-      SearchSpec<?> spec = checked(search);
-      String routing = spec.routing();
-      Options head = Options.NONE.with("index", spec.target().indexName());
-      Options routed = routing == null ? head : head.with("routing", routing);
-      for (Fragment line : List.of(Fragment.of(routed), spec)) {
-        lines.writeBytes(sender.bytes(line));
-        lines.write('\n');
-      }
-    }
-    if (searches.isEmpty()) {
-      return;
-    }
-    // Each answer is decoded apart, so that one that fails half-way leaves the others readable.
-    Call call = Call.of(Effect.READ, "POST", "_msearch").lines(lines.toByteArray());
-    List<String> answers =
-        sender.send(call, in -> in.answers("responses", searches.size(), JsonIn::rawValue));
-    for (int i = 0; i < answers.size(); i++) {
-      Search<?> search = searches.get(i);
-      byte[] answer = answers.get(i).getBytes(StandardCharsets.UTF_8);
-      results.accept(
-          search, () -> sender.decode(call, answer, in -> Searches.read(search, in, mapper)));
-    }
   }
 }

@@ -3,7 +3,6 @@ package dev.searchwright.internal.streams;
 import dev.searchwright.SearchException;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.internal.ResultKeys;
-import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Sender;
@@ -11,6 +10,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.reply.ReadHit;
 import dev.searchwright.internal.search.PageOrder;
+import dev.searchwright.internal.search.SearchParameters;
 import dev.searchwright.internal.search.SearchReply;
 import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.searching.Searcher;
@@ -46,16 +46,10 @@ public final class HitWalk<D> implements Spliterator<Hit<D>> {
   public HitWalk(Sender sender, Searcher searcher, Search<D> search, String keepAlive) {
     this.sender = sender;
     this.searcher = searcher;
-    this.spec = searcher.checked(search).withParts(ResultKeys.NONE, ResultKeys.NONE);
+    SearchSpec<D> given = searcher.checked(search);
+    Options options = given.options().without("terminate_after");
+    this.spec = given.withParts(ResultKeys.NONE, ResultKeys.NONE).withOptions(options);
     this.keepAlive = keepAlive;
-    Options options = spec.options();
-    Checks.that(
-        !options.has("from") || "0".equals(options.text("from")),
-        "A streamed search",
-        "cannot have from: call skip on the stream");
-    for (String option : List.of("search_after", "collapse", "rescore")) {
-      Checks.that(!options.has(option), "A streamed search", "cannot have " + option);
-    }
     this.order = PageOrder.ofStream(spec);
     String size = options.text("size");
     this.pageSize =
@@ -97,8 +91,11 @@ public final class HitWalk<D> implements Spliterator<Hit<D>> {
       return;
     }
     SearchSpec<D> request = request(current);
-    SearchReply<D> reply =
-        searcher.read(Call.of(Effect.READ, "POST", "_search").json(sender.bytes(request)), request);
+    Call call =
+        Call.of(Effect.READ, "POST", "_search")
+            .about(spec.target().indexName())
+            .params(SearchParameters.ofPage(spec));
+    SearchReply<D> reply = searcher.read(call.json(sender.bytes(request)), request);
     current.follow(reply.pitId());
     List<ReadHit<D>> hits = reply.hits().hits();
     if (hits.size() < pageSize) {

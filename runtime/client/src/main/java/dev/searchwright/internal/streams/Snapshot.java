@@ -1,39 +1,39 @@
 package dev.searchwright.internal.streams;
 
-import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.dialect.PointInTimeApi;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.IndexLookup;
 import dev.searchwright.internal.http.Interrupts;
 import dev.searchwright.internal.http.Sender;
-import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.GrowingArray;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.search.Completeness;
+import dev.searchwright.internal.search.SearchParameters;
 import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.transport.Connection;
 import java.lang.System.Logger.Level;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A point in time, in whichever API the engine has for it. */
+/** A point in time, from its opening to its release. */
 final class Snapshot {
   private final Sender sender;
-  private final boolean elastic;
+  private final PointInTimeApi api;
   private final String index;
   private final String keepAlive;
   private @Nullable String id;
 
   private Snapshot(Sender sender, String index, String keepAlive) {
-    this.index = index;
     this.sender = sender;
-    this.elastic = sender.dialect() == Dialect.ELASTICSEARCH;
+    this.api = PointInTimeApi.of(sender.dialect());
+    this.index = index;
     this.keepAlive = keepAlive;
   }
 
-  /** Opens one on the search's indexes; null for a pattern that matches none. */
+  /** Opens one on the search's indexes; null if it has none, and need not have any. */
   static @Nullable Snapshot open(Sender sender, SearchSpec<?> spec, String keepAlive) {
     Snapshot snapshot = new Snapshot(sender, spec.target().indexName(), keepAlive);
     try {
@@ -42,7 +42,9 @@ final class Snapshot {
     } catch (SearchException e) {
       snapshot.release();
       // OpenSearch fails where Elasticsearch gives an empty one.
-      if (e.status() == 400 && !IndexLookup.exists(sender, spec.target())) {
+      if (e.status() == 400
+          && !IndexLookup.exists(
+              sender, spec.target(), spec.parameters().text("ignore_unavailable"))) {
         return null;
       }
       throw e;
@@ -50,20 +52,21 @@ final class Snapshot {
   }
 
   private void open(SearchSpec<?> spec) {
-
     boolean partial = spec.allowPartialResults();
     Call call =
-        elastic
-            ? Call.of(Effect.READ, "POST", index, "_pit")
-                .param("allow_partial_search_results", partial ? "true" : null)
-            : Call.of(Effect.READ, "POST", index, "_search", "point_in_time")
-                .param("allow_partial_pit_creation", Boolean.toString(partial));
+        Call.of(
+                Effect.READ,
+                "POST",
+                Stream.concat(Stream.of(index), api.path().stream()).toArray(String[]::new))
+            .params(api.openParameters(partial))
+            .param("keep_alive", keepAlive)
+            .params(SearchParameters.ofSnapshot(spec));
     Completeness completeness = new Completeness();
     sender.send(
-        call.param("keep_alive", keepAlive).param("routing", spec.routing()),
+        call,
         in -> {
           for (String name = in.firstMember(); name != null; name = in.nextMember()) {
-            if (name.equals(elastic ? "id" : "pit_id")) {
+            if (name.equals(api.idMember())) {
               id = in.text();
             } else {
               completeness.read(name, in);
@@ -77,18 +80,14 @@ final class Snapshot {
         });
   }
 
-  /**
-   * The last sort key. On OpenSearch it ties across shards: version 2 has no {@code _shard_doc},
-   * version 3's ties across indexes, and {@code _id} would load every id into the engine's heap.
-   */
+  /** The last sort key, which may tie across shards. */
   String tieBreaker() {
-    return elastic ? "_shard_doc" : "_doc";
+    return api.tieBreaker();
   }
 
   /** The {@code pit} member of a search. */
-  Fragment reference() {
-    return Fragment.of(
-        Options.NONE.with("id", Objects.requireNonNull(id)).with("keep_alive", keepAlive));
+  Options reference() {
+    return Options.NONE.with("id", Objects.requireNonNull(id)).with("keep_alive", keepAlive);
   }
 
   /** Each reply may give a new id. */
@@ -104,18 +103,12 @@ final class Snapshot {
     }
     id = null;
     Call call =
-        elastic
-            ? Call.of(Effect.READ, "DELETE", "_pit")
-            : Call.of(Effect.READ, "DELETE", "_search", "point_in_time");
-    Fragment body =
-        Fragment.of(
-            elastic
-                ? Options.NONE.with("id", last)
-                : GrowingArray.append(Options.NONE, "pit_id", Fragment.of(last)));
-    Call release =
-        call.about(index).json(sender.bytes(body)).accepting(elastic ? "succeeded" : "pits");
+        Call.of(Effect.READ, "DELETE", api.path().toArray(String[]::new))
+            .about(index)
+            .json(sender.bytes(api.releaseBody(last)))
+            .accepting(api.releasedMember());
     try {
-      Interrupts.despite(() -> sender.send(release, JsonIn::skipObject));
+      Interrupts.despite(() -> sender.send(call, JsonIn::skipObject));
     } catch (SearchException | IllegalStateException e) {
       Connection.LOG.log(
           Level.WARNING,

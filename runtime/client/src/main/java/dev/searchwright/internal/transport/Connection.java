@@ -59,20 +59,12 @@ public final class Connection implements Sender {
 
   @Override
   public Dialect dialect() {
-    return probe.find();
+    return probe.ask();
   }
 
   @Override
   public byte[] bytes(Fragment body) {
-    Dialect known = probe.known();
-    try {
-      return Json.bytes(body, known);
-    } catch (IllegalStateException needsDialect) {
-      if (known != null) {
-        throw needsDialect;
-      }
-      return Json.bytes(body, dialect());
-    }
+    return Json.bytesFor(probe, body);
   }
 
   @Override

@@ -5,13 +5,14 @@ import dev.searchwright.SearchException;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Sender;
+import dev.searchwright.internal.json.DialectSource;
 import dev.searchwright.internal.json.JsonIn;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out which engine a client talks to: from any reply, or else by asking. */
-final class DialectProbe {
+final class DialectProbe implements DialectSource {
   private final Sender sender;
   private volatile @Nullable Dialect dialect;
 
@@ -20,8 +21,14 @@ final class DialectProbe {
     this.dialect = given;
   }
 
-  @Nullable Dialect known() {
+  @Override
+  public @Nullable Dialect known() {
     return dialect;
+  }
+
+  @Override
+  public boolean isClient() {
+    return true;
   }
 
   /** Elasticsearch names itself in a header of each success, and OpenSearch 2 sends nothing. */
@@ -36,7 +43,8 @@ final class DialectProbe {
     }
   }
 
-  Dialect find() {
+  @Override
+  public Dialect ask() {
     if (dialect == null) {
       askForHealth();
     }
