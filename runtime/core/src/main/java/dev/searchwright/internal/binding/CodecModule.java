@@ -44,7 +44,7 @@ final class CodecModule extends SimpleModule {
     if (codec != null && !codec.isNativeToJackson()) {
       byType
           .computeIfAbsent(field.storage().type(), type -> new ArrayList<>())
-          .add(field.storage());
+          .add(withMembers(field));
     }
     if (codec instanceof DateNumberCodec) {
       dateNumbers.add(field.storage());
@@ -57,6 +57,17 @@ final class CodecModule extends SimpleModule {
     if (member != null) {
       collect(member);
     }
+  }
+
+  /** Generated code names no property for a completion, yet its contexts are its own. */
+  private static <V> Storage<V> withMembers(FieldModel<V> field) {
+    Storage<V> storage = field.storage();
+    FieldModel<?> parent = field.parent();
+    if (parent == null || !storage.members().isEmpty() || !field.parameters().has("contexts")) {
+      return storage;
+    }
+    Storage.Member member = new Storage.Member(parent.storage().type(), field.name(), field.name());
+    return new Storage<>(storage.type(), storage.codec(), List.of(member), storage.isList());
   }
 
   private <V> void register(Class<V> type) {

@@ -26,6 +26,10 @@ final class Reading {
   private final ObjectMapper mapper;
   private final @Nullable DocumentId id;
   private final Suspects suspects;
+
+  /** Made at the first read, as a class that is only written need not be readable. */
+  private volatile @Nullable ObjectReader documents;
+
   private final Map<String, Outline> byPath = new HashMap<>();
   private final Map<JavaType, ObjectReader> readers = new ConcurrentHashMap<>();
 
@@ -112,8 +116,16 @@ final class Reading {
         in, watched, path.isEmpty() && !storedId.isEmpty() ? id : null, storedId);
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private ObjectReader reader(JavaType type) {
-    ObjectReader known = readers.get(type);
-    return known != null ? known : readers.computeIfAbsent(type, mapper::readerFor);
+    boolean isDocument = type == document.holder.element();
+    ObjectReader known = isDocument ? documents : readers.get(type);
+    if (known == null) {
+      known = readers.computeIfAbsent(type, mapper::readerFor);
+      if (isDocument) {
+        documents = known;
+      }
+    }
+    return known;
   }
 }

@@ -74,6 +74,17 @@ final class SourceParser extends JsonParserDelegate {
     return watch(reply.currentToken()) == JsonToken.FIELD_NAME ? delegate.currentName() : null;
   }
 
+  @Override
+  public @Nullable String nextTextValue() throws IOException {
+    if (delegate == reply
+        && misleading == null
+        && wanted == null
+        && reply.getParsingContext().inArray()) {
+      return reply.nextTextValue();
+    }
+    return super.nextTextValue();
+  }
+
   private void enter(String member) {
     misleading = suspects == null ? null : suspects.in(member);
     atId =

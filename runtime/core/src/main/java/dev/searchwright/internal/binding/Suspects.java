@@ -17,9 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class Suspects {
 
   /** What to look for in the value of a member. */
-  private record Watch(@Nullable Predicate<JsonIn> misleading) {}
+  private record Watch(String member, @Nullable Predicate<JsonIn> misleading) {}
 
   private final Map<String, Watch> declared = new HashMap<>();
+
+  /**
+   * The last answers, by the hash of the name. Every member of every hit is looked up, and the
+   * parser gives the same string for the same name. A race only works an answer out again.
+   */
+  private final @Nullable Watch[] recent = new Watch[512];
 
   /** The first step of each declared name: a dotted name that starts otherwise is no property's. */
   private final Set<String> heads = new HashSet<>();
@@ -61,8 +67,8 @@ final class Suspects {
   private void watch(String name, @Nullable Predicate<JsonIn> misleading) {
     declared.merge(
         name,
-        new Watch(misleading),
-        (one, other) -> new Watch(either(one.misleading, other.misleading)));
+        new Watch(name, misleading),
+        (one, other) -> new Watch(name, either(one.misleading, other.misleading)));
   }
 
   private static @Nullable Predicate<JsonIn> either(
@@ -76,7 +82,18 @@ final class Suspects {
   }
 
   /** Tells the tokens that give a source away in the value of a member; null if none can. */
+  @SuppressWarnings("ReferenceEquality")
   @Nullable Predicate<JsonIn> in(String member) {
+    int slot = member.hashCode() & (recent.length - 1);
+    Watch known = recent[slot];
+    if (known == null || known.member != member) {
+      known = new Watch(member, find(member));
+      recent[slot] = known;
+    }
+    return known.misleading;
+  }
+
+  private @Nullable Predicate<JsonIn> find(String member) {
     Watch watch = declared.get(member);
     if (watch != null) {
       return watch.misleading;

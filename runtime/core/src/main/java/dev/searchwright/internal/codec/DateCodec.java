@@ -5,21 +5,20 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 
 /** A date type in a field's formats: written in the first, read in any. */
 class DateCodec<V> implements FieldCodec<V> {
   final DateFormats formats;
   private final DateType<V> type;
   private final Timeline<V> timeline;
+  private final boolean isIso;
 
   DateCodec(DateType<V> type, DateFormats formats) {
     this.type = type;
     this.formats = formats;
+    this.isIso = formats.first().equals(DateFormat.ISO);
     this.timeline =
-        new Timeline<>(
-            value -> type.toTime().apply(value).toInstant(),
-            instant -> type.fromTime().apply(instant.atOffset(ZoneOffset.UTC)));
+        new Timeline<>(value -> type.toTime().apply(value).toInstant(), type.fromInstant());
   }
 
   @Override
@@ -30,14 +29,16 @@ class DateCodec<V> implements FieldCodec<V> {
           value
               + " is outside the years 0 to 9999, and could not be read back. Store null, or a date within them");
     }
-    return formats.first().equals(DateFormat.ISO)
-        ? Fragment.of(type.toIso().apply(value))
-        : formats.write(time);
+    return isIso ? Fragment.of(type.toIso().apply(value)) : formats.write(time);
   }
 
   @Override
   public V read(JsonIn in) {
-    return type.fromTime().apply(formats.parse(in.text()));
+    String text = in.text();
+    Instant usual = isIso ? IsoDates.utc(text) : null;
+    return usual != null
+        ? type.fromInstant().apply(usual)
+        : type.fromTime().apply(formats.parse(text));
   }
 
   /** Reads the end of a range, where the engines allow date math after the date. */

@@ -33,8 +33,9 @@ public final class DateNumberCodec extends DateCodec<Long> {
 
   /** Whether the formats read a number as itself. The default ones take 2024 for a year. */
   private boolean meansItself(long count) {
-    if (countsFirst || (isDefault && Math.abs(count) > 9999)) {
-      return true;
+    if (countsFirst || isDefault) {
+      // OpenSearch takes a negative number of up to ten digits for a year, too.
+      return countsFirst || count > 9999 || count < -9_999_999_999L;
     }
     OffsetDateTime read = formats.find(Long.toString(count));
     return read != null && read.toInstant().equals(timeline().toInstant().apply(count));

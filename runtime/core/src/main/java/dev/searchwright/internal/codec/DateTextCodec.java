@@ -3,6 +3,7 @@ package dev.searchwright.internal.codec;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
+import java.math.BigDecimal;
 
 /** A string that is mapped as a date. Documents keep its spelling; keys are in the first format. */
 final class DateTextCodec extends DateCodec<String> {
@@ -25,7 +26,9 @@ final class DateTextCodec extends DateCodec<String> {
 
   @Override
   public Fragment respelled(JsonIn in) {
-    return Fragment.of(in.text());
+    // When it filters a source, the engine rewrites a fraction as 1.7E12, which is not a date.
+    boolean isRewritten = in.token().isNumeric() && in.text().matches("[-\\d.]+E\\d\\d?");
+    return Fragment.of(isRewritten ? new BigDecimal(in.text()).toPlainString() : in.text());
   }
 
   @Override

@@ -21,12 +21,21 @@ import org.jspecify.annotations.Nullable;
 record DateType<V>(
     Function<V, OffsetDateTime> toTime,
     Function<OffsetDateTime, V> fromTime,
-    Function<V, String> toIso) {
+    Function<V, String> toIso,
+    Function<Instant, V> fromInstant) {
+
+  DateType(
+      Function<V, OffsetDateTime> toTime,
+      Function<OffsetDateTime, V> fromTime,
+      Function<V, String> toIso) {
+    this(toTime, fromTime, toIso, instant -> fromTime.apply(instant.atOffset(UTC)));
+  }
 
   static @Nullable DateType<?> of(Class<?> type) {
     return switch (type.getName()) {
       case "java.time.Instant" ->
-          new DateType<Instant>(v -> v.atOffset(UTC), OffsetDateTime::toInstant, Instant::toString);
+          new DateType<Instant>(
+              v -> v.atOffset(UTC), OffsetDateTime::toInstant, Instant::toString, v -> v);
       case "java.util.Date" -> ofDate();
       case "java.time.OffsetDateTime" ->
           new DateType<OffsetDateTime>(

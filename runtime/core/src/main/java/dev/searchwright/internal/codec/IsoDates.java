@@ -1,6 +1,8 @@
 package dev.searchwright.internal.codec;
 
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -30,6 +32,52 @@ final class IsoDates {
     } catch (DateTimeException e) {
       return null;
     }
+  }
+
+  /**
+   * The usual case without the objects in between: a whole date and time in UTC. Null for any other
+   * text.
+   */
+  static @Nullable Instant utc(String text) {
+    if (text.length() < 20
+        || text.charAt(4) != '-'
+        || text.charAt(7) != '-'
+        || text.charAt(10) != 'T'
+        || text.charAt(13) != ':'
+        || text.charAt(16) != ':') {
+      return null;
+    }
+    int century = pair(text, 0);
+    int year = pair(text, 2);
+    int month = pair(text, 5);
+    int day = pair(text, 8);
+    int hour = pair(text, 11);
+    int minute = pair(text, 14);
+    int second = pair(text, 17);
+    IsoDates rest = new IsoDates(text);
+    rest.at = 19;
+    int nano = rest.take('.') ? rest.fraction() : 0;
+    if ((century | year | hour | minute | second) < 0
+        || hour > 23
+        || minute > 59
+        || second > 59
+        || !rest.take('Z')
+        || rest.at != text.length()) {
+      return null;
+    }
+    try {
+      long days = LocalDate.of(century * 100 + year, month, day).toEpochDay();
+      return Instant.ofEpochSecond(((days * 24 + hour) * 60 + minute) * 60 + second, nano);
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  /** Negative unless both are digits. */
+  private static int pair(String text, int at) {
+    int tens = text.charAt(at) - '0';
+    int ones = text.charAt(at + 1) - '0';
+    return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : tens * 10 + ones;
   }
 
   private OffsetDateTime dateTime() {

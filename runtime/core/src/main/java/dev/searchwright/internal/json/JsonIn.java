@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import dev.searchwright.SearchException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -79,10 +80,11 @@ public final class JsonIn {
 
   /** Where the current object starts, for {@link #since}; negative if it cannot be read twice. */
   public int mark() {
-    if (content == null) {
+    if (content == null || !(parser instanceof UTF8StreamJsonParser bytes)) {
       return -1;
     }
-    long start = parser.currentTokenLocation().getByteOffset();
+    // This is just past the brace. Asking for a location would make an object for each hit.
+    long start = bytes.getTokenCharacterOffset() - 1;
     return start >= 0 && start < content.length && content[(int) start] == '{' ? (int) start : -1;
   }
 

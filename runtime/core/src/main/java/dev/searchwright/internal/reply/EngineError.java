@@ -2,6 +2,7 @@ package dev.searchwright.internal.reply;
 
 import dev.searchwright.ConflictException;
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.dialect.KnownFailure;
 import dev.searchwright.internal.json.JsonIn;
 import java.util.List;
 import java.util.Objects;
@@ -63,6 +64,7 @@ public record EngineError(@Nullable String type, String reason, @Nullable Engine
   @Override
   public String toString() {
     String root = root().summary();
-    return root.equals(summary()) ? root : summary() + " (root cause: " + root + ")";
+    return (root.equals(summary()) ? root : summary() + " (root cause: " + root + ")")
+        + KnownFailure.explain(root);
   }
 }

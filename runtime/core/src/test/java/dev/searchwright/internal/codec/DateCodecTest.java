@@ -28,6 +28,7 @@ class DateCodecTest {
               .atOffset(ZoneOffset.ofTotalSeconds(900 * random.nextInt(-40, 40)));
 
       assertThat(IsoDates.parse(time.toString())).isEqualTo(time);
+      assertThat(IsoDates.utc(time.toInstant().toString())).isEqualTo(time.toInstant());
     }
   }
 
@@ -47,7 +48,17 @@ class DateCodecTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "2020-13-01", "2020-02-30", "2020-02-03 04:05", "yesterday"})
+  @ValueSource(
+      strings = {
+        "",
+        "2020-13-01",
+        "2020-02-30",
+        "2020-02-30T00:00:00Z",
+        "2020-02-03T24:00:00Z",
+        "2020-0x-03T04:00:00Z",
+        "2020-02-03 04:05",
+        "yesterday"
+      })
   void refusesOtherTextNamingTheFormats(String stored) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> read(stored))
