@@ -139,6 +139,11 @@ public final class DeviceFields extends DocumentType<Device> {
       return CategoryFilter.of("brand", DeviceFields.DEVICE.brand, category);
     }
 
+    /** Offers the suggestions near a geohash's cell, by the context {@code near}. */
+    public PlaceFilter<Title> near(String geohash) {
+      return PlaceFilter.of("near", 6, geohash);
+    }
+
     /** Offers the suggestions near a point, by the context {@code near}. */
     public PlaceFilter<Title> near(GeoPoint point) {
       return PlaceFilter.of("near", 6, point);

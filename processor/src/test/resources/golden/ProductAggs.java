@@ -5,6 +5,7 @@ import dev.searchwright.aggregation.AutoDateHistogramAggregation;
 import dev.searchwright.aggregation.CardinalityAggregation;
 import dev.searchwright.aggregation.DateAggregations;
 import dev.searchwright.aggregation.DateHistogramAggregation;
+import dev.searchwright.aggregation.DateStats;
 import dev.searchwright.aggregation.ExtendedStatsAggregation;
 import dev.searchwright.aggregation.GeoAggregations;
 import dev.searchwright.aggregation.GeoBoundsAggregation;
@@ -34,6 +35,7 @@ import java.lang.Double;
 import java.lang.Integer;
 import java.lang.Long;
 import java.lang.Number;
+import java.lang.SafeVarargs;
 import java.lang.String;
 import java.lang.SuppressWarnings;
 import java.time.Duration;
@@ -44,6 +46,7 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Aggregations on {@link Product}: choose the operation, then the field. */
 @Generated
@@ -92,10 +95,14 @@ public final class ProductAggs {
     return new MaxFields();
   }
 
-  /** The mean. */
-  public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> avg(
-      ) {
-    return new NumberFields<>(f -> f.avg(), f -> f.avg(), f -> f.avg());
+  /** The mean number or date. */
+  public static AvgFields avg() {
+    return new AvgFields();
+  }
+
+  /** The count, extremes and mean, and the total of numbers. */
+  public static StatsFields stats() {
+    return new StatsFields();
   }
 
   /** The total. */
@@ -110,16 +117,28 @@ public final class ProductAggs {
     return new NumberFields<>(f -> f.medianAbsoluteDeviation(), f -> f.medianAbsoluteDeviation(), f -> f.medianAbsoluteDeviation());
   }
 
-  /** The count, extremes, mean and total. */
-  public static NumberFields<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>> stats(
-      ) {
-    return new NumberFields<>(f -> f.stats(), f -> f.stats(), f -> f.stats());
-  }
-
   /** The statistics and spread. */
   public static NumberFields<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>> extendedStats(
       ) {
     return new NumberFields<>(f -> f.extendedStats(), f -> f.extendedStats(), f -> f.extendedStats());
+  }
+
+  /** The values at the engines' usual percents. */
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
+      ) {
+    return new NumberFields<>(f -> f.percentiles(), f -> f.percentiles(), f -> f.percentiles());
+  }
+
+  /** The values at some percents. */
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
+      Collection<? extends Number> percents) {
+    return new NumberFields<>(f -> f.percentiles(percents), f -> f.percentiles(percents), f -> f.percentiles(percents));
+  }
+
+  /** The percents at some values. */
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentileRanks(
+      Collection<? extends Number> values) {
+    return new NumberFields<>(f -> f.percentileRanks(values), f -> f.percentileRanks(values), f -> f.percentileRanks(values));
   }
 
   /** The values at some percents. */
@@ -144,6 +163,14 @@ public final class ProductAggs {
   public static <N extends Number> NumberFields<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>> range(
       Collection<Range<N>> ranges) {
     return new NumberFields<>(f -> f.range(ranges), f -> f.range(ranges), f -> f.range(ranges));
+  }
+
+  /** A bucket for each range. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public static <N extends Number> NumberFields<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>> range(
+      Range<N> first, Range<N>... more) {
+    return range(Stream.concat(Stream.of(first), Stream.of(more)).toList());
   }
 
   /** The mean, by a weight. */
@@ -175,10 +202,24 @@ public final class ProductAggs {
     return new DateFields<>(f -> f.dateMathRange(ranges), f -> f.dateMathRange(ranges));
   }
 
+  /** A bucket for each range that the engine works out. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
+      Range<DateMath> first, Range<DateMath>... more) {
+    return dateMathRange(Stream.concat(Stream.of(first), Stream.of(more)).toList());
+  }
+
   /** A bucket for each range that the engine works out in a time zone. */
   public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
       Collection<Range<DateMath>> ranges, ZoneId zone) {
     return new DateFields<>(f -> f.dateMathRange(ranges, zone), f -> f.dateMathRange(ranges, zone));
+  }
+
+  /** The same, with a format for the buckets' labels. */
+  public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
+      Collection<Range<DateMath>> ranges, ZoneId zone, String format) {
+    return new DateFields<>(f -> f.dateMathRange(ranges, zone, format), f -> f.dateMathRange(ranges, zone, format));
   }
 
   /** A bucket for each range of dates. */
@@ -205,6 +246,14 @@ public final class ProductAggs {
   public static PointFields<RangeAggregation<Product, GeoPoint, Range<Distance>>> geoDistance(
       GeoPoint origin, Collection<Range<Distance>> rings) {
     return new PointFields<>(f -> f.geoDistance(origin, rings));
+  }
+
+  /** A bucket for each ring around a point. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public static PointFields<RangeAggregation<Product, GeoPoint, Range<Distance>>> geoDistance(
+      GeoPoint origin, Range<Distance> first, Range<Distance>... more) {
+    return geoDistance(origin, Stream.concat(Stream.of(first), Stream.of(more)).toList());
   }
 
   /** A bucket for each geohash cell. */
@@ -880,6 +929,98 @@ public final class ProductAggs {
     }
   }
 
+  /** The fields to choose from. */
+  public static final class AvgFields {
+    private AvgFields() {
+    }
+
+    /** Of {@code added}. */
+    public ValueMetricAggregation<Product, Instant, Optional<Instant>> added() {
+      return ProductFields.PRODUCT.added.avg();
+    }
+
+    /** Of {@code checked}. */
+    public ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>> checked() {
+      return ProductFields.PRODUCT.checked.avg();
+    }
+
+    /** Of {@code price}. */
+    public MetricAggregation<Product, OptionalDouble> price() {
+      return ProductFields.PRODUCT.price.avg();
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public MetricAggregation<ProductFields.RejectedReviews, OptionalDouble> rejectedReviewsStars() {
+      return ProductFields.PRODUCT.rejectedReviews.stars.avg();
+    }
+
+    /** Of {@code reviews.stars}. */
+    public MetricAggregation<ProductFields.Reviews, OptionalDouble> reviewsStars() {
+      return ProductFields.PRODUCT.reviews.stars.avg();
+    }
+
+    /** Of {@code seller.rating}. */
+    public MetricAggregation<Product, OptionalDouble> sellerRating() {
+      return ProductFields.PRODUCT.seller.rating.avg();
+    }
+
+    /** Of {@code stock}. */
+    public MetricAggregation<Product, OptionalDouble> stock() {
+      return ProductFields.PRODUCT.stock.avg();
+    }
+
+    /** Of {@code views}. */
+    public MetricAggregation<Product, OptionalDouble> views() {
+      return ProductFields.PRODUCT.views.avg();
+    }
+  }
+
+  /** The fields to choose from. */
+  public static final class StatsFields {
+    private StatsFields() {
+    }
+
+    /** Of {@code added}. */
+    public PlainAggregation<Product, DateStats<Instant>> added() {
+      return ProductFields.PRODUCT.added.stats();
+    }
+
+    /** Of {@code checked}. */
+    public PlainAggregation<Product, DateStats<LocalDateTime>> checked() {
+      return ProductFields.PRODUCT.checked.stats();
+    }
+
+    /** Of {@code price}. */
+    public StatsAggregation<Product> price() {
+      return ProductFields.PRODUCT.price.stats();
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public StatsAggregation<ProductFields.RejectedReviews> rejectedReviewsStars() {
+      return ProductFields.PRODUCT.rejectedReviews.stars.stats();
+    }
+
+    /** Of {@code reviews.stars}. */
+    public StatsAggregation<ProductFields.Reviews> reviewsStars() {
+      return ProductFields.PRODUCT.reviews.stars.stats();
+    }
+
+    /** Of {@code seller.rating}. */
+    public StatsAggregation<Product> sellerRating() {
+      return ProductFields.PRODUCT.seller.rating.stats();
+    }
+
+    /** Of {@code stock}. */
+    public StatsAggregation<Product> stock() {
+      return ProductFields.PRODUCT.stock.stats();
+    }
+
+    /** Of {@code views}. */
+    public StatsAggregation<Product> views() {
+      return ProductFields.PRODUCT.views.stats();
+    }
+  }
+
   /**
    * The fields to choose from.
    *
@@ -1010,10 +1151,38 @@ public final class ProductAggs {
       return ProductFields.PRODUCT.added.dateRange(ranges);
     }
 
+    /** Of {@code added}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    public final RangeAggregation<Product, Instant, Range<Instant>> added(Range<Instant> first,
+        Range<Instant>... more) {
+      return ProductFields.PRODUCT.added.dateRange(first, more);
+    }
+
+    /** Of {@code added}. */
+    public RangeAggregation<Product, Instant, Range<Instant>> added(
+        Collection<Range<Instant>> ranges, String format) {
+      return ProductFields.PRODUCT.added.dateRange(ranges, format);
+    }
+
     /** Of {@code checked}. */
     public RangeAggregation<Product, LocalDateTime, Range<LocalDateTime>> checked(
         Collection<Range<LocalDateTime>> ranges) {
       return ProductFields.PRODUCT.checked.dateRange(ranges);
+    }
+
+    /** Of {@code checked}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    public final RangeAggregation<Product, LocalDateTime, Range<LocalDateTime>> checked(
+        Range<LocalDateTime> first, Range<LocalDateTime>... more) {
+      return ProductFields.PRODUCT.checked.dateRange(first, more);
+    }
+
+    /** Of {@code checked}. */
+    public RangeAggregation<Product, LocalDateTime, Range<LocalDateTime>> checked(
+        Collection<Range<LocalDateTime>> ranges, String format) {
+      return ProductFields.PRODUCT.checked.dateRange(ranges, format);
     }
   }
 

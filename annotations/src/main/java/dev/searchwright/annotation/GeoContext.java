@@ -15,6 +15,12 @@ public @interface GeoContext {
   int precision() default 6;
 
   /**
+   * In place of a {@link #precision}, about how large an indexed cell is, in {@code m}, {@code km}
+   * or {@code mi}: {@code "5km"}.
+   */
+  String distance() default "";
+
+  /**
    * The Java path of the {@code GeoPoint} property that holds it; without one, it is given with
    * each {@code CompletionInput}.
    */

@@ -41,6 +41,8 @@ class AggTableTest {
       @Text(fielddata = true) String words, @SearchAsYouType String typed, @Completion String hint,
       @DenseVector(dimensions = 2) float[] vector, Range<Integer> range, Map<String, String> map,
       byte[] binary, Part object, @Nested List<Part> nested,
+          @MatchOnlyText String matchOnly, @Nested List<Map<String, Long>> open, @Wildcard String wild,
+          @Text @Mapping(parameters = "{'index_options': 'docs'}") String unordered,
       @Mapping(docValues = false) String bareWord, @Mapping(docValues = false) int bareWhole,
       @Mapping(docValues = false) Instant bareDate, @Mapping(docValues = false) GeoPoint barePoint,
       @Mapping(docValues = false) @Ip String bareAddress) {

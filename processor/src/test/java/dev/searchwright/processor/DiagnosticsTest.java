@@ -54,12 +54,12 @@ class DiagnosticsTest {
     }
   }
 
-  private static Case source(Problem problem, String says, String source) {
+  static Case source(Problem problem, String says, String source) {
     return new Case(problem, says, source, List.of());
   }
 
   /** A class with the members on line 2, and any other types after it. */
-  private static Case members(Problem problem, String says, String members) {
+  static Case members(Problem problem, String says, String members) {
     return source(problem, says, DOCUMENT + "class Doc {\n" + members + "\n}");
   }
 
@@ -73,7 +73,9 @@ class DiagnosticsTest {
   }
 
   static List<Case> cases() {
-    return Stream.concat(documentCases().stream(), SummaryCases.all().stream()).toList();
+    return Stream.of(documentCases(), MappingCases.all(), SummaryCases.all())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<Case> documentCases() {

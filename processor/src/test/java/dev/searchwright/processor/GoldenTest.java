@@ -20,6 +20,7 @@ class GoldenTest {
           "ProductQuery",
           "ProductAggs",
           "DeviceFields",
+          "SpanFields",
           "CustomerStatsPivot",
           "SensorRollup");
 
@@ -29,7 +30,7 @@ class GoldenTest {
     Map<String, String> generated =
         compiler.compile(folder, Sources.resources("shop")).assertClean().generated();
 
-    assertThat(generated).hasSize(17);
+    assertThat(generated).hasSize(20);
     for (String name : KEPT) {
       String text = generated.get("shop/" + name + ".java");
       Path golden = GOLDEN.resolve(name + ".java");

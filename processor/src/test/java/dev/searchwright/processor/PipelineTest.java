@@ -17,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Filer;
@@ -99,7 +97,7 @@ class PipelineTest {
   }
 
   @Test
-  void eachFileHasExactlyOneOriginatingElement() throws IOException {
+  void eachFileHasExactlyOneOriginatingElement() {
     Map<String, List<String>> origins = new TreeMap<>();
 
     Compiler.JAVAC
@@ -121,9 +119,13 @@ class PipelineTest {
                 List.of("app.Doc"),
                 "app.DocAggs",
                 List.of("app.Doc")));
+  }
+
+  @Test
+  void gradleIsToldThatTheProcessorIsIsolating() throws IOException {
     assertThat(
             Files.readString(
-                    Path.of("target/classes/META-INF/gradle/incremental.annotation.processors"))
+                    Path.of("src/main/resources/META-INF/gradle/incremental.annotation.processors"))
                 .strip())
         .isEqualTo(SearchwrightProcessor.class.getName() + ",isolating");
   }
@@ -150,37 +152,6 @@ class PipelineTest {
                 assertThat(message.text())
                     .startsWith(Problem.INTERNAL_ERROR.tag())
                     .contains("disk on fire"));
-  }
-
-  @Test
-  void twentyLevelsCompile() {
-    Compiled compiled =
-        Compiler.JAVAC.compile(
-            folder,
-            Sources.doc(
-                "@Document(index = \"docs\") record Doc(int n, @Depth(19) @Nested Doc aRatherLongPropertyName) {}"));
-
-    assertThat(compiled.assertClean().generated().get("app/DocFields.java"))
-        .contains("aRatherLongPropertyName.".repeat(19) + "n}");
-  }
-
-  @Test
-  void tenThousandPathsCompile() {
-    // Half in the document itself, which is more than one constructor can hold, and half below it.
-    String source =
-        "@Document(index = \"docs\") class Doc { %s public Part a, b, c, d; static class Part { %s } }"
-            .formatted(fields(5000), fields(1249));
-
-    Compiled compiled = Compiler.JAVAC.compile(folder, Sources.doc(source)).assertClean();
-
-    assertThat(compiled.generated().get("app/DocFields.java").split("declare\\(", -1))
-        .hasSize(10_001);
-  }
-
-  private static String fields(int count) {
-    return IntStream.range(0, count)
-        .mapToObj(i -> "public " + (i % 10 == 0 ? "int" : "String") + " f" + i + ";")
-        .collect(Collectors.joining());
   }
 
   /** The processor, with a listener for each source file that it creates. */

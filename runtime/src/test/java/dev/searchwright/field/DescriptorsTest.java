@@ -16,6 +16,7 @@ import dev.searchwright.annotation.Ip;
 import dev.searchwright.annotation.Keyword;
 import dev.searchwright.annotation.Open;
 import dev.searchwright.annotation.Similarity;
+import dev.searchwright.value.Range;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,23 @@ class DescriptorsTest {
   @MethodSource("refusals")
   void isRefusedByName(String says, Runnable use) {
     assertThatIllegalArgumentException().isThrownBy(use::run).withMessageContaining(says);
+  }
+
+  @Test
+  void severalRangesAreTheirList() {
+    assertThat(PROBE.tiny.range(Range.lt(1), Range.gte(1)))
+        .isEqualTo(PROBE.tiny.range(List.of(Range.lt(1), Range.gte(1))))
+        .isEqualTo(DescriptorsTestProbeAggs.range(Range.lt(1), Range.gte(1)).tiny());
+  }
+
+  @Test
+  void neIsEqNegated() {
+    assertThat(PROBE.tiny.ne(1)).isEqualTo(PROBE.tiny.eq(1).negate());
+  }
+
+  @Test
+  void notInIsInNegated() {
+    assertThat(PROBE.code.notIn("a", "b")).isEqualTo(PROBE.code.in("a", "b").negate());
   }
 
   @Test

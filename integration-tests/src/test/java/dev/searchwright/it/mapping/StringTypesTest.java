@@ -153,6 +153,11 @@ class StringTypesTest {
   }
 
   @EngineTest
+  void matchOnlyTextMatchesAToken(Engine engine) {
+    assertThat(visits(engine).ids(VISIT.message.tokenWildcard("i?"))).containsExactly("a");
+  }
+
+  @EngineTest
   void aCopyMatchesWords(Engine engine) {
     assertThat(visits(engine).ids(VISIT.all.matchBoolPrefix("i"))).containsExactly("a");
   }

@@ -1,10 +1,12 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.searchwright.processor.model.FieldPath;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,24 +46,40 @@ record AggFamily(
    *
    * @param returns the aggregation's type for a field
    * @param parameters passed on to the descriptor's method of the same name; an array is varargs
+   * @param overloads the arguments of each method that chooses a field
    */
   record Operation(
       String name,
       String javadoc,
       FieldType returns,
       List<ParameterSpec> parameters,
-      @Nullable Argument argument) {
+      List<List<Argument>> overloads) {
     Operation(String name, String javadoc, FieldType returns, ParameterSpec... parameters) {
-      this(name, javadoc, returns, List.of(parameters), null);
+      this(name, javadoc, returns, List.of(parameters), List.of(List.of()));
     }
 
-    Operation(String name, String javadoc, FieldType returns, Argument argument) {
-      this(name, javadoc, returns, List.of(), argument);
+    Operation(String name, String javadoc, FieldType returns, List<List<Argument>> overloads) {
+      this(name, javadoc, returns, List.of(), overloads);
     }
 
     /** The call of the descriptor's method. */
-    String call() {
-      return name + "(" + (argument == null ? parameterNames() : argument.name()) + ")";
+    String call(List<Argument> arguments) {
+      return name
+          + "("
+          + (arguments.isEmpty()
+              ? parameterNames()
+              : arguments.stream().map(Argument::name).collect(Collectors.joining(", ")))
+          + ")";
+    }
+
+    /** The type of one range, if the last parameter is a collection of ranges. */
+    Optional<TypeName> lastRanges() {
+      return !parameters.isEmpty()
+              && parameters.get(parameters.size() - 1).type()
+                  instanceof ParameterizedTypeName collection
+              && collection.typeArguments().get(0) instanceof ParameterizedTypeName range
+          ? Optional.of(range)
+          : Optional.empty();
     }
 
     String parameterNames() {

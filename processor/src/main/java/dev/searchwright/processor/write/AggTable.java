@@ -24,6 +24,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.write.AggFamily.Argument;
 import dev.searchwright.processor.write.AggFamily.FieldType;
@@ -41,6 +42,11 @@ final class AggTable {
   private static final FieldType VALUE_RANGE = generic(value("Range"), VALUE);
   private static final Argument VALUE_RANGES =
       new Argument("ranges", generic(ClassName.get(Collection.class), VALUE_RANGE));
+  private static final List<Argument> EACH_VALUE_RANGE =
+      List.of(
+          new Argument("first", VALUE_RANGE),
+          new Argument(
+              "more", (path, descriptors) -> ArrayTypeName.of(VALUE_RANGE.of(path, descriptors))));
 
   static final List<AggFamily> FAMILIES =
       List.of(
@@ -54,7 +60,7 @@ final class AggTable {
                   "weightedAvg",
                   "The mean, by a weight.",
                   scoped("WeightedAvgAggregation"),
-                  new Argument("weight", NUMBER))),
+                  List.of(List.of(new Argument("weight", NUMBER))))),
           dates(),
           new AggFamily(
               path -> is(path, Kind.DATE),
@@ -62,7 +68,10 @@ final class AggTable {
                   "dateRange",
                   "A bucket for each range of dates.",
                   ranges(VALUE_RANGE),
-                  VALUE_RANGES)),
+                  List.of(
+                      List.of(VALUE_RANGES),
+                      EACH_VALUE_RANGE,
+                      List.of(VALUE_RANGES, new Argument("format", fixed(String.class)))))),
           addresses(),
           new AggFamily(
               path -> path.field().kind().isText() && path.scope() == null,
@@ -117,7 +126,14 @@ final class AggTable {
         path -> isNumber(path) || is(path, Kind.DATE),
         new SharedPicker("OrderedFields", either(NUMBER, DATE)),
         new Operation("min", "The smallest number or earliest date.", extreme),
-        new Operation("max", "The largest number or latest date.", extreme));
+        new Operation("max", "The largest number or latest date.", extreme),
+        new Operation("avg", "The mean number or date.", extreme),
+        new Operation(
+            "stats",
+            "The count, extremes and mean, and the total of numbers.",
+            either(
+                scoped("StatsAggregation"),
+                scoped("PlainAggregation", generic(aggregation("DateStats"), VALUE)))));
   }
 
   private static FieldType either(FieldType number, FieldType date) {
@@ -126,16 +142,26 @@ final class AggTable {
 
   private static AggFamily numbers() {
     FieldType percentiles = scoped("PercentilesAggregation");
+    TypeName numbers = collection(WildcardTypeName.subtypeOf(Number.class));
     ParameterSpec more = parameter(ArrayTypeName.of(TypeName.DOUBLE), "more");
     return new AggFamily(
         AggTypes::isNumber,
         new SharedPicker("NumberFields", NUMBER),
-        new Operation("avg", "The mean.", FIGURE),
         new Operation("sum", "The total.", scoped("MetricAggregation", fixed(Double.class))),
         new Operation("medianAbsoluteDeviation", "The median distance from the median.", FIGURE),
-        new Operation("stats", "The count, extremes, mean and total.", scoped("StatsAggregation")),
         new Operation(
             "extendedStats", "The statistics and spread.", scoped("ExtendedStatsAggregation")),
+        new Operation("percentiles", "The values at the engines' usual percents.", percentiles),
+        new Operation(
+            "percentiles",
+            "The values at some percents.",
+            percentiles,
+            parameter(numbers, "percents")),
+        new Operation(
+            "percentileRanks",
+            "The percents at some values.",
+            percentiles,
+            parameter(numbers, "values")),
         new Operation(
             "percentiles",
             "The values at some percents.",
@@ -164,6 +190,7 @@ final class AggTable {
     FieldType histogram = scoped("DateHistogramAggregation", VALUE);
     TypeName range = range(value("DateMath"));
     ParameterSpec ranges = parameter(collection(range), "ranges");
+    ParameterSpec zone = parameter(ClassName.get(ZoneId.class), "zone");
     return new AggFamily(
         path -> is(path, Kind.DATE),
         new SharedPicker("DateFields", DATE),
@@ -192,14 +219,24 @@ final class AggTable {
             "A bucket for each range that the engine works out in a time zone.",
             ranges(fixed(range)),
             ranges,
-            parameter(ClassName.get(ZoneId.class), "zone")));
+            zone),
+        new Operation(
+            "dateMathRange",
+            "The same, with a format for the buckets' labels.",
+            ranges(fixed(range)),
+            ranges,
+            zone,
+            parameter(ClassName.get(String.class), "format")));
   }
 
   private static AggFamily addresses() {
     return new AggFamily(
         path -> is(path, Kind.IP),
         new Operation(
-            "ipRange", "A bucket for each range of addresses.", ranges(VALUE_RANGE), VALUE_RANGES),
+            "ipRange",
+            "A bucket for each range of addresses.",
+            ranges(VALUE_RANGE),
+            List.of(List.of(VALUE_RANGES), EACH_VALUE_RANGE)),
         new Operation(
             "ipSubnets",
             "A bucket for each subnet.",

@@ -32,6 +32,17 @@ final class ContextWriter {
               .returns(ParameterizedTypeName.get(filter, fieldClass));
       Shape.Reference from = context.from();
       if (isPlace) {
+        methods.add(
+            MethodSpec.methodBuilder(method.build().name())
+                .addModifiers(Modifier.PUBLIC)
+                .addJavadoc(
+                    "Offers the suggestions near a geohash's cell, by the context {@code $L}.\n",
+                    context.name())
+                .returns(ParameterizedTypeName.get(filter, fieldClass))
+                .addParameter(String.class, "geohash")
+                .addStatement(
+                    "return $T.of($S, $L, geohash)", filter, context.name(), context.precision())
+                .build());
         method
             .addParameter(ClassName.get("dev.searchwright.value", "GeoPoint"), "point")
             .addStatement(

@@ -51,7 +51,8 @@ final class PickerWriter {
     }
 
     String lambdas(Operation operation) {
-      return String.join(", ", Collections.nCopies(samples.size(), "f -> f." + operation.call()));
+      return String.join(
+          ", ", Collections.nCopies(samples.size(), "f -> f." + operation.call(List.of())));
     }
   }
 
@@ -87,8 +88,8 @@ final class PickerWriter {
           .operations()
           .forEach(
               operation ->
-                  outer.addMethod(
-                      start(
+                  outer.addMethods(
+                      OperationWriter.methods(
                           operation,
                           picker.name,
                           picker.results(operation, descriptors),
@@ -128,23 +129,34 @@ final class PickerWriter {
     operation
         .typeVariables()
         .forEach(end -> picker.addJavadoc("\n@param <$T> the type of the ends\n", end));
-    Argument argument = operation.argument();
-    String call = operation.call();
     fields.forEach(
         (method, path) -> {
-          if (base != null && base.methods.contains(method)) {
-            return;
+          if (base == null || !base.methods.contains(method)) {
+            operation
+                .overloads()
+                .forEach(
+                    arguments -> picker.addMethod(ownPick(operation, method, path, arguments)));
           }
-          MethodSpec.Builder pick = pick(method, path, operation.returns().of(path, descriptors));
-          if (argument != null) {
-            pick.addParameter(argument.type().of(path, descriptors), argument.name());
-          }
-          picker.addMethod(
-              pick.addStatement("return $L.$L", descriptors.access(path), call).build());
         });
     outer
-        .addMethod(start(operation, name, operation.typeVariables(), operation.parameterNames()))
+        .addMethods(
+            OperationWriter.methods(
+                operation, name, operation.typeVariables(), operation.parameterNames()))
         .addType(picker.build());
+  }
+
+  private MethodSpec ownPick(
+      Operation operation, String method, FieldPath path, List<Argument> arguments) {
+    MethodSpec.Builder pick = pick(method, path, operation.returns().of(path, descriptors));
+    for (Argument argument : arguments) {
+      TypeName type = argument.type().of(path, descriptors);
+      pick.addParameter(type, argument.name());
+      if (type instanceof ArrayTypeName) {
+        OperationWriter.safeVarargs(pick).addModifiers(Modifier.FINAL);
+      }
+    }
+    return pick.addStatement("return $L.$L", descriptors.access(path), operation.call(arguments))
+        .build();
   }
 
   private Shared writeShared(
@@ -188,24 +200,6 @@ final class PickerWriter {
 
   private FieldPath field(String method) {
     return Objects.requireNonNull(fields.get(method));
-  }
-
-  /** The static method that chooses an operation. */
-  private static MethodSpec start(
-      Operation operation, ClassName picker, List<? extends TypeName> types, String arguments) {
-    return MethodSpec.methodBuilder(operation.name())
-        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-        .addJavadoc("$L\n", operation.javadoc())
-        .addTypeVariables(operation.typeVariables())
-        .addParameters(operation.parameters())
-        .varargs(
-            operation.parameters().stream().anyMatch(one -> one.type() instanceof ArrayTypeName))
-        .returns(
-            types.isEmpty()
-                ? picker
-                : ParameterizedTypeName.get(picker, types.toArray(TypeName[]::new)))
-        .addStatement("return new $T$L($L)", picker, types.isEmpty() ? "" : "<>", arguments)
-        .build();
   }
 
   /** A picker class that keeps what its operation passes to it. */

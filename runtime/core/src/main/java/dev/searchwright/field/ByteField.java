@@ -9,7 +9,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public class ByteField<S> extends Descriptor<S, Byte>
+public class ByteField<S> extends PlainNumberField<S, Byte>
     implements IntOperators<S, Byte>,
         Sortable<S, Byte>,
         NumberAggregations<S, Byte>,

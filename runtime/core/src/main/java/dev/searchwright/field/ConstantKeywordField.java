@@ -19,8 +19,6 @@ import java.util.Collection;
  * @param <V> the Java type of its value
  */
 public class ConstantKeywordField<S, V> extends ExactField<S, V> {
-  private final KeywordField<S, V> keyword = new KeywordField<>(FieldModel.of(this));
-
   /** For generated code. */
   public ConstantKeywordField(Declaration declaration) {
     super(declaration);
@@ -28,26 +26,30 @@ public class ConstantKeywordField<S, V> extends ExactField<S, V> {
 
   @Override
   public Clause<S, ?> eq(V value) {
-    return isPattern(value) ? keyword.between(value, value) : keyword.eq(value);
+    return isPattern(value) ? asKeyword().between(value, value) : asKeyword().eq(value);
   }
 
   @Override
   public SimpleQuery<S> in(Collection<? extends V> values) {
     return Checks.present(values, path()).stream().anyMatch(this::isPattern)
         ? Queries.constantScore(Queries.anyOf(Lists.<V, Query<S>>map(values, this::eq)))
-        : keyword.in(values);
+        : asKeyword().in(values);
   }
 
   /** Matches a value that starts with this text, in which no character is special. */
   public TermQuery<S> prefix(String text) {
     return Checks.present(text, path()).contains("*")
-        ? keyword.regexp(Escape.regexp(text) + ".*")
-        : keyword.prefix(text);
+        ? asKeyword().regexp(Escape.regexp(text) + ".*")
+        : asKeyword().prefix(text);
   }
 
   /** On this type the engines read a star as a pattern even in a term. */
   private boolean isPattern(V value) {
     FieldModel<V> field = FieldModel.of(this);
     return field.encode(value, field.codec()::text).contains("*");
+  }
+
+  private KeywordField<S, V> asKeyword() {
+    return new KeywordField<>(FieldModel.of(this));
   }
 }

@@ -3,6 +3,7 @@ package dev.searchwright.field;
 import dev.searchwright.aggregation.NumberAggregations;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
+import dev.searchwright.query.Query;
 import dev.searchwright.query.SimpleQuery;
 import dev.searchwright.query.Sortable;
 import java.math.BigDecimal;
@@ -13,7 +14,7 @@ import java.util.Arrays;
  *
  * @param <S> its scope
  */
-public class DecimalField<S> extends Descriptor<S, BigDecimal>
+public class DecimalField<S> extends PlainNumberField<S, BigDecimal>
     implements DoubleOperators<S, BigDecimal>,
         Sortable<S, BigDecimal>,
         NumberAggregations<S, BigDecimal> {
@@ -25,6 +26,11 @@ public class DecimalField<S> extends Descriptor<S, BigDecimal>
   /** Matches any of the values. */
   public SimpleQuery<S> in(BigDecimal first, BigDecimal... more) {
     return in(Lists.plus(Arrays.asList(more), Checks.present(first, path())));
+  }
+
+  /** Matches the documents that {@code in} does not, those without a value among them. */
+  public Query<S> notIn(BigDecimal first, BigDecimal... more) {
+    return in(first, more).negate();
   }
 
   /**
@@ -42,6 +48,11 @@ public class DecimalField<S> extends Descriptor<S, BigDecimal>
     /** Matches any of the values. */
     public SimpleQuery<S> in(BigDecimal first, BigDecimal... more) {
       return in(Lists.plus(Arrays.asList(more), Checks.present(first, path())));
+    }
+
+    /** Matches the documents that {@code in} does not, those without a value among them. */
+    public Query<S> notIn(BigDecimal first, BigDecimal... more) {
+      return in(first, more).negate();
     }
   }
 }

@@ -8,7 +8,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public class DoubleField<S> extends Descriptor<S, Double>
+public class DoubleField<S> extends PlainNumberField<S, Double>
     implements DoubleOperators<S, Double>, Sortable<S, Double>, NumberAggregations<S, Double> {
   /** For generated code. */
   public DoubleField(Declaration declaration) {

@@ -3,6 +3,7 @@ package dev.searchwright.field;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.query.Clause;
 import dev.searchwright.query.NumberQueries;
+import dev.searchwright.query.Query;
 import dev.searchwright.query.SimpleQuery;
 
 /**
@@ -45,5 +46,15 @@ public interface DoubleOperators<S, V extends Number> extends NumberQueries<S, V
   /** Matches any of the values; with none, nothing. */
   default SimpleQuery<S> in(double... values) {
     return in(NumberOperands.boxAll(this, Checks.present(values, path()).length, i -> values[i]));
+  }
+
+  /** Matches the documents that {@code eq} does not, those without a value among them. */
+  default Query<S> ne(double value) {
+    return eq(value).negate();
+  }
+
+  /** Matches the documents that {@code in} does not, those without a value among them. */
+  default Query<S> notIn(double... values) {
+    return in(values).negate();
   }
 }

@@ -3,6 +3,7 @@ package dev.searchwright.field;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.ExactQueries;
+import dev.searchwright.query.Query;
 import dev.searchwright.query.SimpleQuery;
 import java.util.Arrays;
 
@@ -26,5 +27,12 @@ public abstract class ExactField<S, V> extends Descriptor<S, V> implements Exact
   @SuppressWarnings("varargs")
   public final SimpleQuery<S> in(V... values) {
     return in(Arrays.asList(Checks.present(values, path())));
+  }
+
+  /** Matches the documents that {@code in} does not, those without a value among them. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final Query<S> notIn(V... values) {
+    return in(values).negate();
   }
 }

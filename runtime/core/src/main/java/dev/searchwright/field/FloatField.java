@@ -8,7 +8,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public class FloatField<S> extends Descriptor<S, Float>
+public class FloatField<S> extends PlainNumberField<S, Float>
     implements FloatOperators<S, Float>, Sortable<S, Float>, NumberAggregations<S, Float> {
   /** For generated code. */
   public FloatField(Declaration declaration) {

@@ -4,6 +4,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.DocumentQueries;
+import dev.searchwright.query.Query;
 import dev.searchwright.query.SimpleQuery;
 import java.util.Arrays;
 import java.util.Collection;
@@ -42,5 +43,22 @@ public final class IdField<S, V> extends Descriptor<S, V> {
         Lists.<V, String>map(
             Checks.present(ids, path()), id -> field.encode(id, field.codec()::text));
     return new DocumentQueries<S>() {}.ids(texts);
+  }
+
+  /** Matches every other document. */
+  public Query<S> ne(V id) {
+    return eq(id).negate();
+  }
+
+  /** Matches the documents that have none of these ids. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final Query<S> notIn(V... ids) {
+    return in(ids).negate();
+  }
+
+  /** Matches the documents that have none of these ids. */
+  public Query<S> notIn(Collection<? extends V> ids) {
+    return in(ids).negate();
   }
 }

@@ -9,7 +9,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public class IntField<S> extends Descriptor<S, Integer>
+public class IntField<S> extends PlainNumberField<S, Integer>
     implements IntOperators<S, Integer>,
         Sortable<S, Integer>,
         NumberAggregations<S, Integer>,

@@ -1,8 +1,12 @@
 package dev.searchwright.field;
 
 import dev.searchwright.aggregation.IpAggregations;
+import dev.searchwright.aggregation.RangeAggregation;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.query.IpQueries;
 import dev.searchwright.query.Sortable;
+import dev.searchwright.value.Range;
+import java.util.Arrays;
 
 /**
  * An {@code ip} address.
@@ -15,6 +19,13 @@ public class IpField<S, V> extends ExactField<S, V>
   /** For generated code. */
   public IpField(Declaration declaration) {
     super(declaration);
+  }
+
+  /** A bucket for each of these ranges. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final RangeAggregation<S, V, Range<V>> ipRange(Range<V> first, Range<V>... more) {
+    return ipRange(Lists.prepend(first, Arrays.asList(more)));
   }
 
   /**

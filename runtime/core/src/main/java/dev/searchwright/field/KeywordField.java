@@ -4,6 +4,7 @@ import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.KeywordQueries;
 import dev.searchwright.query.Sortable;
+import dev.searchwright.suggest.TermSuggesters;
 
 /**
  * A {@code keyword}: a value that is matched whole.
@@ -12,7 +13,10 @@ import dev.searchwright.query.Sortable;
  * @param <V> the Java type of one of its values
  */
 public class KeywordField<S, V> extends ExactField<S, V>
-    implements KeywordQueries<S, V>, Sortable<S, V>, DiscreteAggregations<S, V> {
+    implements KeywordQueries<S, V>,
+        TermSuggesters<S, V>,
+        Sortable<S, V>,
+        DiscreteAggregations<S, V> {
   /** For generated code. */
   public KeywordField(Declaration declaration) {
     super(declaration);
@@ -28,7 +32,8 @@ public class KeywordField<S, V> extends ExactField<S, V>
    * @param <S> its scope
    * @param <V> the Java type of one of its values
    */
-  public static class SearchOnly<S, V> extends ExactField<S, V> implements KeywordQueries<S, V> {
+  public static class SearchOnly<S, V> extends ExactField<S, V>
+      implements KeywordQueries<S, V>, TermSuggesters<S, V> {
     /** For generated code. */
     public SearchOnly(Declaration declaration) {
       super(declaration);

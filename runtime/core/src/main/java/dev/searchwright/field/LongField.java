@@ -9,7 +9,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public class LongField<S> extends Descriptor<S, Long>
+public class LongField<S> extends PlainNumberField<S, Long>
     implements LongOperators<S, Long>,
         Sortable<S, Long>,
         NumberAggregations<S, Long>,

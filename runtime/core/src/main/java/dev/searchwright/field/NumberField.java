@@ -2,8 +2,12 @@ package dev.searchwright.field;
 
 import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
+import dev.searchwright.aggregation.RangeAggregation;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.query.NumberQueries;
 import dev.searchwright.query.Sortable;
+import dev.searchwright.value.Range;
+import java.util.Arrays;
 
 /**
  * A number held as {@code BigInteger} or as a type of your own.
@@ -19,6 +23,14 @@ public class NumberField<S, V> extends ExactField<S, V>
   /** For generated code. */
   public NumberField(Declaration declaration) {
     super(declaration);
+  }
+
+  /** A bucket for each of these ranges. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public final <N extends Number> RangeAggregation<S, Number, Range<N>> range(
+      Range<N> first, Range<N>... more) {
+    return range(Lists.prepend(first, Arrays.asList(more)));
   }
 
   /**

@@ -16,6 +16,7 @@ public abstract class OpenNestedField<P, S, V, F extends Field<S, ?>> extends Ne
   private final OpenKeys<F> keys;
 
   /** For generated code. */
+  @SuppressWarnings("this-escape") // Only the model is read, which the superclass has set.
   protected OpenNestedField(
       Declaration declaration, Declaration member, Function<Declaration, F> descriptor) {
     super(declaration);

@@ -9,7 +9,7 @@ import dev.searchwright.query.Sortable;
  *
  * @param <S> its scope
  */
-public class ShortField<S> extends Descriptor<S, Short>
+public class ShortField<S> extends PlainNumberField<S, Short>
     implements IntOperators<S, Short>,
         Sortable<S, Short>,
         NumberAggregations<S, Short>,

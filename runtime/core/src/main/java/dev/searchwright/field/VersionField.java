@@ -13,8 +13,6 @@ import dev.searchwright.query.TermQuery;
  */
 public class VersionField<S> extends ExactField<S, String>
     implements RangeQueries<S, String>, Sortable<S, String> {
-  private final KeywordField<S, String> keyword = new KeywordField<>(FieldModel.of(this));
-
   /** For generated code. */
   public VersionField(Declaration declaration) {
     super(declaration);
@@ -22,6 +20,10 @@ public class VersionField<S> extends ExactField<S, String>
 
   /** Matches versions that start with this text, in which no character is special. */
   public TermQuery<S> prefix(String text) {
-    return keyword.prefix(text);
+    return asKeyword().prefix(text);
+  }
+
+  private KeywordField<S, String> asKeyword() {
+    return new KeywordField<>(FieldModel.of(this));
   }
 }

@@ -17,8 +17,6 @@ import java.util.Collection;
  */
 public class WildcardField<S> extends ExactField<S, String> implements Matchable<S> {
 
-  private final KeywordField<S, String> keyword = new KeywordField<>(FieldModel.of(this));
-
   /** For generated code. */
   public WildcardField(Declaration declaration) {
     super(declaration);
@@ -26,12 +24,12 @@ public class WildcardField<S> extends ExactField<S, String> implements Matchable
 
   @Override
   public TermQuery<S> eq(String value) {
-    return keyword.eq(value);
+    return asKeyword().eq(value);
   }
 
   @Override
   public SimpleQuery<S> in(Collection<? extends String> values) {
-    SimpleQuery<S> terms = keyword.in(values);
+    SimpleQuery<S> terms = asKeyword().in(values);
     // OpenSearch finds the empty value only by the empty regular expression.
     return values.stream().anyMatch(String::isEmpty)
         ? Queries.constantScore(terms.or(regexp("")))
@@ -49,7 +47,7 @@ public class WildcardField<S> extends ExactField<S, String> implements Matchable
    * Pass a user's text through {@link Escape#wildcard}.
    */
   public TermQuery<S> wildcard(String pattern) {
-    return keyword.wildcard(pattern);
+    return asKeyword().wildcard(pattern);
   }
 
   /**
@@ -57,6 +55,10 @@ public class WildcardField<S> extends ExactField<S, String> implements Matchable
    * user's text through {@link Escape#regexp}.
    */
   public TermQuery<S> regexp(String pattern) {
-    return keyword.regexp(pattern);
+    return asKeyword().regexp(pattern);
+  }
+
+  private KeywordField<S, String> asKeyword() {
+    return new KeywordField<>(FieldModel.of(this));
   }
 }

@@ -7,6 +7,8 @@ import dev.searchwright.query.MatchClause;
 import dev.searchwright.query.MatchQuery;
 import dev.searchwright.query.Matchable;
 import dev.searchwright.query.Searchable;
+import dev.searchwright.query.TermQuery;
+import dev.searchwright.query.TextQueries;
 import dev.searchwright.suggest.TextSuggesters;
 
 /**
@@ -29,6 +31,26 @@ public class WordsField<S> extends Descriptor<S, String>
   /** As {@link #match}, where the last word may be unfinished. */
   public final MatchClause<S, ?> matchBoolPrefix(String text) {
     return asText().matchBoolPrefix(text);
+  }
+
+  /** As {@link TextQueries#token}. */
+  public final TermQuery<S> token(String word) {
+    return asText().token(word);
+  }
+
+  /** As {@link TextQueries#tokenPrefix}. */
+  public final TermQuery<S> tokenPrefix(String text) {
+    return asText().tokenPrefix(text);
+  }
+
+  /** As {@link TextQueries#tokenWildcard}. */
+  public final TermQuery<S> tokenWildcard(String pattern) {
+    return asText().tokenWildcard(pattern);
+  }
+
+  /** As {@link TextQueries#tokenRegexp}. */
+  public final TermQuery<S> tokenRegexp(String pattern) {
+    return asText().tokenRegexp(pattern);
   }
 
   /** This field with a weight, for a query on several fields. */

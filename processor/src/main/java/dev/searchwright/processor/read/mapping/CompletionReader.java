@@ -8,10 +8,43 @@ import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.Reading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads {@code @Completion}. */
 final class CompletionReader {
+  private static final Pattern DISTANCE = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(m|km|mi)");
+  private static final double EQUATOR_METERS = 2 * Math.PI * 6_378_137;
+  private static final double POLE_TO_POLE_METERS = Math.PI * 6_356_752.314245;
+
   private CompletionReader() {}
+
+  /**
+   * The length of a place's geohash. For a distance, it is the one that the engines would choose.
+   */
+  private static int precision(Reading reading, Annotated place) {
+    Matcher distance = DISTANCE.matcher(place.text("distance"));
+    if (!place.has("distance")
+        || !reading.check(
+            !place.has("precision"), place, "distance", "stands in for the precision. Keep one")
+        || !reading.check(
+            distance.matches(),
+            place,
+            "distance",
+            "must be a number of m, km or mi, such as \"5km\"")) {
+      return place.number("precision").intValue();
+    }
+    double meters =
+        Double.parseDouble(distance.group(1))
+            * Map.of("km", 1000.0, "mi", 1609.344).getOrDefault(distance.group(2), 1.0);
+    double cellsAround =
+        Math.ceil(EQUATOR_METERS * (1 + POLE_TO_POLE_METERS / EQUATOR_METERS) / meters);
+    int bits = (int) Math.min(65, Math.ceil(Math.log(cellsAround) / Math.log(2)));
+    // Two characters halve the width five times: the first three times, and the second twice.
+    int tooFine = 2 * (bits / 5) + (bits % 5 + 2) / 3;
+    return Math.max(1, Math.min(12, tooFine - 1));
+  }
 
   static Shape read(Reading reading, Annotated completion, Scalar scalar) {
     List<Shape.Context> contexts = new ArrayList<>();
@@ -19,7 +52,7 @@ final class CompletionReader {
       for (Annotated context : completion.annotations(member)) {
         String name = context.text("name");
         String from = context.text("from");
-        int precision = member.equals("places") ? context.number("precision").intValue() : 0;
+        int precision = member.equals("places") ? precision(reading, context) : 0;
         reading.check(
             member.equals("categories") || (precision >= 1 && precision <= 12),
             context,

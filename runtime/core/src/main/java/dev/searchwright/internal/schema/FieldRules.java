@@ -7,6 +7,7 @@ import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.value.RawJson;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,30 @@ public final class FieldRules {
                 && field.aliasTarget() == null
                 && !parent.children().contains(field))
             || mayBeUnmapped(parent));
+  }
+
+  /**
+   * Whether the engines find a phrase in a text. They need its positions, or else its stored text,
+   * which OpenSearch does not see in a nested element or a copy.
+   */
+  public static boolean findsPhrases(FieldModel<?> text) {
+    if (text.type() == MappingType.MATCH_ONLY_TEXT) {
+      return !text.scope().isNested() && !isCopiedTo(text.root(), stored(text).path());
+    }
+    String indexed = text.parameters().text("index_options");
+    return text.type() == MappingType.KEYWORD
+        || !("docs".equals(indexed) || "freqs".equals(indexed));
+  }
+
+  private static boolean isCopiedTo(FieldModel<?> from, String path) {
+    Fragment targets = from.parameters().get("copy_to");
+    if (targets != null) {
+      JsonIn in = Json.read(targets);
+      if ((in.isArray() ? in.list(JsonIn::text) : List.of(in.text())).contains(path)) {
+        return true;
+      }
+    }
+    return from.children().stream().anyMatch(child -> isCopiedTo(child, path));
   }
 
   /** Mapping parameters from the JSON of each by its name. */
