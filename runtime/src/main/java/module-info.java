@@ -3,7 +3,4 @@ module dev.searchwright {
   requires transitive dev.searchwright.client;
   requires transitive dev.searchwright.core;
   requires transitive dev.searchwright.summaries;
-
-  provides dev.searchwright.internal.schema.ResourceOpener with
-      dev.searchwright.internal.runtime.RuntimeResourceOpener;
 }

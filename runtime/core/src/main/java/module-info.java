@@ -34,7 +34,6 @@ module dev.searchwright.core {
       dev.searchwright.client,
       dev.searchwright.summaries;
   exports dev.searchwright.internal.schema to
-      dev.searchwright,
       dev.searchwright.client,
       dev.searchwright.summaries;
   exports dev.searchwright.internal.search to
@@ -50,5 +49,4 @@ module dev.searchwright.core {
       dev.searchwright.client,
       dev.searchwright.summaries;
 
-  uses dev.searchwright.internal.schema.ResourceOpener;
 }

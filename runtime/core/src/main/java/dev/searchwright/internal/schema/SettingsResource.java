@@ -33,8 +33,7 @@ public final class SettingsResource {
     try (InputStream in = ResourceOpener.find(target.documentClass(), resource)) {
       if (in == null) {
         throw new IllegalStateException(
-            what
-                + " is not on the class path: put it in src/main/resources (in a module, at the top or in an open package)");
+            what + " is not on the class path: put it in src/main/resources");
       }
       return checked(withoutComments(decode(in.readAllBytes()), what), what);
     } catch (CharacterCodingException e) {
