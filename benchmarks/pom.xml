@@ -18,7 +18,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
-    <bench.parts>calls,start,engine,build</bench.parts>
+    <bench.parts>calls,growth,start,engine,build</bench.parts>
   </properties>
 
   <dependencies>

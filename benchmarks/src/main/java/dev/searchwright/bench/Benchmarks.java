@@ -18,12 +18,13 @@ public final class Benchmarks {
     for (String part : args[0].split(",", -1)) {
       switch (part) {
         case "calls" -> Calls.run();
+        case "growth" -> Growth.run();
         case "start" -> ColdStart.run();
         case "engine" -> EngineWork.run();
         case "build" -> BuildCost.run();
         default ->
             throw new IllegalArgumentException(
-                part + " is not one of calls, start, engine and build");
+                part + " is not one of calls, growth, start, engine and build");
       }
     }
   }

@@ -3,8 +3,8 @@ package dev.searchwright.bench;
 import static dev.searchwright.bench.ItemFields.ITEM;
 
 import dev.searchwright.Dialect;
-import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.search.Searches;
 import dev.searchwright.search.Search;
 import java.io.ByteArrayInputStream;
 
@@ -23,7 +23,7 @@ final class SearchwrightContender implements Contender {
   @Override
   public byte[] write(Input input) {
     // The call that SearchClient makes. toJson() is the same, ending in a String.
-    return Json.bytes(Fragment.of(request(input)), Dialect.OPENSEARCH);
+    return Json.bytes(Searches.spec(request(input)), Dialect.OPENSEARCH);
   }
 
   @Override
