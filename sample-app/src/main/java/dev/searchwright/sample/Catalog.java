@@ -52,6 +52,7 @@ final class Catalog {
     return new Product(
         "sku-" + number,
         name,
+        name,
         pick(List.of(Product.Brand.values())),
         category,
         19.99 + random.nextInt(dearest),

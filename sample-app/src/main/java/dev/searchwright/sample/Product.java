@@ -1,5 +1,6 @@
 package dev.searchwright.sample;
 
+import dev.searchwright.annotation.Completion;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
 import dev.searchwright.annotation.Nested;
@@ -11,6 +12,7 @@ import java.util.List;
 public record Product(
     @Id String sku,
     @Text(keyword = true) String name,
+    @Completion String typeAhead,
     Brand brand,
     Category category,
     double price,

@@ -61,6 +61,7 @@ public final class Shop {
       Storefront storefront = new Storefront(client, products, out);
       storefront.wellReviewedLaptops();
       storefront.facets();
+      storefront.autocomplete();
       storefront.quarterlyDrillDown();
 
       Index<Order> orders = indexes.create(OrderFields.ORDER);

@@ -63,6 +63,20 @@ record Storefront(SearchClient client, Index<Product> products, PrintStream out)
     printFacet("category", facets.get(result, category));
   }
 
+  void autocomplete() {
+    var names = PRODUCT.typeAhead.complete("quiet sp").size(3);
+
+    SearchResult<Product> result =
+        run("Completions of \"quiet sp\"", products.search().suggest(names).suggestionsOnly());
+
+    Table table = new Table("completion", "price");
+    result
+        .get(names)
+        .options()
+        .forEach(option -> table.row(option.text(), Table.amount(option.document().price())));
+    table.print(out);
+  }
+
   void quarterlyDrillDown() {
     var avgPrice = ProductAggs.avg().price();
     var byBrand = ProductAggs.terms().brand().with(avgPrice);

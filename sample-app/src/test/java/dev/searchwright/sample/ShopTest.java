@@ -61,6 +61,7 @@ class ShopTest {
             "(5 of " + matches + ")",
             "[x] ACME",
             "[ ] GLOBEX",
+            "Quiet speaker",
             "2025 Q4",
             "####",
             Table.amount(mostSpent));
