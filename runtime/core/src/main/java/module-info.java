@@ -48,5 +48,4 @@ module dev.searchwright.core {
   exports dev.searchwright.internal.tree to
       dev.searchwright.client,
       dev.searchwright.summaries;
-
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** The engines spell {@code knn} differently. */
 class KnnDialectTest {
-  /** No engine here has the plugin, so this holds the JSON to what its parser declares. */
+
   @Test
   void knnInOpenSearchsDialect() {
     Search<Embedding> search =
@@ -26,7 +26,7 @@ class KnnDialectTest {
                     .boost(2));
     assertThat(search.toJson(Dialect.OPENSEARCH))
         .contains(
-            "{'knn':{'vector':{'vector':[0.1,1.0],'boost':2.0,'filter':{'term':{'kind':{'value':'x'}}},'k':2,'method_parameters':{'ef_search':50}}}}"
+            "{'knn':{'vector':{'vector':[0.1,1.0],'boost':2.0,'filter':{'term':{'kind':{'value':'x'}}},'k':2,'rescore':{'oversample_factor':25.0}}}}"
                 .replace('\'', '"'));
     assertThatIllegalStateException().isThrownBy(search::toJson).withMessageContaining("Dialect");
   }

@@ -5,7 +5,6 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -96,18 +95,9 @@ public final class ResultKeys {
 
   /** The node of each key, under its name here. */
   public <N extends Fragment> List<N> nodes(Class<N> kind) {
-    if (keys.size() <= 1) {
-      return isEmpty() ? List.of() : List.of(node(0, kind));
-    }
-    List<N> nodes = new ArrayList<>(keys.size());
-    for (int i = 0; i < keys.size(); i++) {
-      nodes.add(node(i, kind));
-    }
-    return nodes;
-  }
-
-  private <N extends Fragment> N node(int at, Class<N> kind) {
-    return kind.cast(keys.get(at).node(names().at(at), this));
+    return isEmpty()
+        ? List.of()
+        : Lists.of(keys.size(), i -> kind.cast(keys.get(i).node(names().at(i), this)));
   }
 
   /** Room for one set of results, which {@link #read} fills and {@link #result} reads. */

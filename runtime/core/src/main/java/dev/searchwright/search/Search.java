@@ -184,7 +184,7 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Has each hit carry its version, so that it can be changed only if nobody else has. */
   public Search<D> withVersions() {
-    return with(spec.options().with("seq_no_primary_term", true));
+    return with(Fetches.sharingVersions(spec.options().with(Fetches.VERSIONS, true)));
   }
 
   /** Works out scores even when the hits are sorted by something else. */
@@ -199,7 +199,7 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Keeps one hit for each value of a field: {@code collapse(Collapse.by(PRODUCT.brand))}. */
   public Search<D> collapse(Collapse<D> collapse) {
-    return with(spec.options().with("collapse", collapse));
+    return with(Fetches.sharingVersions(spec.options().with("collapse", collapse)));
   }
 
   /** Adds a round that reorders the best hits: {@code rescore(Rescore.top(50, query))}. */

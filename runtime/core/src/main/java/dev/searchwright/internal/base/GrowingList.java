@@ -1,10 +1,14 @@
 package dev.searchwright.internal.base;
 
 import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,28 @@ final class GrowingList<T> extends AbstractList<T> implements RandomAccess {
     this.elements = elements;
     this.size = size;
     this.taken = taken;
+  }
+
+  static <T> List<T> of(int size, IntFunction<T> element) {
+    Object[] elements = new Object[size];
+    for (int i = 0; i < size; i++) {
+      elements[i] = element.apply(i);
+    }
+    return new GrowingList<>(elements, size, null);
+  }
+
+  @SuppressWarnings("unchecked") // The array starts out with the collection's values.
+  static <T, R> List<R> map(Collection<? extends T> values, Function<? super T, R> function) {
+    Object[] elements = values.toArray();
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = function.apply((T) elements[i]);
+    }
+    return new GrowingList<>(elements, elements.length, null);
+  }
+
+  @Override
+  public Object[] toArray() {
+    return Arrays.copyOf(elements, size);
   }
 
   static <T> List<T> plus(List<T> list, T element) {

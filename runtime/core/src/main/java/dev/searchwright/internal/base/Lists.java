@@ -2,9 +2,9 @@ package dev.searchwright.internal.base;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** Operations on the short immutable lists that DSL values hold. */
 public final class Lists {
@@ -12,7 +12,7 @@ public final class Lists {
 
   /** The list with one more element. Growing a list step by step takes constant time a step. */
   public static <T> List<T> plus(List<T> list, T element) {
-    return list.isEmpty() ? List.of(element) : GrowingList.plus(list, element);
+    return GrowingList.plus(list, element);
   }
 
   /**
@@ -28,10 +28,11 @@ public final class Lists {
 
   public static <T, R> List<R> map(
       Collection<? extends T> values, Function<? super T, R> function) {
-    List<R> mapped = new ArrayList<>(values.size());
-    for (T value : values) {
-      mapped.add(function.apply(value));
-    }
-    return Collections.unmodifiableList(mapped);
+    return values.isEmpty() ? List.of() : GrowingList.map(values, function);
+  }
+
+  /** An immutable list of what a function gives for each position. */
+  public static <T> List<T> of(int size, IntFunction<T> element) {
+    return size == 0 ? List.of() : GrowingList.of(size, element);
   }
 }

@@ -20,10 +20,10 @@ public abstract class Container implements Fragment {
   }
 
   /** The {@link #types} of all these. */
-  public static long typesOf(List<? extends Fragment> fragments) {
+  public static long typesOf(List<?> fragments) {
     long types = 0;
-    for (int i = 0; i < fragments.size(); i++) {
-      types |= typesOf(fragments.get(i));
+    for (int i = fragments.size() - 1; i >= 0; i--) {
+      types |= fragments.get(i) instanceof Container container ? container.types : 0;
     }
     return types;
   }

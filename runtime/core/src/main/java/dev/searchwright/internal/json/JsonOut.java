@@ -53,7 +53,7 @@ public final class JsonOut {
   }
 
   public JsonOut begin(String name) {
-    return name(name).begin();
+    return name(name).openAfterName('{');
   }
 
   public JsonOut end() {
@@ -65,7 +65,7 @@ public final class JsonOut {
   }
 
   public JsonOut beginArray(String name) {
-    return name(name).beginArray();
+    return name(name).openAfterName('[');
   }
 
   public JsonOut endArray() {
@@ -76,15 +76,20 @@ public final class JsonOut {
     int slot = name.hashCode() & (NAMES.length - 1);
     Name known = NAMES[slot];
     if (known == null || !known.text.equals(name)) {
-      known = new Name(name);
-      // A long name is a user's text, which should not be kept.
-      NAMES[slot] = name.length() < 200 ? known : null;
+      known = remember(name, slot);
     }
     byte[] json = known.json;
-    System.arraycopy(json, 0, startValue(json.length), size, json.length);
+    System.arraycopy(json, 0, startValue(json.length + 1), size, json.length);
     size += json.length;
     needsComma = false;
     return this;
+  }
+
+  private static Name remember(String text, int slot) {
+    Name name = new Name(text);
+    // A long name is a user's text, which should not be kept.
+    NAMES[slot] = text.length() < 200 ? name : null;
+    return name;
   }
 
   public JsonOut nullValue() {
@@ -239,6 +244,12 @@ public final class JsonOut {
   private JsonOut open(char bracket) {
     startValue(1)[size++] = (byte) bracket;
     needsComma = false;
+    return this;
+  }
+
+  /** A name leaves room for one more byte. */
+  private JsonOut openAfterName(char bracket) {
+    bytes[size++] = (byte) bracket;
     return this;
   }
 

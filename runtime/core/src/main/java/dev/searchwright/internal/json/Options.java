@@ -17,11 +17,15 @@ public final class Options extends Container {
   private final Fragment value;
   private final @Nullable Options rest;
 
+  /** A bit for the hash of each name. Rules and workarounds mostly ask for what is not there. */
+  private final int nameBits;
+
   private Options(String name, Fragment value, @Nullable Options rest) {
     super(typesOf(value) | (rest == null ? 0 : rest.types));
     this.name = name;
     this.value = value;
     this.rest = rest;
+    this.nameBits = rest == null ? 0 : rest.nameBits | (1 << name.hashCode());
   }
 
   public static Options of(Map<String, ? extends Fragment> members) {
@@ -35,7 +39,7 @@ public final class Options extends Container {
 
   /** Adds a member, or replaces the one of that name. */
   public Options with(String name, Fragment value) {
-    int order = name.compareTo(this.name);
+    int order = rest == null ? -1 : name.compareTo(this.name);
     if (rest == null || order < 0) {
       return new Options(name, value, this);
     }
@@ -82,6 +86,10 @@ public final class Options extends Container {
   }
 
   public @Nullable Fragment get(String name) {
+    return (nameBits & (1 << name.hashCode())) == 0 ? null : find(name);
+  }
+
+  private @Nullable Fragment find(String name) {
     for (Options at = this; at.rest != null; at = at.rest) {
       if (name.equals(at.name)) {
         return at.value;

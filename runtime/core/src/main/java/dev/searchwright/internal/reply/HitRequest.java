@@ -1,6 +1,8 @@
 package dev.searchwright.internal.reply;
 
 import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.dialect.HitReports;
+import dev.searchwright.internal.dialect.SortDefaults;
 import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.rules.Handwritten;
@@ -11,6 +13,7 @@ import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.internal.tree.Trees;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +48,22 @@ public final class HitRequest {
 
   /** For the documents of a collapse's group. */
   HitRequest group() {
-    return of(
-        Handwritten.members(Handwritten.members(members.get("collapse")).get("inner_hits")),
-        queries);
+    HitRequest given =
+        of(
+            Handwritten.members(Handwritten.members(members.get("collapse")).get("inner_hits")),
+            queries);
+    return new HitRequest(given.members, SortDefaults.forGroup(given.order), queries);
+  }
+
+  /** Of the names that an engine gave a hit, those that are of its own scope. */
+  Set<String> ownNames(Set<String> reported) {
+    return HitReports.ownNames(reported, queries, members);
+  }
+
+  /** Of hits that were fetched from the first on, those that were asked for. */
+  <V> ReadHits<V> skipping(ReadHits<V> all) {
+    int from = members.isZero("from") ? 0 : Integer.parseInt(members.text("from"));
+    return all.slice(Math.min(from, all.hits().size()), all.hits().size());
   }
 
   boolean hasInnerHits(String name) {

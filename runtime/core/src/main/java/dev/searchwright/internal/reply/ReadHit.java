@@ -9,6 +9,7 @@ import dev.searchwright.hit.InnerHit;
 import dev.searchwright.hit.Row;
 import dev.searchwright.hit.Total;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.dialect.HitReports;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
@@ -134,7 +135,7 @@ public final class ReadHit<D> implements Hit<D> {
 
   @Override
   public Set<String> matchedQueries() {
-    return details.matchedQueries();
+    return request.ownNames(details.matchedQueries());
   }
 
   @Override
@@ -217,7 +218,14 @@ public final class ReadHit<D> implements Hit<D> {
             ? HitRequest.of(
                 Objects.requireNonNull(nested.innerHits()).members(), List.of(nested.condition()))
             : request;
-    ReadHits<V> found = innerHits(name, FieldModel.of(condition.field()), asked).orElse(null);
+    ReadHits<V> found =
+        innerHits(name, FieldModel.of(condition.field()), asked)
+            .or(
+                () ->
+                    innerHits(
+                            HitReports.fromTheStart(name), FieldModel.of(condition.field()), asked)
+                        .map(asked::skipping))
+            .orElse(null);
     if (found == null) {
       // The engine leaves out those under a negation, or in a branch that it knows cannot match.
       Checks.that(

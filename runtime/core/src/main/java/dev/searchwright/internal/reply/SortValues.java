@@ -162,7 +162,10 @@ public final class SortValues {
       Checks.that(
           fits,
           field.path() + ": the value " + value,
-          "must be a " + type.getSimpleName() + ", but is a " + value.getClass().getSimpleName());
+          "must be of the type "
+              + type.getSimpleName()
+              + ", not "
+              + value.getClass().getSimpleName());
       return digits((Number) value);
     }
     V own = type.cast(value);

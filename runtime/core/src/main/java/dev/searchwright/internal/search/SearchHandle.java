@@ -31,6 +31,9 @@ public abstract class SearchHandle<D, R> extends DslValue {
         + " "
         + spec.parameters()
         + " "
-        + spec.aggregations().qualifier();
+        + spec.aggregations().qualifier()
+        // A workaround may send two searches as the same JSON, and tell them apart only as it
+        // reads.
+        + spec.tree();
   }
 }

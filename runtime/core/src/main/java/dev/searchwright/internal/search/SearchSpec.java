@@ -153,10 +153,11 @@ public record SearchSpec<D>(
 
   /** The body as the user asked for it. */
   public SearchNode tree() {
-    return tree(aggregations.nodes(AggregationNode.class));
+    return tree(aggregations.nodes(AggregationNode.class), suggesters.nodes(SuggesterNode.class));
   }
 
-  private SearchNode tree(List<AggregationNode> aggregationNodes) {
+  private SearchNode tree(
+      List<AggregationNode> aggregationNodes, List<SuggesterNode> suggesterNodes) {
     boolean paged = PageOrder.in(options) != null;
     QueryNode conditions = NodeValues.of(query);
     SearchNode tree =
@@ -168,7 +169,7 @@ public record SearchSpec<D>(
             paged,
             paged ? options.without("sort") : options,
             aggregationNodes,
-            suggesters.nodes(SuggesterNode.class));
+            suggesterNodes);
     PageStart start = paged ? PageStart.in(options) : null;
     return start == null ? tree : start.widen(tree);
   }
@@ -176,7 +177,7 @@ public record SearchSpec<D>(
   /** Refuses members that no later call could reconcile. */
   public SearchSpec<D> checked() {
     if (SearchRule.concern(options, !suggesters.isEmpty())) {
-      SearchRule.checkAll(tree(List.of()));
+      SearchRule.checkAll(tree(List.of(), suggesters.nodes(SuggesterNode.class)));
     }
     return this;
   }

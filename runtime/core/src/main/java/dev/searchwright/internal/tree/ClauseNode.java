@@ -9,7 +9,10 @@ public abstract sealed class ClauseNode extends QueryNode
   private final Options options;
 
   ClauseNode(long types, boolean ranks, int depth, Options options) {
-    super(types | options.types, ranks || options.has("boost"), checkedDepth(depth));
+    super(
+        types | options.types | (options.has("_name") ? SectionType.NAME.bit() : 0),
+        ranks || options.has("boost"),
+        checkedDepth(depth));
     this.options = options;
   }
 

@@ -20,7 +20,20 @@ public final class Fetches {
   public static final String DOC_VALUES = "docvalue_fields";
   public static final String SCRIPTS = "script_fields";
 
+  public static final String VERSIONS = "seq_no_primary_term";
+
   private Fetches() {}
+
+  /** A search's members, in which the groups of a collapse have versions if its hits do. */
+  public static Options sharingVersions(Options search) {
+    return search.get(VERSIONS) instanceof Fragment.Flag wanted && wanted.value()
+        ? Trees.rewrite(
+            search,
+            SectionNode.class,
+            group -> group.with(group.members().with(VERSIONS, true)),
+            SectionType.INNER_HITS)
+        : search;
+  }
 
   /** With more fields selected from the source, or excluded from it. */
   public static Options withSource(

@@ -4,6 +4,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,15 @@ public final class OperandNode extends ClauseNode {
 
   private OperandNode(
       Layout layout, Fragment operand, boolean ranks, int depth, Truth truth, Options options) {
-    super(layout.type.bit() | typesOf(operand), ranks, depth, options);
+    super(
+        layout.type.bit()
+            | typesOf(operand)
+            | (layout.field != null && layout.field.type() == MappingType.DATE_NANOS
+                ? SectionType.NANOS.bit()
+                : 0),
+        ranks,
+        depth,
+        options);
     this.layout = layout;
     this.operand = operand;
     this.ranks = ranks;
