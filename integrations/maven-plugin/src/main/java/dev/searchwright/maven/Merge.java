@@ -70,13 +70,19 @@ final class Merge {
               + ". "
               + (type == null
                   ? "No search would be right on all of them, so it is only stored"
-                  : "It is declared as " + type));
+                  : "It is declared as "
+                      + type
+                      + (type.matches(".*(keyword|wildcard|text)")
+                          ? ""
+                          : ", and verify reports the indexes whose type is narrower")));
     }
     if (type == null) {
       return new MappedField(
           newest.path(), MappedField.OBJECT, Trees.object().put("enabled", false), new TreeMap<>());
     }
-    return new MappedField(newest.path(), type, parameters(byIndex, type), children(byIndex));
+    ObjectNode parameters = parameters(byIndex, type);
+    boolean varies = type.equals("constant_keyword") && !parameters.has("value");
+    return new MappedField(newest.path(), varies ? "keyword" : type, parameters, children(byIndex));
   }
 
   private ObjectNode parameters(SortedMap<String, MappedField> byIndex, String type) {

@@ -48,13 +48,7 @@ final class ValueDeclarer {
                           annotations.add(subField(name, sub));
                         }
                       });
-              if (field.type().equals("knn_vector")) {
-                notes.warn(
-                    field.path(),
-                    "createIndex chooses the vector's method itself, and leaves out "
-                        + parameters.rest());
-                parameters.rest().removeAll();
-              }
+
               Annotation mapping = mapping(field, parameters);
               if (!mapping.members().isEmpty()) {
                 annotations.add(mapping);

@@ -80,7 +80,7 @@ class AwkwardMappingsTest {
               "'j': {'type': 'join', 'relations': {'q': ['a', 'b']}}, 'p': {'type': 'percolator'}, 'h': {'type': 'keyword', 'fields': {'m': {'type': 'murmur3'}}}, 'to_p': {'type': 'alias', 'path': 'p'}"),
           fields(
               "vectors",
-              "'a': {'type': 'dense_vector', 'dims': 3, 'similarity': 'dot_product'}, 'b': {'type': 'dense_vector', 'dims': 8, 'element_type': 'bit'}"),
+              "'a': {'type': 'dense_vector', 'dims': 3, 'similarity': 'dot_product'}, 'b': {'type': 'dense_vector', 'dims': 8, 'element_type': 'bit'}, 'c': {'type': 'dense_vector', 'dims': 64, 'index': true, 'similarity': 'cosine', 'index_options': {'type': 'bbq_flat'}}"),
           fields(
               "dates",
               "'w': {'type': 'date', 'format': 'xxxx-ww'}, 'y': {'type': 'date', 'format': 'yy/MM/dd'}, 'de': {'type': 'date', 'format': 'dd MMM yyyy', 'locale': 'de'}, 'm': {'type': 'date', 'format': 'yyyy-MM'}, 'r': {'type': 'date_range', 'format': 'yyyy-MM-dd'}"),

@@ -36,6 +36,16 @@ class MergeTest {
   }
 
   @Test
+  void aConstantThatDiffersIsAKeyword() {
+    assertThat(
+            merged(
+                    "{'type': 'constant_keyword', 'value': 'x'}",
+                    "{'type': 'constant_keyword', 'value': 'y'}")
+                .source())
+        .contains(", String f)");
+  }
+
+  @Test
   void datesAreReadInTheFormatsOfAll() {
     assertThat(
             merged(

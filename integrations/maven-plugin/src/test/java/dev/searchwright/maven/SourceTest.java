@@ -133,6 +133,24 @@ class SourceTest {
         .containsIgnoringWhitespaces("\") " + type + " d)");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    'dense_vector', 'dims': 3, 'index_options': {'type': 'int8_hnsw', 'm': 16, 'ef_construction': 100} | )
+    'dense_vector', 'dims': 3, 'index_options': {'type': 'hnsw', 'm': 32}                              | , quantized = false, m = 32)
+    'dense_vector', 'dims': 3, 'index_options': {'type': 'bbq_flat'}                                   | ) @Mapping(parameters = "{'index_options': {'type': 'bbq_flat'}}")
+    'knn_vector', 'dimension': 3                                                                       | , similarity = Similarity.L2_NORM)
+    'knn_vector', 'dimension': 3, 'space_type': 'cosinesimil', 'method': {'name': 'hnsw', 'engine': 'faiss'} | , engine = VectorEngine.FAISS)
+    'knn_vector', 'dimension': 3, 'method': {'name': 'ivf', 'space_type': 'cosinesimil'}               | ) @Mapping(parameters = "{'method': {'name': 'ivf', 'space_type': 'cosinesimil'}}")
+    """)
+  void aVectorKeepsItsMethod(String mapping, String rest) {
+    assertThat(Scaffolds.ofFields("'v': {'type': " + mapping + "}").source())
+        .containsIgnoringWhitespaces("@DenseVector(dimensions = 3" + rest + " List<Float> v");
+  }
+
   @Test
   void anIndexThatTheEngineMappedNeedsNoAnnotations() {
     assertThat(
