@@ -62,12 +62,17 @@ final class BulkEncoder<D> implements BulkSource<BulkOperation<D>> {
     if (operation.update == null) {
       return new BulkAction(BulkAction.Kind.DELETE, id, routing, members, null);
     }
-    return new BulkAction(
-        BulkAction.Kind.UPDATE,
-        id,
-        routing,
-        expected == null ? members.with("retry_on_conflict", Documents.CONFLICT_RETRIES) : members,
-        sender.bytes(operation.update.body(binding, Objects.requireNonNull(id))));
+    Update<D> update = operation.update;
+    BulkAction action =
+        new BulkAction(
+            BulkAction.Kind.UPDATE,
+            id,
+            routing,
+            expected == null
+                ? members.with("retry_on_conflict", Documents.CONFLICT_RETRIES)
+                : members,
+            sender.bytes(update.body(binding, Objects.requireNonNull(id))));
+    return update.dependsOnSpelling() ? action.fittedBy(update::bodyOver) : action;
   }
 
   private @Nullable String routing(BulkOperation<D> operation) {

@@ -19,7 +19,8 @@ final class Answers {
     DROPPED,
     FAILED,
     TRY_LATER,
-    SEND_AS_CREATE
+    SEND_AS_CREATE,
+    FIT_AGAIN
   }
 
   private final BulkTarget target;
@@ -36,10 +37,11 @@ final class Answers {
     this.replies = replies;
     this.secrets = secrets;
     this.verdicts = new Verdict[items.size()];
-    Arrays.setAll(verdicts, i -> judge(items.get(i).action, replies.get(i)));
+    Arrays.setAll(verdicts, i -> judge(items.get(i), replies.get(i)));
   }
 
-  private static Verdict judge(BulkAction action, DocumentReply<Void> reply) {
+  private static Verdict judge(BulkItem item, DocumentReply<Void> reply) {
+    BulkAction action = item.action;
     if (reply.error == null) {
       return reply.isDropped() ? Verdict.DROPPED : Verdict.WRITTEN;
     }
@@ -49,6 +51,9 @@ final class Answers {
     String error = reply.error.toString();
     if (action.isPlainIndex() && Refusals.needsCreate(error)) {
       return Verdict.SEND_AS_CREATE;
+    }
+    if ((reply.status == 409 || reply.status == 404) && item.mayBeFittedAgain()) {
+      return Verdict.FIT_AGAIN;
     }
     // A shard that is unavailable may have become so after its primary had written.
     boolean safe =
@@ -89,8 +94,10 @@ final class Answers {
         }
       } else if (verdict == Verdict.DROPPED) {
         dropped++;
-      } else if (verdict == Verdict.SEND_AS_CREATE) {
-        target.isDataStream = true;
+      } else if (verdict == Verdict.SEND_AS_CREATE || verdict == Verdict.FIT_AGAIN) {
+        if (verdict == Verdict.SEND_AS_CREATE) {
+          target.isDataStream = true;
+        }
         again.add(item);
       } else if (verdict == Verdict.TRY_LATER && mayRetry) {
         needsPause = true;

@@ -60,6 +60,9 @@ final class Batch {
       pending.forEach(item -> item.action = item.action.forDataStream());
     }
     Round round = Round.of(pending, Math.min(maxBytes, target.maxRequestBytes.get()));
+    if (!fitUpdates(round)) {
+      return;
+    }
     boolean divisible = round.items().size() > 1;
     Delivery delivery =
         new Delivery(
@@ -76,6 +79,20 @@ final class Batch {
     }
     round.items().forEach(item -> item.inDoubt |= delivery.inDoubt());
     answered(round, new Answers(target, round.items(), answers, delivery.secrets()));
+  }
+
+  /** Returns false if writes failed in this, so that the round must be made up anew. */
+  private boolean fitUpdates(Round round) throws InterruptedException {
+    Map<BulkItem, RuntimeException> failures;
+    try {
+      failures = Respelling.apply(target, round.items());
+    } catch (SearchException e) {
+      refused(round, e, false);
+      return false;
+    }
+    failures.forEach((item, failure) -> fail(List.of(item), failure));
+    pending.removeIf(failures::containsKey);
+    return failures.isEmpty();
   }
 
   private void answered(Round round, Answers answers) throws InterruptedException {

@@ -6,6 +6,7 @@ import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
 import java.nio.ByteBuffer;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ public final class BulkAction {
   /** Takes the status of a write whose conflict is no failure, and which may thus be repeated. */
   @Nullable IntConsumer judge;
 
+  /** For an update that depends on it, gives the body for a stored source, or null for its own. */
+  @Nullable Function<String, @Nullable Fragment> bodyOver;
+
   /**
    * A bad id is refused here, as the engine would refuse the whole batch for it.
    *
@@ -44,8 +48,7 @@ public final class BulkAction {
     this.id = id;
     this.routing = routing;
     this.members = members;
-    Options named = id == null ? members : members.with("_id", Urls.id(id));
-    Options routed = routing == null ? named : named.with("routing", routing);
+    Options routed = addressed(members, id, routing);
     this.head =
         Json.bytes(
             Fragment.of(Options.NONE.with(kind.name().toLowerCase(Locale.ROOT), routed)), null);
@@ -56,6 +59,30 @@ public final class BulkAction {
         body[i] = ' ';
       }
     }
+  }
+
+  /** Has this update fitted to the stored document before it is sent. */
+  public BulkAction fittedBy(Function<String, @Nullable Fragment> body) {
+    bodyOver = body;
+    return this;
+  }
+
+  /**
+   * This update with another body, which holds only for one version. A condition of its own stays.
+   */
+  BulkAction ifStill(long seqNo, long primaryTerm, byte[] fitted) {
+    Options condition = Options.NONE.with("if_seq_no", seqNo).with("if_primary_term", primaryTerm);
+    return new BulkAction(kind, id, routing, isConditional() ? members : condition, fitted);
+  }
+
+  /** Its document, as a multi-get names it. */
+  Options address() {
+    return addressed(Options.NONE, id, routing);
+  }
+
+  private static Options addressed(Options members, @Nullable String id, @Nullable String routing) {
+    Options named = id == null ? members : members.with("_id", Urls.id(id));
+    return routing == null ? named : named.with("routing", routing);
   }
 
   BulkAction judgedBy(IntConsumer status) {
@@ -73,7 +100,7 @@ public final class BulkAction {
     return judge != null || overrides();
   }
 
-  private boolean isConditional() {
+  boolean isConditional() {
     return members.has("if_seq_no") || members.has("version");
   }
 

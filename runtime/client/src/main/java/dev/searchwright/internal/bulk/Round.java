@@ -59,10 +59,11 @@ record Round(List<BulkItem> items, List<BulkItem> later, int bytes) {
   }
 
   Call call(BulkSettings settings) {
-    ByteBuffer body = ByteBuffer.allocate(bytes);
+    ByteBuffer body =
+        ByteBuffer.allocate(items.stream().mapToInt(item -> item.sent().size()).sum());
     boolean updates = false;
     for (BulkItem item : items) {
-      item.action.writeTo(body);
+      item.sent().writeTo(body);
       updates |= item.action.kind == BulkAction.Kind.UPDATE;
     }
     // Only its version tells an update that was dropped from one that changed nothing.

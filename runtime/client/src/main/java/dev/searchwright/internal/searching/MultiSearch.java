@@ -1,5 +1,6 @@
 package dev.searchwright.internal.searching;
 
+import dev.searchwright.PartialResultException;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.http.Call;
@@ -9,6 +10,7 @@ import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.search.SearchParameters;
 import dev.searchwright.internal.search.SearchSpec;
+import dev.searchwright.internal.search.Searches;
 import dev.searchwright.internal.transport.Connection;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
@@ -58,7 +60,7 @@ public final class MultiSearch {
       }
     }
     if (!together.isEmpty()) {
-      retry(send(together));
+      retry(send(together, true));
     }
     // These have a parameter that only a URL can carry.
     alone.forEach(search -> results.add(search, () -> searcher.search(search)));
@@ -69,7 +71,7 @@ public final class MultiSearch {
     for (int retry = 0; !pending.isEmpty() && retry < connection.backoff().retries(); retry++) {
       try {
         connection.backoff().pause(retry);
-        pending = send(pending);
+        pending = send(pending, false);
       } catch (InterruptedException e) {
         throw Interrupts.failure("The multi-search", e);
       } catch (SearchException e) {
@@ -90,7 +92,7 @@ public final class MultiSearch {
   }
 
   /** Hands over each outcome, and returns the searches that are worth another attempt. */
-  private List<Entry> send(List<Entry> entries) {
+  private List<Entry> send(List<Entry> entries, boolean first) {
     Call call = call(entries);
     // Each answer is decoded apart, so that one that fails half-way leaves the others readable.
     List<String> answers =
@@ -105,7 +107,11 @@ public final class MultiSearch {
             try {
               return connection.decode(call, answer, in -> searcher.read(entry.search, in));
             } catch (SearchException e) {
-              if (e.status() == 429 || e.status() == 503) {
+              boolean lostShards =
+                  e instanceof PartialResultException
+                      && first
+                      && searcher.deservesSecondTry(Searches.spec(entry.search));
+              if (lostShards || e.status() == 429 || e.status() == 503) {
                 refused.add(entry);
               }
               throw e;

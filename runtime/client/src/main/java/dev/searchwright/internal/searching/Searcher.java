@@ -1,11 +1,12 @@
 package dev.searchwright.internal.searching;
 
+import dev.searchwright.PartialResultException;
 import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
-import dev.searchwright.internal.http.Sender;
+import dev.searchwright.internal.http.Interrupts;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
@@ -13,9 +14,11 @@ import dev.searchwright.internal.search.SearchParameters;
 import dev.searchwright.internal.search.SearchReply;
 import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.search.Searches;
+import dev.searchwright.internal.transport.Connection;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
 import java.util.List;
+import java.util.function.Function;
 
 /** Runs searches and counts. */
 public final class Searcher {
@@ -23,16 +26,41 @@ public final class Searcher {
   private static final List<String> PAGING =
       List.of("from", "sort", "search_after", "collapse", "rescore", "terminate_after");
 
-  private final Sender sender;
+  private final Connection sender;
   private final Bindings mapper;
 
-  public Searcher(Sender sender, Bindings mapper) {
+  public Searcher(Connection sender, Bindings mapper) {
     this.sender = sender;
     this.mapper = mapper;
   }
 
   public <D> SearchResult<D> search(Search<D> search) {
-    return sender.send(call(checked(search)), in -> read(search, in));
+    return send(checked(search), in -> read(search, in));
+  }
+
+  private <T> T send(SearchSpec<?> spec, Function<JsonIn, T> decoder) {
+    Call call = call(spec);
+    try {
+      return sender.send(call, decoder);
+    } catch (PartialResultException e) {
+      if (!deservesSecondTry(spec)) {
+        throw e;
+      }
+    }
+    try {
+      sender.backoff().pause(0);
+    } catch (InterruptedException e) {
+      throw Interrupts.failure(call.toString(), e);
+    }
+    return sender.send(call, decoder);
+  }
+
+  /**
+   * A search loses shards when their node stops or their index is swapped under it, and then the
+   * next has them all. One that ran out of its own time would only do so again.
+   */
+  boolean deservesSecondTry(SearchSpec<?> spec) {
+    return sender.backoff().retries() > 0 && !spec.options().has("timeout");
   }
 
   <D> SearchResult<D> read(Search<D> search, JsonIn reply) {
@@ -66,7 +94,7 @@ public final class Searcher {
   }
 
   public <D> SearchReply<D> reply(SearchSpec<D> spec) {
-    return read(call(spec), spec);
+    return send(spec, in -> SearchReply.read(in, spec, mapper));
   }
 
   public <D> SearchReply<D> read(Call call, SearchSpec<D> spec) {
