@@ -1,4 +1,5 @@
 package dev.searchwright.client;
+import dev.searchwright.SearchException;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.http.Call;
@@ -45,11 +46,15 @@ final class Indexes {
     if (admin.delete(name)) {
       return true;
     }
-    boolean isStream = templates.isStream(name);
-    if (isStream) {
-      templates.deleteStream(name);
-    }
-    return isStream;
+    try {
+  if (!templates.isStream(name)) { return false; }
+} catch (SearchException e) {
+  // The right to delete an index does not bring the right to look a name up.
+  if (e.status() == 403) { return false; }
+  throw e;
+}
+templates.deleteStream(name);
+return true;
   }
 
   void refresh(Target<?> target) {

@@ -1,4 +1,5 @@
 package dev.searchwright.client;
+import dev.searchwright.internal.migration.OtherAttempts;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.client.MigrationPlan.Action;
@@ -51,7 +52,7 @@ final class Migrator {
         .ifPresent(template -> changes.add(change(template.simulate(admin))));
     List<String> waits =
         indexes.stream()
-            .filter(index -> Attempt.exists(admin, index.name()))
+            .filter(index -> OtherAttempts.exist(admin, index.name()))
             .map(
                 index ->
                     "A migration of "
@@ -66,11 +67,11 @@ final class Migrator {
       List<LiveIndex> indexes = LiveIndex.withSettings(admin, name);
       List<LiveIndex> busy =
           indexes.stream()
-              .filter(index -> !index.isBacking() && Attempt.exists(admin, index.name()))
+              .filter(index -> !index.isBacking() && OtherAttempts.exist(admin, index.name()))
               .toList();
       busy.forEach(
           index ->
-              Attempt.awaitOthers(
+              OtherAttempts.await(
                   admin, index.name(), options.patience, () -> options.report(Step.WAITING)));
       if (indexes.isEmpty() && create()) {
         return new Migration(

@@ -24,14 +24,13 @@ import java.util.concurrent.atomic.AtomicLong;
  * slow fails rather than does harm.
  */
 public final class Attempt implements AutoCloseable {
-  private static final long SHORTEST_BEAT_MILLIS = 200;
-  private static final long LONGEST_BEAT_MILLIS = 2000;
+  
 
   private final Admin admin;
   private final Names names;
   private final String owner;
   private final AtomicLong beats = new AtomicLong();
-  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Heartbeat heartbeat = new Heartbeat();
 
   private Attempt(Admin admin, Names names) {
     this.admin = admin;
@@ -70,46 +69,7 @@ public final class Attempt implements AutoCloseable {
     return true;
   }
 
-  /** Whether an attempt on an index is under way, or was left unfinished. */
-  public static boolean exists(Admin admin, String source) {
-    return !Aliases.holders(admin, Names.lock(source)).isEmpty();
-  }
-
-  /**
-   * Waits while another attempt on the index shows signs of life, and undoes one that shows none
-   * for so long.
-   */
-  public static void awaitOthers(Admin admin, String source, Duration patience, Runnable waiting) {
-    JsonNode seen = Trees.object();
-    long since = 0;
-    while (true) {
-      Optional<String> target =
-          Aliases.holders(admin, Names.lock(source)).keySet().stream().findAny();
-      if (target.isEmpty()) {
-        return;
-      }
-      Names names = new Names(source, target.get());
-      ObjectNode aliases = Aliases.of(admin, names.target());
-      Optional<String> owner = Trees.names(aliases).stream().filter(names::isOwner).findAny();
-      if (owner.isEmpty() && aliases.has(Names.lock(source))) {
-        throw new SearchException(
-            "A migration needs the alias "
-                + Names.lock(source)
-                + ", but "
-                + names.target()
-                + " has it. Remove it there");
-      }
-      if (!aliases.equals(seen)) {
-        seen = aliases;
-        since = System.nanoTime();
-      } else if (owner.isPresent() && System.nanoTime() - since > patience.toNanos()) {
-        undo(admin, names, owner.get(), patience);
-        continue;
-      }
-      waiting.run();
-      Pause.millis(SHORTEST_BEAT_MILLIS);
-    }
-  }
+  
 
   /** Refuses writes to the source, and returns once those under way have ended. */
   public void blockWrites() {
@@ -170,7 +130,8 @@ public final class Attempt implements AutoCloseable {
     return !target.isMissingNode() && !target.path("aliases").has(Names.lock(names.source()));
   }
 
-  private static boolean undo(Admin admin, Names names, String formerOwner, Duration patience) {
+  /** Takes an attempt from its owner and undoes it; false if that owner no longer has it. */
+static boolean undo(Admin admin, Names names, String formerOwner, Duration patience) {
     try (Attempt heir = new Attempt(admin, names)) {
       try {
         new Aliases()
@@ -198,12 +159,8 @@ public final class Attempt implements AutoCloseable {
   }
 
   private void unblockWrites() {
-    try {
-      // A block that was left half set is not lifted by the setting.
-      block();
-    } catch (SearchException e) {
-      log("The write block of " + names.source() + " was not confirmed: " + e.getMessage());
-    }
+    // A block that was left half set is not lifted by the setting.
+Steps.tryTo("confirm a write block", this::block);
     renewal().apply(admin, Effect.IDEMPOTENT);
     admin.putSettings(names.source(), Trees.object().putNull("index.blocks.write"));
   }
@@ -219,43 +176,11 @@ public final class Attempt implements AutoCloseable {
   }
 
   private void beat(Duration patience) {
-    long millis =
-        Math.max(SHORTEST_BEAT_MILLIS, Math.min(LONGEST_BEAT_MILLIS, patience.toMillis() / 5));
-    Thread thread =
-        new Thread(
-            () -> {
-              try {
-                while (!closed.await(millis, TimeUnit.MILLISECONDS)) {
-                  renew();
-                }
-              } catch (InterruptedException | IllegalStateException stopped) {
-                log(
-                    "The migration of "
-                        + names.source()
-                        + " gives no more signs of life: "
-                        + stopped);
-              }
-            },
-            "searchwright-migration");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
-  private void renew() {
-    try {
-      renewal().apply(admin, Effect.IDEMPOTENT);
-    } catch (SearchException e) {
-      log("The migration of " + names.source() + " missed a sign of life: " + e.getMessage());
-    }
-  }
-
-  private static void log(String message) {
-    System.getLogger("dev.searchwright.client").log(Level.DEBUG, message);
-  }
+    heartbeat.start(patience, () -> renewal().apply(admin, Effect.IDEMPOTENT)); }
 
   /** Stops the signs of life. */
   @Override
   public void close() {
-    closed.countDown();
+    heartbeat.close();
   }
 }

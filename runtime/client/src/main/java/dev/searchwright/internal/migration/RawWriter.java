@@ -92,7 +92,7 @@ record RawWriter(Sender sender, String name, boolean isAlias) {
         throw sender.withoutSecrets(
             worst.get().error.toException("Document " + worst.get().id, worst.get().status));
       }
-      Pause.millis(50L << retry);
+      Steps.pause(50L << retry);
     }
   }
 

@@ -1,4 +1,7 @@
 package dev.searchwright.internal.migration;
+import java.util.stream.Stream;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.dialect.PointInTimeApi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -25,22 +28,18 @@ final class ShardView implements AutoCloseable {
 
   final Shard shard;
   private final Admin admin;
-  private final boolean elastic;
-  private final boolean hasVectors;
+  private final PointInTimeApi api;
+private final boolean asksForVectors;
   private String id;
 
   ShardView(Admin admin, LiveIndex index, Shard shard) {
     this.admin = admin;
     this.shard = shard;
-    this.elastic = admin.dialect() == Dialect.ELASTICSEARCH;
-    this.hasVectors =
+    this.api = PointInTimeApi.of(admin.dialect());
+this.asksForVectors = admin.dialect() == Dialect.ELASTICSEARCH &&
         index.mappings().findValuesAsText("type").stream()
             .anyMatch(type -> type.contains("_vector"));
-    Call open =
-        elastic
-            ? Call.of(Effect.READ, "POST", index.name(), "_pit")
-            : Call.of(Effect.READ, "POST", index.name(), "_search", "point_in_time")
-                .param("allow_partial_pit_creation", "false");
+    Call open = Call.of(Effect.READ, "POST", Stream.concat(Stream.of(index.name()), api.path().stream()).toArray(String[]::new)).params(api.openParameters(false));
     this.id =
         admin
             .sender()
@@ -49,7 +48,7 @@ final class ShardView implements AutoCloseable {
                     .param(
                         "preference",
                         "_shards:" + shard.number() + (replicasLag(index) ? "|_primary" : "")),
-                in -> in.requiredMember(elastic ? "id" : "pit_id", JsonIn::text));
+                in -> in.requiredMember(api.idMember(), JsonIn::text));
   }
 
   /**
@@ -107,7 +106,7 @@ final class ShardView implements AutoCloseable {
             .put("_source", withSource)
             .set("query", query);
     body.putArray("sort").add("_doc");
-    if (withSource && elastic && hasVectors) {
+    if (withSource && asksForVectors) {
       body.putObject("_source").put("exclude_vectors", false);
     }
     List<Stored> page;
@@ -148,21 +147,7 @@ final class ShardView implements AutoCloseable {
   /** Never fails: a view that cannot be released expires by itself. */
   @Override
   public void close() {
-    Call call =
-        elastic
-            ? Call.of(Effect.READ, "DELETE", "_pit")
-            : Call.of(Effect.READ, "DELETE", "_search", "point_in_time");
-    ObjectNode body = Trees.object();
-    if (elastic) {
-      body.put("id", id);
-    } else {
-      body.putArray("pit_id").add(id);
-    }
-    try {
-      Interrupts.despite(() -> admin.send(call, body));
-    } catch (SearchException | IllegalStateException e) {
-      System.getLogger("dev.searchwright.client")
-          .log(System.Logger.Level.DEBUG, "A view is left to expire: " + e.getMessage());
-    }
-  }
+  Call call = Call.of(Effect.READ, "DELETE", api.path().toArray(String[]::new));
+  Steps.tryTo("release a view", () -> Interrupts.despite(() -> admin.send(call.json(admin.sender().bytes(Fragment.of(api.releaseBody(id)))))));
+}
 }
