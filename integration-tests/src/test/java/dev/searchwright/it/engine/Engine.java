@@ -45,14 +45,24 @@ public final class Engine {
   /** Connects to an engine, and has it give the tests' indexes no replicas. */
   static Engine at(EngineKind kind, URI uri) {
     Engine engine = new Engine(kind, uri);
-    // A legacy template, since those may overlap with the templates of other runs.
-    engine.call(
-        "PUT",
-        "/_template/" + engine.marker,
+    // A legacy template, since those may overlap with each other. Elasticsearch refuses one for as
+    // long as a
+    // test of another run has a composable template.
+    String template =
         "{\"index_patterns\":[\""
             + engine.pattern()
-            + "\"],\"settings\":{\"number_of_replicas\":0}}");
-    return engine;
+            + "\"],\"settings\":{\"number_of_replicas\":0}}";
+    for (int attempt = 1; ; attempt++) {
+      try {
+        engine.call("PUT", "/_template/" + engine.marker, template);
+        return engine;
+      } catch (IllegalStateException e) {
+        if (attempt == 100 || !String.valueOf(e.getMessage()).contains("composable")) {
+          throw e;
+        }
+        Io.run(() -> Thread.sleep(200));
+      }
+    }
   }
 
   /** Which engine this is. */
@@ -130,8 +140,11 @@ public final class Engine {
     return key.cast(fixture);
   }
 
-  /** Deletes the indexes, data streams and templates named by {@link #newIndexName}. */
-  void cleanUp() {
+  /**
+   * Deletes the data streams and templates named by {@link #newIndexName}. Call it after a test
+   * that makes one.
+   */
+  public void deleteTemplates() {
     call("GET", "/_resolve/index/" + pattern(), null)
         .path("data_streams")
         .forEach(stream -> call("DELETE", "/_data_stream/" + stream.path("name").asText(), null));
@@ -140,6 +153,11 @@ public final class Engine {
         .stream()
         .filter(template -> template.contains(marker))
         .forEach(template -> call("DELETE", "/_index_template/" + template, null));
+  }
+
+  /** Deletes all that is named by {@link #newIndexName}. */
+  void cleanUp() {
+    deleteTemplates();
     // Elasticsearch refuses to delete by wildcard.
     call("GET", "/" + pattern() + "/_settings/index.uuid?expand_wildcards=all", null)
         .fieldNames()

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.host.Io;
 import dev.searchwright.search.Index;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 
@@ -42,6 +46,16 @@ final class Raw {
         .stream()
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** A reply as it was sent. */
+  static String text(Engine engine, String path) {
+    return Io.get(
+        () -> {
+          try (InputStream in = URI.create(engine.uri() + "/" + path).toURL().openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+          }
+        });
   }
 
   static String json(JsonNode node) {

@@ -1,6 +1,6 @@
 package dev.searchwright.client;
-import dev.searchwright.SearchException;
 
+import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
@@ -47,14 +47,18 @@ final class Indexes {
       return true;
     }
     try {
-  if (!templates.isStream(name)) { return false; }
-} catch (SearchException e) {
-  // The right to delete an index does not bring the right to look a name up.
-  if (e.status() == 403) { return false; }
-  throw e;
-}
-templates.deleteStream(name);
-return true;
+      if (!templates.isStream(name)) {
+        return false;
+      }
+    } catch (SearchException e) {
+      // The right to delete an index does not bring the right to look a name up.
+      if (e.status() == 403) {
+        return false;
+      }
+      throw e;
+    }
+    templates.deleteStream(name);
+    return true;
   }
 
   void refresh(Target<?> target) {

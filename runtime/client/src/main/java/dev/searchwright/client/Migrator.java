@@ -1,5 +1,4 @@
 package dev.searchwright.client;
-import dev.searchwright.internal.migration.OtherAttempts;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.client.MigrationPlan.Action;
@@ -11,8 +10,8 @@ import dev.searchwright.internal.index.Admin;
 import dev.searchwright.internal.index.LiveIndex;
 import dev.searchwright.internal.index.Template;
 import dev.searchwright.internal.index.Templates;
-import dev.searchwright.internal.migration.Attempt;
 import dev.searchwright.internal.migration.Change;
+import dev.searchwright.internal.migration.OtherAttempts;
 import dev.searchwright.internal.migration.Rewrite;
 import dev.searchwright.internal.schema.Target;
 import java.time.Duration;

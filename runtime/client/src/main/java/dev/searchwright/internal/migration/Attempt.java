@@ -8,11 +8,7 @@ import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.index.Admin;
 import dev.searchwright.internal.index.Aliases;
 import dev.searchwright.internal.index.Trees;
-import java.lang.System.Logger.Level;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -24,7 +20,6 @@ import java.util.concurrent.atomic.AtomicLong;
  * slow fails rather than does harm.
  */
 public final class Attempt implements AutoCloseable {
-  
 
   private final Admin admin;
   private final Names names;
@@ -68,8 +63,6 @@ public final class Attempt implements AutoCloseable {
     beat(patience);
     return true;
   }
-
-  
 
   /** Refuses writes to the source, and returns once those under way have ended. */
   public void blockWrites() {
@@ -131,7 +124,7 @@ public final class Attempt implements AutoCloseable {
   }
 
   /** Takes an attempt from its owner and undoes it; false if that owner no longer has it. */
-static boolean undo(Admin admin, Names names, String formerOwner, Duration patience) {
+  static boolean undo(Admin admin, Names names, String formerOwner, Duration patience) {
     try (Attempt heir = new Attempt(admin, names)) {
       try {
         new Aliases()
@@ -160,7 +153,7 @@ static boolean undo(Admin admin, Names names, String formerOwner, Duration patie
 
   private void unblockWrites() {
     // A block that was left half set is not lifted by the setting.
-Steps.tryTo("confirm a write block", this::block);
+    Steps.tryTo("confirm a write block", this::block);
     renewal().apply(admin, Effect.IDEMPOTENT);
     admin.putSettings(names.source(), Trees.object().putNull("index.blocks.write"));
   }
@@ -176,7 +169,8 @@ Steps.tryTo("confirm a write block", this::block);
   }
 
   private void beat(Duration patience) {
-    heartbeat.start(patience, () -> renewal().apply(admin, Effect.IDEMPOTENT)); }
+    heartbeat.start(patience, () -> renewal().apply(admin, Effect.IDEMPOTENT));
+  }
 
   /** Stops the signs of life. */
   @Override

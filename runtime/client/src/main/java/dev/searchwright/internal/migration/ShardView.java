@@ -1,18 +1,16 @@
 package dev.searchwright.internal.migration;
-import java.util.stream.Stream;
-import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.dialect.PointInTimeApi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.searchwright.Dialect;
-import dev.searchwright.SearchException;
+import dev.searchwright.internal.dialect.PointInTimeApi;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Interrupts;
 import dev.searchwright.internal.index.Admin;
 import dev.searchwright.internal.index.LiveIndex;
 import dev.searchwright.internal.index.Trees;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.search.Completeness;
@@ -21,6 +19,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One shard as it was at one moment. Each write in a shard has a sequence number of its own. */
 final class ShardView implements AutoCloseable {
@@ -29,17 +28,23 @@ final class ShardView implements AutoCloseable {
   final Shard shard;
   private final Admin admin;
   private final PointInTimeApi api;
-private final boolean asksForVectors;
+  private final boolean asksForVectors;
   private String id;
 
   ShardView(Admin admin, LiveIndex index, Shard shard) {
     this.admin = admin;
     this.shard = shard;
     this.api = PointInTimeApi.of(admin.dialect());
-this.asksForVectors = admin.dialect() == Dialect.ELASTICSEARCH &&
-        index.mappings().findValuesAsText("type").stream()
-            .anyMatch(type -> type.contains("_vector"));
-    Call open = Call.of(Effect.READ, "POST", Stream.concat(Stream.of(index.name()), api.path().stream()).toArray(String[]::new)).params(api.openParameters(false));
+    this.asksForVectors =
+        admin.dialect() == Dialect.ELASTICSEARCH
+            && index.mappings().findValuesAsText("type").stream()
+                .anyMatch(type -> type.contains("_vector"));
+    Call open =
+        Call.of(
+                Effect.READ,
+                "POST",
+                Stream.concat(Stream.of(index.name()), api.path().stream()).toArray(String[]::new))
+            .params(api.openParameters(false));
     this.id =
         admin
             .sender()
@@ -147,7 +152,12 @@ this.asksForVectors = admin.dialect() == Dialect.ELASTICSEARCH &&
   /** Never fails: a view that cannot be released expires by itself. */
   @Override
   public void close() {
-  Call call = Call.of(Effect.READ, "DELETE", api.path().toArray(String[]::new));
-  Steps.tryTo("release a view", () -> Interrupts.despite(() -> admin.send(call.json(admin.sender().bytes(Fragment.of(api.releaseBody(id)))))));
-}
+    Call call = Call.of(Effect.READ, "DELETE", api.path().toArray(String[]::new));
+    Steps.tryTo(
+        "release a view",
+        () ->
+            Interrupts.despite(
+                () ->
+                    admin.send(call.json(admin.sender().bytes(Fragment.of(api.releaseBody(id)))))));
+  }
 }

@@ -3,6 +3,7 @@ package dev.searchwright.internal.migration;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.http.Interrupts;
 import dev.searchwright.internal.transport.Connection;
+
 /** What the steps of a migration share. */
 final class Steps {
   private Steps() {}
@@ -20,7 +21,8 @@ final class Steps {
     try {
       request.run();
     } catch (SearchException | IllegalStateException e) {
-      Connection.LOG.log(System.Logger.Level.DEBUG, "A migration could not " + what + ": " + e.getMessage());
+      Connection.LOG.log(
+          System.Logger.Level.DEBUG, "A migration could not " + what + ": " + e.getMessage());
     }
   }
 }
