@@ -9,17 +9,25 @@ import dev.searchwright.client.SearchClient;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.hit.Row;
 import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.NotOn;
 import dev.searchwright.query.Escape;
 import dev.searchwright.query.FieldValueFunction.Modifier;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
 import dev.searchwright.query.ScoreFunction;
+import dev.searchwright.query.ScriptField;
 import dev.searchwright.search.Cursor;
+import dev.searchwright.search.Hybrid;
+import dev.searchwright.search.HybridResult;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
 import dev.searchwright.value.DateMath;
+import dev.searchwright.value.Distance;
+import dev.searchwright.value.GeoPoint;
+import dev.searchwright.value.Script;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -83,6 +91,55 @@ class ManualTest {
 
     Query<Product> containing = PRODUCT.name.keyword.wildcard("*" + Escape.wildcard(typed) + "*");
     shop.finds("a", containing);
+  }
+
+  @EngineTest
+  void aFirstSearchAndItsSortValues(Engine engine) {
+    SearchClient client = engine.client();
+    Index<Product> products = shop(engine).index();
+
+    Search<Product> cheapLaptops =
+        products
+            .search()
+            .where(PRODUCT.name.match("laptop"), PRODUCT.price.lt(900))
+            .sort(PRODUCT.price.asc());
+    List<Product> found = client.search(cheapLaptops).documents();
+    assertThat(found).containsExactly(LAPTOP);
+
+    var cheapest = PRODUCT.price.asc();
+    var nearest = PRODUCT.store.nearestTo(new GeoPoint(52.37, 4.9));
+    Hit<Product> hit = client.search(products.search().sort(cheapest, nearest)).hits().get(0);
+    Optional<Double> price = hit.sortValue(cheapest);
+    Optional<Distance> distance = hit.distance(nearest);
+    assertThat(price).contains(30.0);
+    assertThat(distance).isEmpty();
+  }
+
+  @NotOn(value = EngineKind.ELASTICSEARCH, because = "its test build has no Painless")
+  @EngineTest
+  void fetchedValues(Engine engine) {
+    SearchClient client = engine.client();
+    Index<Product> products = shop(engine).index();
+
+    var gross = ScriptField.ofDouble("gross", Script.of("doc['price'].value * 1.5"));
+    Search<Product> search =
+        products.search().idsOnly().docValues(PRODUCT.stock).scriptFields(gross);
+    Hit<Product> hit = client.search(search.sort(PRODUCT.price.asc())).hits().get(0);
+    List<Integer> stock = hit.values(PRODUCT.stock);
+    List<Double> withTax = hit.values(gross);
+    assertThat(stock).containsExactly(3);
+    assertThat(withTax).containsExactly(45.0);
+  }
+
+  @EngineTest
+  void hybrid(Engine engine) {
+    SearchClient client = engine.client();
+    Index<Product> products = shop(engine).index();
+
+    Search<Product> byWords = products.search().where(PRODUCT.name.match("desk"));
+    Search<Product> byViews = products.search().sort(PRODUCT.views.desc());
+    HybridResult<Product> page = client.hybridSearch(Hybrid.of(byWords, byViews).size(20));
+    assertThat(page.documents()).containsExactly(LAMP, LAPTOP);
   }
 
   @EngineTest

@@ -14,15 +14,18 @@ import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
 import dev.searchwright.suggest.CompletionSuggester;
 import dev.searchwright.suggest.PhraseSuggester;
+import dev.searchwright.suggest.PlaceFilter;
 import dev.searchwright.suggest.SuggestMode;
 import dev.searchwright.suggest.Suggester;
 import dev.searchwright.suggest.Suggestions;
 import dev.searchwright.suggest.TermSuggester;
 import dev.searchwright.value.CompletionInput;
+import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.RawJson;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 class SuggesterTest {
   private static final GeoPoint TORONTO = new GeoPoint(43.662, -79.380);
@@ -97,7 +100,8 @@ class SuggesterTest {
     Index<Place> places = Places.in(engine).index;
 
     var spelling = PLACE.review.suggestTerms("tring out Elasticsearch");
-    var entries = client.search(places.search().suggest(spelling)).get(spelling).entries();
+    Search<Place> search = places.search().suggest(spelling).suggestionsOnly();
+    var entries = client.search(search).get(spelling).entries();
 
     assertThat(entries).map(Suggestions.Entry::offset).containsExactly(0, 6, 10);
     assertThat(entries).map(entry -> entry.options().size()).containsExactly(1, 0, 0);
@@ -105,6 +109,57 @@ class SuggesterTest {
     assertThat(first.text()).isEqualTo("trying");
     assertThat(first.score()).isCloseTo(0.8, within(1e-6));
     assertThat(first.frequency()).isEqualTo(1);
+  }
+
+  @EngineTest
+  void aPlaceCanBeAGeohash(Engine engine) {
+    Places places = Places.in(engine);
+
+    assertThat(places.texts(PLACE.derived.complete("ti", PLACE.derived.near("dpz83"))))
+        .containsExactly("timmy's");
+    assertThat(places.texts(PLACE.derived.complete("ti", PLACE.derived.near("d")).skipDuplicates()))
+        .containsExactlyInAnyOrder("timmy's", "tiramisu");
+    assertThat(places.texts(PLACE.derived.complete("ti", PLACE.derived.near("u173")))).isEmpty();
+  }
+
+  @EngineTest
+  void aDistanceIsThePrecisionThatTheEngineTakesItFor(Engine engine) {
+    List<Integer> kilometers = List.of(45, 50, 150, 250, 1000, 1500, 5000, 8000);
+    String index = "/" + engine.newIndexName("cells");
+    String contexts =
+        kilometers.stream()
+            .map(
+                size ->
+                    "{\"name\":\"c"
+                        + size
+                        + "\",\"type\":\"geo\",\"precision\":\""
+                        + size
+                        + "km\"}")
+            .collect(Collectors.joining(","));
+    engine.call(
+        "PUT",
+        index,
+        "{\"mappings\":{\"properties\":{\"f\":{\"type\":\"completion\",\"contexts\":["
+            + contexts
+            + "]}}}}");
+
+    assertThat(engine.call("GET", index + "/_mapping", null).findValues("precision"))
+        .map(length -> PlaceFilter.of("c", 12, TORONTO).precision(length.asInt()))
+        .isEqualTo(
+            kilometers.stream()
+                .map(
+                    size -> PlaceFilter.of("c", 12, TORONTO).precision(Distance.ofKilometers(size)))
+                .toList());
+    assertThat(
+            Places.in(engine)
+                .texts(
+                    PLACE
+                        .derived
+                        .complete(
+                            "ti",
+                            PLACE.derived.near(TORONTO).precision(Distance.ofKilometers(8000)))
+                        .skipDuplicates()))
+        .containsExactlyInAnyOrder("timmy's", "tiramisu");
   }
 
   @EngineTest

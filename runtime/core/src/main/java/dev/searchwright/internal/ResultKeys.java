@@ -6,7 +6,6 @@ import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,9 +82,7 @@ public final class ResultKeys {
   /** The name of a key here; for any other, the name it would have alone. */
   public String nameOf(ResultKey<?> key) {
     int at = positionOf(key);
-    return at >= 0
-        ? names().at(at)
-        : Objects.requireNonNullElseGet(key.explicitName(), key::derivedName);
+    return at >= 0 ? names().at(at) : nameAlone(key);
   }
 
   /** Whatever tells these keys from others with the same JSON. */
@@ -95,9 +92,19 @@ public final class ResultKeys {
 
   /** The node of each key, under its name here. */
   public <N extends Fragment> List<N> nodes(Class<N> kind) {
-    return isEmpty()
-        ? List.of()
-        : Lists.of(keys.size(), i -> kind.cast(keys.get(i).node(names().at(i), this)));
+    if (keys.size() != 1) {
+      return isEmpty()
+          ? List.of()
+          : Lists.of(keys.size(), i -> kind.cast(keys.get(i).node(names().at(i), this)));
+    }
+    // Most parents have one child, whose name nothing else can have taken.
+    ResultKey<?> only = keys.get(0);
+    return Lists.plus(List.of(), kind.cast(only.node(nameAlone(only), this)));
+  }
+
+  private static String nameAlone(ResultKey<?> key) {
+    String given = key.explicitName();
+    return given != null ? given : key.derivedName();
   }
 
   /** Room for one set of results, which {@link #read} fills and {@link #result} reads. */

@@ -6,6 +6,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.MappingType;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,6 +101,34 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
           "does not work on " + field.type() + ". Use a text field");
     }
     return this;
+  }
+
+  /** Refuses the fields in which an engine fails on a phrase, or finds none. */
+  MatchFields<S> withPhrases() {
+    for (FieldModel<?> field : models) {
+      Checks.that(
+          !isText(field) || FieldRules.findsPhrases(field),
+          field.path(),
+          "is indexed without the positions that a phrase needs. Leave it out, or use multiMatch(…).allWords()");
+    }
+    return this;
+  }
+
+  /**
+   * The same for a query string that may have a phrase, where OpenSearch would find none in
+   * silence.
+   */
+  MatchFields<S> withPhrasesIn(String syntax) {
+    boolean silent =
+        models.stream()
+            .anyMatch(
+                field ->
+                    field.type() == MappingType.MATCH_ONLY_TEXT && !FieldRules.findsPhrases(field));
+    return silent && syntax != null && syntax.indexOf('"') >= 0 ? withPhrases() : this;
+  }
+
+  private static boolean isText(FieldModel<?> field) {
+    return field.type() == MappingType.TEXT || field.type() == MappingType.MATCH_ONLY_TEXT;
   }
 
   Options options() {

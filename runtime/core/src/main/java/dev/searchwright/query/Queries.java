@@ -109,7 +109,7 @@ public final class Queries {
   public static <S> PhraseClause<S, ?> multiMatchPhrase(
       String text, Matchable<S> field, Matchable<S>... more) {
     return new PhrasePrefixQuery<S>(
-        multi(text, MatchFields.of(field, more).options().with("type", "phrase")));
+        multi(text, MatchFields.of(field, more).withPhrases().options().with("type", "phrase")));
   }
 
   /** Matches the phrase in any of the text fields, where the last word may be unfinished. */
@@ -117,7 +117,9 @@ public final class Queries {
   public static <S> PhrasePrefixQuery<S> multiMatchPhrasePrefix(
       String text, MatchableText<S> field, MatchableText<S>... more) {
     return new PhrasePrefixQuery<>(
-        multi(text, MatchFields.of(field, more).options().with("type", "phrase_prefix")));
+        multi(
+            text,
+            MatchFields.of(field, more).withPhrases().options().with("type", "phrase_prefix")));
   }
 
   /** Matches any of the words in any of the fields, where the last word may be unfinished. */
@@ -146,7 +148,9 @@ public final class Queries {
       String syntax, Matchable<S> field, Matchable<S>... more) {
     return new QueryStringQuery<>(
         TextOperands.onFields(
-            QueryType.QUERY_STRING, syntax, MatchFields.of(field, more).options()));
+            QueryType.QUERY_STRING,
+            syntax,
+            MatchFields.of(field, more).withPhrasesIn(syntax).options()));
   }
 
   /**
@@ -158,7 +162,9 @@ public final class Queries {
       String syntax, Matchable<S> field, Matchable<S>... more) {
     return new QueryStringQuery<>(
         TextOperands.onFields(
-            QueryType.SIMPLE_QUERY_STRING, syntax, MatchFields.of(field, more).options()));
+            QueryType.SIMPLE_QUERY_STRING,
+            syntax,
+            MatchFields.of(field, more).withPhrasesIn(syntax).options()));
   }
 
   /** Finds documents that share the most telling words of a text. */

@@ -32,12 +32,24 @@ final class Geohashes {
     return new GeoPoint(middle[1], middle[0]);
   }
 
-  /** The length that the engines take a distance for: the shortest whose cells are no larger. */
+  /**
+   * The length that the engines take a context's distance for: about the longest whose cells are as
+   * large.
+   */
   static int length(Distance size) {
     double width = size.toMeters() / (1 + POLE_TO_POLE_METERS / EQUATOR_METERS);
-    double halvings = Math.ceil(Math.log(Math.ceil(EQUATOR_METERS / width)) / Math.log(2));
-    int bits = (int) Math.min(halvings, 5 * LONGEST);
-    return Math.max(
-        1, Math.min(LONGEST, 2 * (bits / 5) + (bits % 5 > 3 ? 2 : bits % 5 > 0 ? 1 : 0)));
+    int bits =
+        (int)
+            Math.min(
+                5 * LONGEST, Math.ceil(Math.log(Math.ceil(EQUATOR_METERS / width)) / Math.log(2)));
+    int length = 2 * (bits / 5) + (bits % 5 > 3 ? 2 : bits % 5 > 0 ? 1 : 0);
+    return Math.max(1, Math.min(LONGEST, diagonal(length) < size.toMeters() ? length - 1 : length));
+  }
+
+  /** Each character halves a cell five times, in turn across and along. */
+  private static double diagonal(int length) {
+    int along = 5 * length / 2;
+    return Math.hypot(
+        EQUATOR_METERS / Math.pow(2, 5 * length - along), POLE_TO_POLE_METERS / Math.pow(2, along));
   }
 }

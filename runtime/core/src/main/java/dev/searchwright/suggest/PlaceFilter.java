@@ -37,7 +37,7 @@ public final class PlaceFilter<C> extends ContextFilter<C> {
     return geohash.length() < indexedPrecision ? place.precision(geohash.length()) : place;
   }
 
-  /** Takes the largest cell that is no larger than this. */
+  /** Takes the cell that is about this large, as {@code @GeoContext(distance)} chooses it. */
   public PlaceFilter<C> precision(Distance size) {
     return precision(length(size));
   }

@@ -96,6 +96,10 @@ public final class SortValues {
   /** What sorts as no value does, for a key that a user's values leave open. */
   public static Fragment missing(SortNode key) {
     FieldModel<?> field = Objects.requireNonNull(key.field());
+    Fragment given = key.options().get("missing");
+    if (given != null && !List.of("_first", "_last").contains(Json.plain(given))) {
+      return given;
+    }
     return Fragment.raw(
         isText(field)
             ? "null"
