@@ -25,7 +25,12 @@ public final class Binding<D> implements SourceReader {
     FieldModel<?> idField = root.id();
     this.id = idField == null ? null : new DocumentId(idField, check.idProperties);
     this.typeIds = List.copyOf(check.typeIds);
-    this.reading = new Reading(new Outlines(mapper, check.properties).document(root), mapper, id);
+    this.reading =
+        new Reading(
+            new Outlines(mapper, check.properties).document(root),
+            new Constants(root, check.properties),
+            mapper,
+            id);
   }
 
   /** The binding of a document class under a {@code DocumentMapper}. */

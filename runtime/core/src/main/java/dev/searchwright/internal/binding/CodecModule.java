@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.searchwright.internal.codec.DateNumberCodec;
 import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.Storage;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,8 @@ final class CodecModule extends SimpleModule {
 
   private final transient List<Storage<?>> dateNumbers = new ArrayList<>();
 
+  private final transient List<FieldModel<?>> constants = new ArrayList<>();
+
   CodecModule(FieldModel<?> root) {
     super("searchwright");
     collect(root);
@@ -26,11 +29,20 @@ final class CodecModule extends SimpleModule {
     if (id != null && id.isIdOnly()) {
       collect(id);
     }
-    if (!dateNumbers.isEmpty()) {
-      setSerializerModifier(new DateNumbers(dateNumbers));
-    }
+
     for (Class<?> type : byType.keySet()) {
       register(type);
+    }
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    super.setupModule(context);
+    if (!dateNumbers.isEmpty()) {
+      context.addBeanSerializerModifier(new DateNumbers(dateNumbers));
+    }
+    if (!constants.isEmpty()) {
+      context.addBeanSerializerModifier(new NullConstants(constants));
     }
   }
 
@@ -48,6 +60,9 @@ final class CodecModule extends SimpleModule {
     }
     if (codec instanceof DateNumberCodec) {
       dateNumbers.add(field.storage());
+    }
+    if (field.type() == MappingType.CONSTANT_KEYWORD) {
+      constants.add(field);
     }
     // The children of a value are its sub-fields, which are not written.
     if (field.isObject()) {

@@ -2,6 +2,7 @@ package dev.searchwright.internal.binding;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -34,7 +35,10 @@ record Failures(Class<?> document) {
                         ? json.getOriginalMessage()
                         : String.valueOf(failure.getMessage()));
     // Messages of this library give their fix after a semicolon.
-    boolean hasFix = problem.contains("; declare ") || problem.contains("; add ");
+    boolean hasFix =
+        failure instanceof InvalidDefinitionException
+            || problem.contains("; declare ")
+            || problem.contains("; add ");
     return new BindingException(
         "Cannot bind " + describe(path, hasFix ? problem : problem + "; " + FIX), failure);
   }

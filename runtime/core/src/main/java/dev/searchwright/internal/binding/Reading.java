@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Reading {
   final ObjectOutline document;
   final Failures failures;
+  final Constants constants;
   private final ObjectMapper mapper;
   private final @Nullable DocumentId id;
   private final Suspects suspects;
@@ -33,7 +34,9 @@ final class Reading {
   private final Map<String, Outline> byPath = new HashMap<>();
   private final Map<JavaType, ObjectReader> readers = new ConcurrentHashMap<>();
 
-  Reading(ObjectOutline document, ObjectMapper mapper, @Nullable DocumentId id) {
+  Reading(
+      ObjectOutline document, Constants constants, ObjectMapper mapper, @Nullable DocumentId id) {
+    this.constants = constants;
     this.document = document;
     this.failures = new Failures(document.field.storage().type());
     this.mapper = mapper;
@@ -59,14 +62,20 @@ final class Reading {
     int mark = in.mark();
     String json = mark < 0 ? in.rawValue() : null;
     T direct = direct(json == null ? in : JsonIn.again(json), type, element, path, storedId);
-    if (direct != null) {
+    if (direct != null && (!path.isEmpty() || constants.areIn(direct))) {
       return direct;
     }
     Stored.Members stored =
         (Stored.Members) Stored.read(JsonIn.again(json == null ? in.since(mark) : json));
     List<Misfit> notes = new ArrayList<>();
     try {
-      return bind(object.respell(stored, notes), type, element, path, storedId, notes);
+      return bind(
+          object.respell(path.isEmpty() ? constants.addTo(stored) : stored, notes),
+          type,
+          element,
+          path,
+          storedId,
+          notes);
     } catch (Misfit e) {
       throw failures.unbound(path, e, List.of());
     }

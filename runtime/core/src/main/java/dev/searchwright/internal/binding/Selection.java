@@ -99,7 +99,10 @@ record Selection(Reading reading, Stored source) {
     ObjectOutline holder = object(parent);
     List<Stored> objects =
         parent.parent() == null || parent.isNested()
-            ? List.of(source)
+            ? List.of(
+                source instanceof Members document && !parent.isNested()
+                    ? reading.constants.addTo(document)
+                    : source)
             : found(parent).stream().flatMap(each -> holder.elements(each).stream()).toList();
     List<List<Stored>> found = new ArrayList<>();
     for (Stored object : objects) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.Base64Variant;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.JsonTokenId;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.searchwright.internal.json.Json;
@@ -30,6 +31,11 @@ final class SourceParser extends JsonParserDelegate {
   private boolean atId;
   private @Nullable Predicate<JsonIn> misleading;
 
+  /** Jackson asks for these several times for each token, so they are kept at hand. */
+  private @Nullable JsonToken current;
+
+  private String name = "";
+
   /** Also tells what a user's deserializer that swallows the exception would hide. */
   boolean stopped;
 
@@ -39,6 +45,7 @@ final class SourceParser extends JsonParserDelegate {
     this.in = in;
     this.reply = in.parser();
     this.top = reply.getParsingContext();
+    this.current = reply.currentToken();
     this.suspects = suspects;
     this.wanted = wanted;
     this.id = id;
@@ -46,46 +53,31 @@ final class SourceParser extends JsonParserDelegate {
 
   @Override
   public @Nullable JsonToken nextToken() throws IOException {
-    JsonToken token = delegate.nextToken();
+    boolean plainValue = current == JsonToken.FIELD_NAME && misleading == null && !atId;
+    current = plainValue ? delegate.nextToken() : advance();
+    return current;
+  }
+
+  private @Nullable JsonToken advance() throws IOException {
     if (delegate != reply) {
-      if (token != null) {
-        return token;
+      JsonToken filled = delegate.nextToken();
+      if (filled != null) {
+        return filled;
       }
       delegate = reply;
-      token = reply.nextToken();
     }
-    if (token == JsonToken.FIELD_NAME) {
-      enter(reply.currentName());
-      return token;
+    String member = reply.nextFieldName();
+    if (member == null) {
+      return misleading == null && wanted == null
+          ? reply.currentToken()
+          : watch(reply.currentToken());
     }
-    return misleading == null && wanted == null ? token : watch(token);
-  }
-
-  @Override
-  public @Nullable String nextFieldName() throws IOException {
-    if (delegate != reply) {
-      return nextToken() == JsonToken.FIELD_NAME ? delegate.currentName() : null;
-    }
-    String name = reply.nextFieldName();
-    if (name != null) {
-      enter(name);
-      return name;
-    }
-    return watch(reply.currentToken()) == JsonToken.FIELD_NAME ? delegate.currentName() : null;
-  }
-
-  @Override
-  public @Nullable String nextTextValue() throws IOException {
-    if (delegate == reply
-        && misleading == null
-        && wanted == null
-        && reply.getParsingContext().inArray()) {
-      return reply.nextTextValue();
-    }
-    return super.nextTextValue();
+    enter(member);
+    return JsonToken.FIELD_NAME;
   }
 
   private void enter(String member) {
+    name = member;
     misleading = suspects == null ? null : suspects.in(member);
     atId =
         wanted != null && member.equals(wanted.field().name()) && reply.getParsingContext() == top;
@@ -115,6 +107,8 @@ final class SourceParser extends JsonParserDelegate {
   /** Goes on with the id: as one more member, or as the value of the current one. */
   private JsonToken fill(DocumentId property, boolean asMember) throws IOException {
     wanted = null;
+    atId = false;
+    name = property.field().name();
     String json = property.isText() ? id : property.json(id);
     if (json == null) {
       return reply.currentToken();
@@ -141,6 +135,38 @@ final class SourceParser extends JsonParserDelegate {
   public @Nullable JsonToken nextValue() throws IOException {
     JsonToken token = nextToken();
     return token == JsonToken.FIELD_NAME ? nextToken() : token;
+  }
+
+  @Override
+  public JsonParser skipChildren() throws IOException {
+    current = delegate.skipChildren().currentToken();
+    return this;
+  }
+
+  @Override
+  public void clearCurrentToken() {
+    delegate.clearCurrentToken();
+    current = null;
+  }
+
+  @Override
+  public @Nullable JsonToken currentToken() {
+    return current;
+  }
+
+  @Override
+  public boolean hasToken(JsonToken token) {
+    return current == token;
+  }
+
+  @Override
+  public int currentTokenId() {
+    return current == null ? JsonTokenId.ID_NO_TOKEN : current.id();
+  }
+
+  @Override
+  public @Nullable String currentName() throws IOException {
+    return current == JsonToken.FIELD_NAME ? name : delegate.currentName();
   }
 
   /** A failure in the middle of a string would leave the reply unreadable. */

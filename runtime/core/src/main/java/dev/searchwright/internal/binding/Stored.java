@@ -37,7 +37,7 @@ sealed interface Stored extends Fragment {
   }
 
   default boolean isNull() {
-    return equals(Scalar.NULL);
+    return this instanceof Scalar scalar && scalar.token == JsonToken.VALUE_NULL;
   }
 
   /** Whether it is an object, or an array with one in it. */

@@ -1,7 +1,9 @@
 package dev.searchwright.internal.binding;
 
 import com.fasterxml.jackson.core.JsonToken;
+import dev.searchwright.internal.codec.Codecs;
 import dev.searchwright.internal.codec.FieldCodec;
+import dev.searchwright.internal.codec.NumberCodec;
 import dev.searchwright.internal.codec.RangeCodec;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
@@ -113,14 +115,26 @@ final class ValueOutline extends Outline {
     }
   }
 
+  /** Most values of a foreign document are as the class would write them. */
+  private boolean isUsual(JsonToken token) {
+    return switch (token) {
+      case VALUE_STRING -> Codecs.STRING.equals(codec);
+      case VALUE_NUMBER_INT -> codec instanceof NumberCodec && misleading == null;
+      default -> token.isBoolean() && field.storage().type() == Boolean.class;
+    };
+  }
+
   private Stored respelled(Stored item, List<Misfit> notes) {
     if (codec == null || item.isNull()) {
       return item;
     }
-    if (!(item instanceof Stored.Scalar)) {
+    if (!(item instanceof Stored.Scalar scalar)) {
       if (codec.isNativeToJackson()) {
         notes.add(new Misfit(field.path(), "an object is stored where a plain value belongs"));
       }
+      return item;
+    }
+    if (isUsual(scalar.token())) {
       return item;
     }
     JsonIn in = item.reader();
