@@ -71,7 +71,7 @@ final class Inferences {
     List<Optional<BigDecimal>> numbers =
         samples.values(field.path()).stream()
             .filter(value -> !value.isTextual() || !value.asText().isEmpty())
-            .map(ValueTypes::number)
+            .map(Fractions::number)
             .toList();
     if (numbers.contains(Optional.empty())) {
       notes.warn(

@@ -17,11 +17,9 @@ import dev.searchwright.value.CompletionInput;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.GeoShape;
 import dev.searchwright.value.Range;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +97,8 @@ final class ValueTypes {
           new Choice(
               BigInteger.class,
               Annotation.of(Numeric.class).with("value", NumberType.UNSIGNED_LONG));
-      case "half_float", "float", "scaled_float", "double" -> fraction(field, parameters);
+      case "half_float", "float", "scaled_float", "double" ->
+          Fractions.choose(field, parameters, samples, notes);
       case "date", "date_nanos", "date_range" -> date(field, parameters);
       case "binary" -> new Choice(byte[].class, null);
       case "geo_point" -> new Choice(GeoPoint.class, null);
@@ -131,58 +130,6 @@ final class ValueTypes {
     return !field.isOff("index") && parameters.is("fielddata", "true")
         ? text.with("fielddata", true)
         : text;
-  }
-
-  /** The index rounds a number, but the stored document keeps its digits, and so must the class. */
-  private Choice fraction(MappedField field, Parameters parameters) {
-    List<BigDecimal> numbers =
-        samples.values(field.path()).stream().flatMap(value -> number(value).stream()).toList();
-    boolean fitsFloat =
-        field.type().matches("(half_)?float")
-            && !numbers.isEmpty()
-            && numbers.stream()
-                .allMatch(number -> survives(number, Float.toString(number.floatValue())));
-    // Programs print a double with up to 17 digits, and not all with the fewest that will do.
-    Class<?> type =
-        fitsFloat
-            ? Float.class
-            : numbers.stream()
-                    .allMatch(
-                        number ->
-                            number.stripTrailingZeros().precision()
-                                    <= (number.scale() > 2 ? 17 : 15)
-                                || survives(number, Double.toString(number.doubleValue())))
-                ? Double.class
-                : BigDecimal.class;
-    if (type == BigDecimal.class
-        || (!fitsFloat && !numbers.isEmpty() && field.type().equals("float"))) {
-      notes.infer(
-          field.path()
-              + " is a "
-              + type.getSimpleName()
-              + ", as documents hold more digits than a "
-              + (type == Double.class ? "float" : "double")
-              + " keeps");
-    }
-    if (field.type().equals(fitsFloat ? "float" : "double")) {
-      return new Choice(type, null);
-    }
-    return new Choice(
-        type,
-        Annotation.of(Numeric.class)
-            .with("value", NumberType.valueOf(field.type().toUpperCase(Locale.ROOT)))
-            .number("scalingFactor", parameters.take("scaling_factor")));
-  }
-
-  private static boolean survives(BigDecimal number, String printed) {
-    return !printed.endsWith("Infinity") && new BigDecimal(printed).compareTo(number) == 0;
-  }
-
-  /** A stored value as the number that the engines take it for. */
-  static Optional<BigDecimal> number(JsonNode value) {
-    return value.asText().strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?")
-        ? Optional.of(new BigDecimal(value.asText().strip()))
-        : Optional.empty();
   }
 
   private Choice date(MappedField field, Parameters parameters) {
