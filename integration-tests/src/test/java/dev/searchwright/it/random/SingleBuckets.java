@@ -1,0 +1,69 @@
+package dev.searchwright.it.random;
+
+import dev.searchwright.aggregation.Aggregations;
+import dev.searchwright.aggregation.SingleBucketAggregation;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Aggregations that make one bucket. */
+final class SingleBuckets {
+  private SingleBuckets() {}
+
+  static <S> Probe<S> filter(Dice dice, Probes<S> below) {
+    Condition<S> condition = Conditions.plain(dice, below.scope());
+    return of(
+        "filter", Aggregations.filter(condition.query()), below.children(dice), condition::filter);
+  }
+
+  static <S, V> Probe<S> missing(Dice dice, Attribute<S, V> field, Probes<S> below) {
+    return of(
+        "missing",
+        field.aggregations().whereMissing(),
+        below.children(dice),
+        elements ->
+            elements.stream().filter(element -> field.stored().apply(element).isEmpty()).toList());
+  }
+
+  /** It is large enough to take every element. */
+  static <S> Probe<S> sampler(Dice dice, Probes<S> below) {
+    return of(
+        "sampler", below.scope().whole.sampler(5000), below.children(dice), elements -> elements);
+  }
+
+  static <S, C> Probe<S> nested(Dice dice, Scope.Door<S, C, ?> door, Probes<S> below) {
+    return of(
+        "nested", door.path().nested(), below.in(door.inner()).children(dice), Element::childrenOf);
+  }
+
+  static <S, P> Probe<S> reverse(Dice dice, Scope.Door<P, S, ?> door, Probes<S> below) {
+    return of(
+        "reverse_nested",
+        door.path().reverseNested(),
+        below.in(door.outer()).children(dice),
+        elements -> elements.stream().map(element -> element.parent).distinct().toList());
+  }
+
+  private static <S, C> Probe<S> of(
+      String type,
+      SingleBucketAggregation<S, C> bare,
+      Children<C> children,
+      UnaryOperator<List<Element>> select) {
+    SingleBucketAggregation<S, C> whole = bare.with(children.aggregations());
+    Probe<S> probe =
+        Probe.of(
+                whole,
+                (bucket, elements) -> {
+                  List<Element> inside = select.apply(elements);
+                  Verify.equal(type, bucket.count(), (long) inside.size());
+                  children.verify(bucket::get, inside);
+                })
+            .measuring(whole.docCount(), elements -> select.apply(elements).size());
+    for (Probe.Gauge<C> gauge : children.gauges()) {
+      probe =
+          probe.measuring(
+              whole.measure(gauge.measure()),
+              elements -> gauge.value().applyAsDouble(select.apply(elements)));
+    }
+    return probe;
+  }
+}
