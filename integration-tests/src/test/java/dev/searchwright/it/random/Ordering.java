@@ -24,7 +24,7 @@ record Ordering<S>(List<Sort<S>> sorts, Comparator<Element> comparator) {
       Sort<S> sort, Function<Function<Element, List<Element>>, Comparator<Element>> over) {}
 
   static <S> Ordering<S> none() {
-    return new Ordering<>(List.of(), (one, other) -> 0);
+    return new Ordering<>(List.of(), Comparator.comparingInt(element -> 0));
   }
 
   /** One key, on this field. */

@@ -31,7 +31,7 @@ record Pipelines<S>(
   /** The page of buckets that is returned. */
   record Cut<K>(Comparator<Group<K>> order, int from, int size) {
     static <K> Cut<K> asListed(List<Group<K>> groups, int from, int size) {
-      Map<Group<K>, Integer> positions = new IdentityHashMap<>();
+      IdentityHashMap<Group<K>, Integer> positions = new IdentityHashMap<>();
       groups.forEach(group -> positions.put(group, positions.size()));
       return new Cut<>(Comparator.comparing(positions::get), from, size);
     }

@@ -4,6 +4,7 @@ import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.RareTermsAggregation;
 import dev.searchwright.aggregation.TermsAggregation;
 import dev.searchwright.aggregation.TermsBuckets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -99,7 +100,7 @@ final class TermBuckets {
               result.buckets(),
               key -> key,
               listed,
-              new Pipelines.Cut<>((one, other) -> 0, 0, listed.size()),
+              new Pipelines.Cut<>(Comparator.comparingInt(group -> 0), 0, listed.size()),
               children);
         });
   }

@@ -1,5 +1,6 @@
 package dev.searchwright.aggregation;
 
+import dev.searchwright.internal.dialect.BucketReplies;
 import dev.searchwright.internal.json.JsonIn;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -27,6 +28,11 @@ public final class AdjacencyMatrixAggregation<S, K>
       key.add(Replies.chosenKey(spec, position));
     }
     return Collections.unmodifiableSet(key);
+  }
+
+  @Override
+  protected Buckets<S, Set<K>> read(JsonIn in) {
+    return super.read(BucketReplies.asMatrix(in));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.dialect.BucketReplies;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.value.RawJson;
 import java.util.Collections;
@@ -42,6 +43,7 @@ public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, Composi
     long background = 0;
     String unit = "";
     RawJson after = null;
+    boolean uncut = false;
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
         case "buckets" -> found = KeyedBucket.readAll(in, spec, keys);
@@ -51,14 +53,19 @@ public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, Composi
         case "bg_count" -> background = in.longValue();
         case "interval" -> unit = in.text();
         case "after_key" -> after = Replies.raw(in);
+        case "meta" -> uncut = BucketReplies.isUncut(in);
         default -> in.skip();
       }
     }
-    this.buckets = in.required(found, "buckets");
+    Surplus.requireAllTerms(spec, other);
+    List<KeyedBucket<S, K>> all = Surplus.qualifying(in.required(found, "buckets"), spec, uncut);
+    int size = uncut ? Surplus.size(spec, all.size()) : all.size();
+    this.buckets = uncut ? all.subList(0, size) : all;
     this.spec = spec;
     this.keys = keys;
-    this.otherCount = other;
-    this.errorBound = error;
+    this.otherCount =
+        uncut ? other + all.stream().skip(size).mapToLong(Bucket::count).sum() : other;
+    this.errorBound = Surplus.mayLackBuckets(spec, other) ? -1 : error;
     this.count = examined;
     this.backgroundCount = background;
     this.interval = unit;

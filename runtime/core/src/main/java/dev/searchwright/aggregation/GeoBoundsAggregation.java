@@ -1,5 +1,6 @@
 package dev.searchwright.aggregation;
 
+import dev.searchwright.internal.dialect.BucketReplies;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.value.GeoPoint;
 import java.util.Map;
@@ -28,7 +29,7 @@ public final class GeoBoundsAggregation<S> extends Aggregation<S, Optional<GeoBo
 
   @Override
   protected Optional<GeoBounds> read(JsonIn in) {
-    Map<String, Double> numbers = Replies.numbers(in);
+    Map<String, Double> numbers = Replies.numbers(BucketReplies.unheld(in, "{}"));
     Optional<GeoPoint> topLeft = Replies.point(numbers, "bounds.top_left");
     Optional<GeoPoint> bottomRight = Replies.point(numbers, "bounds.bottom_right");
     return topLeft.isPresent() && bottomRight.isPresent()

@@ -1,5 +1,6 @@
 package dev.searchwright.aggregation;
 
+import dev.searchwright.internal.dialect.BucketReplies;
 import dev.searchwright.internal.json.JsonIn;
 
 /**
@@ -23,6 +24,6 @@ public final class SignificantTermsAggregation<S, V>
 
   @Override
   protected SignificantBuckets<S, V> read(JsonIn in) {
-    return new SignificantBuckets<>(in, spec, keys());
+    return new SignificantBuckets<>(BucketReplies.unheld(in, "{\"buckets\":[]}"), spec, keys());
   }
 }

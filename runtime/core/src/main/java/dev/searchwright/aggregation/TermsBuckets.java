@@ -21,7 +21,10 @@ public final class TermsBuckets<S, K> extends Buckets<S, K> {
     return otherCount;
   }
 
-  /** How far a count may be too low, as shards send only their top; empty if there is no limit. */
+  /**
+   * How far a count may be too low, as shards send only their top. Empty if there is no limit, and
+   * so whole buckets may be missing.
+   */
   public OptionalLong errorBound() {
     return errorBound < 0 ? OptionalLong.empty() : OptionalLong.of(errorBound);
   }

@@ -79,6 +79,18 @@ enum AggregationWorkaround implements Workaround {
           ? source.with(source.options().with("time_zone", "UTC"))
           : source;
     }
+  },
+
+  /** See {@link SourceScripts}. */
+  ONE_VALUE_FOR_EACH_BUCKET(AggregationType.COMPOSITE) {
+    @Override
+    AggregationNode change(AggregationNode composite, DialectSource engine) {
+      return composite.with(
+          Trees.rewrite(
+              composite.options(),
+              AggregationNode.class,
+              source -> SourceScripts.distinct(source, engine)));
+    }
   };
 
   @SuppressWarnings("ImmutableEnumChecker") // It is never written to.

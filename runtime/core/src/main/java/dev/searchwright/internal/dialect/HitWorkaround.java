@@ -15,22 +15,8 @@ import dev.searchwright.internal.tree.SectionNode;
 import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.Trees;
 
-/** The faults in how the engines choose and order hits. See also {@link SortDefaults}. */
+/** The faults in what the engines fetch for a hit. */
 enum HitWorkaround implements Workaround {
-  /**
-   * Once OpenSearch has stopped counting, it skips the documents whose indexed values cannot reach
-   * the page, even where the key is worked out and is not one of those values. So it counts them
-   * all.
-   */
-  COUNT_ALL_FOR_COMPUTED_ORDER(SectionType.SORT) {
-    @Override
-    public SearchNode apply(SearchNode search, DialectSource engine) {
-      Options first = search.sorts().isEmpty() ? Options.NONE : search.sorts().get(0).options();
-      return first.has("nested") || first.has("mode")
-          ? search.with(search.options().with("track_total_hits", true))
-          : search;
-    }
-  },
 
   /** Given script fields, the engines leave the source out unless it is asked for. */
   SOURCE_BESIDE_SCRIPTS(SectionType.SEARCH) {

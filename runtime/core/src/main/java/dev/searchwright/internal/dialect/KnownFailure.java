@@ -46,10 +46,11 @@ public enum KnownFailure {
       "Scorable.score()"),
 
   INNER_HITS_OF_NESTED_TOP_HITS(
-      "The engines fail so if a search has innerHits, and topHits() under nested()."
+      "One known cause is a search with innerHits, and topHits() under nested()."
           + " Use any() in the query, or ask for the aggregation in a search of size(0)",
       "Error retrieving path",
-      "extracted source isn't an object or an array");
+      "extracted source isn't an object or an array",
+      "index_out_of_bounds_exception: Index: ");
 
   private final String wayRound;
 

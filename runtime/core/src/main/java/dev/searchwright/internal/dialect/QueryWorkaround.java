@@ -2,8 +2,10 @@ package dev.searchwright.internal.dialect;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.json.DialectSource;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.OperandNode;
@@ -41,6 +43,53 @@ enum QueryWorkaround implements Workaround {
             options.with("rescore", Options.NONE.with("oversample_factor", Math.min(100, factor)));
       }
       return OperandNode.underField(QueryType.KNN, field, "vector", knn.operand()).with(options);
+    }
+  },
+
+  /**
+   * The engines round {@code lte} and {@code gt} up to the last millisecond of a unit, short of its
+   * last nanoseconds. The start of the next unit is sent instead, with {@code lt} or {@code gte}.
+   * As those round down, each rounding is followed by the way to the unit's last second.
+   */
+  ROUNDED_ENDS_ON_NANOS(SectionType.NANOS) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      return Trees.rewrite(search, OperandNode.class, this::toNextUnit, QueryType.RANGE);
+    }
+
+    private OperandNode toNextUnit(OperandNode range) {
+      FieldModel<?> field = range.field();
+      return field == null || field.type() != MappingType.DATE_NANOS
+          ? range
+          : range.with(moved(moved(range.options(), "lte", "lt"), "gt", "gte"));
+    }
+
+    private Options moved(Options ends, String from, String to) {
+      return ends.get(from) instanceof Fragment.Text end
+              && end.value().matches("(now|.*\\|\\|).*/.*")
+              && !ends.has(to)
+          ? ends.without(from)
+              .with(to, end.value().replaceAll("/([smhdwMy])", "/$1+1$1-1s") + "+1s")
+          : ends;
+    }
+  },
+
+  /**
+   * Aggregations that take a short cut for a plain query forget the minimum score, unless it is in
+   * the query.
+   */
+  MINIMUM_SCORE_IN_THE_QUERY(SectionType.SEARCH) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      Fragment least = search.aggregations().isEmpty() ? null : search.options().get("min_score");
+      return least == null
+              || search.options().has("knn")
+              || !Workarounds.hasRoom(search, 2)
+              || !(search.query().scores() || search.query().isAbsent())
+          ? search
+          : search.withQuery(
+              OperandNode.ranking(QueryType.FUNCTION_SCORE, "query", search.query())
+                  .with(Options.NONE.with("min_score", least)));
     }
   },
 

@@ -11,8 +11,17 @@ import java.util.List;
 
 /** Runs every {@link Workaround} that concerns a request, in the order of their declaration. */
 public final class Workarounds {
+
   private static final Workaround[] ALL =
-      all(QueryWorkaround.values(), HitWorkaround.values(), AggregationWorkaround.values());
+      all(
+          QueryWorkaround.values(),
+          ReportWorkaround.values(),
+          OrderWorkaround.values(),
+          HitWorkaround.values(),
+          BucketWorkaround.values(),
+          EmptyBuckets.values(),
+          AggregationWorkaround.values(),
+          Approximations.values());
 
   /** The bits of each, which spares most requests a call to most of them. */
   private static final long[] BITS = new long[ALL.length];
@@ -39,6 +48,13 @@ public final class Workarounds {
   /** A query as it is sent outside a search: in a job, or to delete or update by. */
   public static Fragment query(FieldModel<?> document, QueryNode query) {
     return out -> apply(SearchNode.of(document, query), out.engine()).query().write(out);
+  }
+
+  /**
+   * Whether a search's conditions can get so many levels deeper, and stay within the engines' 29.
+   */
+  static boolean hasRoom(SearchNode search, int levels) {
+    return Math.max(search.query().depth(), search.postFilter().depth()) + levels <= 29;
   }
 
   private static Workaround[] all(Workaround[]... families) {

@@ -1,10 +1,19 @@
 package dev.searchwright.internal.rules;
 
+import dev.searchwright.Dialect;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.DialectSource;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.tree.AggregationNode;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.NodeType;
+import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.SectionType;
+import dev.searchwright.internal.tree.Trees;
+import dev.searchwright.internal.tree.Truth;
 
 /** What only a finished request shows, checked just before it is written. */
 public enum RequestRule {
@@ -19,6 +28,62 @@ public enum RequestRule {
           !search.isPaged() || search.options().isZero("terminate_after"),
           "A search cannot combine",
           "after() with terminateAfter(), as later pages would skip hits");
+    }
+  },
+
+  /** Exact conditions score 0, so a minimum above that would drop every hit. */
+  SCORES_FOR_A_MINIMUM(SectionType.SEARCH) {
+    @Override
+    void check(SearchNode search, DialectSource engine) {
+      if (search.options().get("min_score") instanceof Fragment.Fraction least
+          && least.value() > 0) {
+        QueryNode query = search.query();
+        // With no condition at all, each hit scores 1.
+        Checks.that(
+            query.scores() || query.truth() != Truth.DEPENDS || search.options().has("knn"),
+            "minScore()",
+            "would drop every hit, as exact conditions alone score 0. Leave it out when no condition scores, or give one a score with boost(…)");
+      }
+    }
+  },
+
+  /** The engines take a median only of one document's own values. */
+  NO_NESTED_MEDIAN(SectionType.SORT) {
+    @Override
+    void check(SearchNode search, DialectSource engine) {
+      NestedSorts.requireNoMedian(search);
+    }
+  },
+
+  /** OpenSearch looks a value's background up in the index, even where there are doc values. */
+  INDEXED_BACKGROUND(AggregationType.SIGNIFICANT_TERMS) {
+    @Override
+    void check(SearchNode search, DialectSource engine) {
+      for (AggregationNode significant :
+          Trees.find(search, AggregationNode.class, AggregationType.SIGNIFICANT_TERMS)) {
+        FieldModel<?> field = significant.field();
+        if (field != null
+            && field.parameters().has("index")
+            && engine.ask() == Dialect.OPENSEARCH) {
+          FieldRules.requireIndexed(field, "on OpenSearch, significantTerms()");
+        }
+      }
+    }
+  },
+
+  /** See {@link AutoDateRule}. */
+  MERGEABLE_AUTO_DATES(AggregationType.AUTO_DATE_HISTOGRAM) {
+    @Override
+    void check(SearchNode search, DialectSource engine) {
+      AutoDateRule.check(search);
+    }
+  },
+
+  /** See {@link RangeCuts}. */
+  RANGES_CUT_IN_ONE_ORDER(AggregationType.BUCKET_SORT) {
+    @Override
+    void check(SearchNode search, DialectSource engine) {
+      Place.forEach(search, NodeType.bits(), RangeCuts::check);
     }
   };
 
