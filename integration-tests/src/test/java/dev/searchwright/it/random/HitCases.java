@@ -75,7 +75,8 @@ final class HitCases {
         selection.search().sort(order.sorts()).collapse(collapse).from(from).size(size),
         result -> {
           Map<List<?>, List<Element>> groups =
-              selection.hits().stream().collect(Collectors.groupingBy(document -> by.stored().apply(document)));
+              selection.hits().stream()
+                  .collect(Collectors.groupingBy(document -> by.stored().apply(document)));
           Function<Element, List<Element>> groupOf =
               document -> groups.get(by.stored().apply(document));
           Function<List<Element>, Element> best =
