@@ -61,7 +61,8 @@ public enum AggregationType implements NodeType {
   /** A user's own JSON. */
   RAW;
 
-  private final String text = name().toLowerCase(Locale.ROOT);
+  /** Interned, as the writer knows a name that it has seen quickest by its identity. */
+  private final String text = name().toLowerCase(Locale.ROOT).intern();
 
   /** Whether its buckets form a series. */
   public boolean isHistogram() {

@@ -100,7 +100,9 @@ public final class OperandNode extends ClauseNode {
 
   /** The same where the operand tells more than a leaf's: its levels, and whether it can match. */
   public OperandNode knowing(int depth, Truth known) {
-    return new OperandNode(layout, operand, ranks, depth, known, options());
+    return depth == depth() && known == truth
+        ? this
+        : new OperandNode(layout, operand, ranks, depth, known, options());
   }
 
   /** The same with options that hold a query of this depth. */

@@ -45,7 +45,8 @@ public enum QueryType implements NodeType {
   /** Whether it scores even without a boost. */
   final boolean ranks;
 
-  private final String text = name().toLowerCase(Locale.ROOT);
+  /** Interned, as the writer knows a name that it has seen quickest by its identity. */
+  private final String text = name().toLowerCase(Locale.ROOT).intern();
 
   QueryType() {
     this(false);
