@@ -3,6 +3,7 @@ package dev.searchwright.query;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.value.GeoPoint;
 
@@ -23,16 +24,14 @@ public interface DistanceSortable<S> extends Field<S, GeoPoint> {
   }
 
   private Sort<S> byDistance(GeoPoint origin, String order) {
-    Options options = Options.NONE.with(path(), FieldModel.of(this).operand(origin));
+    FieldModel<GeoPoint> field = FieldModel.of(this);
+    Options from = Options.NONE.with(path(), field.operand(origin));
+    Options options = FieldRules.mayBeUnmapped(field) ? from.with("ignore_unmapped", true) : from;
     Checks.that(
         !path().equals("order") && !path().equals("nested"),
         path() + ":",
         "the engine would read this name as an option of the sort. Rename the field");
     return new Sort<>(
-        SortNode.of(
-            SortNode.By.DISTANCE,
-            FieldModel.of(this),
-            "_geo_distance",
-            options.with("order", order)));
+        SortNode.of(SortNode.By.DISTANCE, field, "_geo_distance", options.with("order", order)));
   }
 }

@@ -21,7 +21,8 @@ public interface GeoPointQueries<S> extends Searchable<S, GeoPoint> {
         !path().equals("distance"),
         path() + ":",
         "the engine would read this name as an option of the query. Rename the field");
-    return new GeoQuery<>(
+    return GeoQuery.on(
+        this,
         OperandNode.byField(
                 QueryType.GEO_DISTANCE, FieldModel.of(this), FieldModel.of(this).operand(center))
             .with(
@@ -40,7 +41,7 @@ public interface GeoPointQueries<S> extends Searchable<S, GeoPoint> {
         topLeft.lat() > bottomRight.lat() && topLeft.lon() != bottomRight.lon(),
         path() + ": a box",
         "needs its top north of its bottom, and its left apart from its right");
-    return new GeoQuery<>(OperandNode.byField(QueryType.GEO_BOUNDING_BOX, field, corners));
+    return GeoQuery.on(this, OperandNode.byField(QueryType.GEO_BOUNDING_BOX, field, corners));
   }
 
   /** Matches points in an area. OpenSearch refuses a shape that has none, such as a line. */

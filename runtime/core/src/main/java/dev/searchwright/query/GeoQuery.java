@@ -3,6 +3,7 @@ package dev.searchwright.query;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.tree.ClauseNode;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryType;
@@ -23,9 +24,16 @@ public final class GeoQuery<S> extends Clause<S, GeoQuery<S>> {
     return new GeoQuery<>(changed);
   }
 
+  /** The key of an open map has no field until a document has it, and then matches nothing. */
+  static <S> GeoQuery<S> on(Field<S, ?> field, ClauseNode clause) {
+    GeoQuery<S> query = new GeoQuery<>(clause);
+    return FieldRules.mayBeUnmapped(FieldModel.of(field)) ? query.ignoreUnmapped() : query;
+  }
+
   static <S> GeoQuery<S> shape(Field<S, ?> field, String relation, GeoShape shape) {
     Checks.present(shape, field.path() + ": the shape");
-    return new GeoQuery<>(
+    return on(
+        field,
         OperandNode.byField(
             QueryType.GEO_SHAPE,
             FieldModel.of(field),
