@@ -1,8 +1,11 @@
 package dev.searchwright.it.mapping;
 
 import static dev.searchwright.it.mapping.HostFields.HOST;
+import static dev.searchwright.it.mapping.MeterFields.METER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import dev.searchwright.annotation.DateTime;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
@@ -30,6 +33,12 @@ class OpenMapsTest {
       @Open Map<String, Disk> disks,
       @Open Map<String, Map<String, Integer>> ports,
       @Nested List<Map<String, Boolean>> flags) {}
+
+  @Document(index = "meters", name = "Meter")
+  record Meter(
+      @Id String id,
+      @Open Map<String, Object> notes,
+      @JsonAnyGetter @JsonAnySetter Map<String, Long> readings) {}
 
   private static final List<Host> HOSTS =
       List.of(
@@ -123,6 +132,17 @@ class OpenMapsTest {
             hosts(engine)
                 .ids(HOST.flags.any(flag -> flag.key("up").eq(true).and(flag.key("old").eq(true)))))
         .containsExactly("b");
+  }
+
+  @EngineTest
+  void aTypedAnyGetterLeavesAnUntypedMapBesideItAlone(Engine engine) {
+    Loaded<Meter> meters =
+        Loaded.shared(
+            engine, METER, List.of(new Meter("a", Map.of("by", "Ann"), Map.of("gas", 7L))));
+    assertThat(
+            meters.ids(
+                METER.readings.key("gas").eq(7).and(METER.notes.key("by").asKeyword().eq("Ann"))))
+        .containsExactly("a");
   }
 
   @EngineTest

@@ -41,14 +41,18 @@ final class MappingJson {
 
   /** The root's members but {@code dynamic} and {@code properties}; empty if it has none. */
   Optional<String> root(List<FieldPath> paths) {
+    List<String> untyped =
+        paths.stream()
+            .filter(path -> path.field().kind() == Kind.DYNAMIC)
+            .map(FieldPath::jsonPath)
+            .toList();
     // A star also matches dots, so the longer pattern must have the first say.
     List<String> templates =
         Stream.concat(
                 paths.stream()
                     .filter(FieldPath::liesInMap)
-                    .sorted(
-                        Comparator.comparingInt(path -> -path.jsonPath().split("\\.", -1).length))
-                    .flatMap(this::templates),
+                    .sorted(Comparator.comparingInt(path -> -steps(path.jsonPath())))
+                    .flatMap(path -> templates(path, untyped)),
                 document.templates().stream())
             .toList();
     List<Shape.Parameter> members = new ArrayList<>(document.parameters());
@@ -61,7 +65,7 @@ final class MappingJson {
   /**
    * Those that map a value of a typed map as its class declares, whatever the first one looks like.
    */
-  private Stream<String> templates(FieldPath path) {
+  private Stream<String> templates(FieldPath path, List<String> untyped) {
     Shape shape = path.field().shape();
     boolean isUnindexedOther = path.isMapValue() && shape.parameter("enabled").isPresent();
     if (path.isSubField()
@@ -71,18 +75,44 @@ final class MappingJson {
       return Stream.of();
     }
     String pattern = path.jsonPath();
+    List<Shape.Parameter> match = match(pattern, untyped);
     if (shape.kind().isObject()) {
-      return Stream.of(template(pattern, true, mapping(shape)));
+      return Stream.of(template(pattern, match, true, mapping(shape)));
     }
-    String values = template(pattern, false, mapping(shape));
+    String values = template(pattern, match, false, mapping(shape));
     // The engine makes an object of each part of a dotted key.
-    return path.isMapValue() && !shape.mappingType().matches("geo_.*|.*_range|completion")
-        ? Stream.of(template(pattern, true, "{\"type\":\"object\"}"), values)
+    return path.isMapValue() && !shape.mappingType().matches("geo_.*|.*_range")
+        ? Stream.of(template(pattern, match, true, "{\"type\":\"object\"}"), values)
         : Stream.of(values);
   }
 
-  private static String template(String pattern, boolean forObjects, String mapping) {
-    List<Shape.Parameter> members = new ArrayList<>(List.of(text("path_match", pattern)));
+  /** Matches a pattern's paths, but for the members of the untyped maps that lie below it. */
+  private static List<Shape.Parameter> match(String pattern, List<String> untyped) {
+    String start = pattern.substring(0, pattern.indexOf('*'));
+    String below =
+        untyped.stream()
+            .filter(other -> other.startsWith(start) && steps(other) > steps(pattern))
+            .map(MappingJson::regex)
+            .collect(Collectors.joining("|"));
+    return below.isEmpty()
+        ? List.of(text("path_match", pattern))
+        : List.of(
+            text("match_pattern", "regex"),
+            text("path_match", regex(pattern)),
+            text("path_unmatch", below));
+  }
+
+  private static int steps(String path) {
+    return path.split("\\.", -1).length;
+  }
+
+  private static String regex(String pattern) {
+    return pattern.replaceAll("[\\p{Punct}&&[^*_]]", "\\\\$0").replace("*", ".*");
+  }
+
+  private static String template(
+      String pattern, List<Shape.Parameter> match, boolean forObjects, String mapping) {
+    List<Shape.Parameter> members = new ArrayList<>(match);
     if (forObjects) {
       members.add(text("match_mapping_type", "object"));
     }

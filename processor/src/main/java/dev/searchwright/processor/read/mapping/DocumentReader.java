@@ -84,7 +84,7 @@ public final class DocumentReader {
               root.map(RootReader::parameters).orElse(List.of()),
               root.map(RootReader::templates).orElse(List.of()),
               fields));
-    } catch (ObjectReader.TooLarge e) {
+    } catch (Trail.TooLarge e) {
       report.add(Problem.TOO_LARGE, Site.of(type), type.getSimpleName(), e.getMessage());
       return null;
     }

@@ -24,9 +24,9 @@ final class MapReader {
 
   private final Reading reading;
   private final Property property;
-  private final ShapeReader.Place place;
+  private final Place place;
 
-  MapReader(Reading reading, Property property, ShapeReader.Place place) {
+  MapReader(Reading reading, Property property, Place place) {
     this.reading = reading;
     this.property = property;
     this.place = place;

@@ -2,6 +2,7 @@ package dev.searchwright.processor.read.mapping;
 
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Shape;
+import dev.searchwright.processor.read.jackson.Property;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.Reading;
 import java.math.BigInteger;
@@ -59,6 +60,21 @@ final class MappingReader {
     return kind == Kind.TEXT && shape.parameter("fielddata").orElse("").equals("true")
         ? shape.withKind(Kind.FIELDDATA_TEXT)
         : shape;
+  }
+
+  /** Checks the value that {@code @ConstantKeyword} gives an enum. */
+  static void checkConstant(
+      Reading reading, Property property, Shape shape, List<String> constants) {
+    property
+        .ours("ConstantKeyword")
+        .filter(constant -> shape.value().storedAs() == null && !constants.isEmpty())
+        .ifPresent(
+            constant ->
+                reading.check(
+                    shape.parameter("value").map(constants::contains).orElse(true),
+                    constant,
+                    "value",
+                    "is not one of " + constants));
   }
 
   private static boolean usesDocValues(Kind kind) {

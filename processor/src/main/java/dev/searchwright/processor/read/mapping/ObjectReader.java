@@ -15,7 +15,6 @@ import dev.searchwright.processor.read.jackson.Subtypes;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
 import dev.searchwright.processor.read.source.Reading;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,20 +23,12 @@ import java.util.Optional;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import org.jspecify.annotations.Nullable;
 
 /** Walks a document's classes into a tree of fields, within the limits on size and recursion. */
 final class ObjectReader {
-  static final int MAX_PATHS = 10_000;
-  static final int MAX_LEVELS = 20;
-
   private final Reading reading;
   private final Map<TypeName, List<Property>> properties = new HashMap<>();
-  private final List<Step> way = new ArrayList<>();
-  private int paths;
-
-  /** An object on the way from the document, and the property that led to it; none for a map. */
-  private record Step(TypeName type, @Nullable Property via) {}
+  private final Trail trail;
 
   /**
    * What the property that holds an object does to that object's own properties.
@@ -52,7 +43,7 @@ final class ObjectReader {
       boolean liesInMap) {}
 
   /** A property in the object that the walk has come to. */
-  private final class Here implements ShapeReader.Place {
+  private final class Here implements Place {
     private final Property property;
     private final Holder holder;
     private final boolean isMapValue;
@@ -71,12 +62,12 @@ final class ObjectReader {
     @Override
     public Shape mapValue(Property values) {
       // A map can be its own value type.
-      way.add(new Step(TypeName.VOID, null));
-      requireRoom(property);
+      trail.enter(TypeName.VOID, null);
+      trail.requireRoom(property);
       Shape shape =
           ShapeReader.read(
               reading, values, new Here(values, new Holder(List.of(), "", "", true, true), true));
-      way.remove(way.size() - 1);
+      trail.leave();
       return shape;
     }
 
@@ -96,22 +87,14 @@ final class ObjectReader {
     }
   }
 
-  /** Ends the walk as soon as a limit is passed. */
-  static final class TooLarge extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    TooLarge(String limit) {
-      super(limit);
-    }
-  }
-
   ObjectReader(Reading reading) {
     this.reading = reading;
+    this.trail = new Trail(reading);
   }
 
   List<Field> document(
       TypeElement document, Optional<String> dynamic, Collection<String> reservedNames) {
-    way.add(new Step(ClassName.get(document), null));
+    trail.enter(ClassName.get(document), null);
     List<Field> fields =
         fields(
             (DeclaredType) document.asType(),
@@ -137,12 +120,6 @@ final class ObjectReader {
                 ? "its class is unwrapped, so Jackson would read its neighbours into it. Move it to the class that has the object"
                 : "its object is STRICT, so the engine would refuse every key. Remove that setting, or choose FALSE to store them unsearched");
       }
-    }
-  }
-
-  private void requireRoom(Property property) {
-    if (way.size() >= MAX_LEVELS) {
-      throw new TooLarge(MAX_LEVELS + " levels, at " + property.site());
     }
   }
 
@@ -193,12 +170,10 @@ final class ObjectReader {
   }
 
   private Field field(Property property, Holder holder) {
-    if (++paths > MAX_PATHS) {
-      throw new TooLarge(MAX_PATHS + " paths");
-    }
+    trail.countPath();
     Shape shape = ShapeReader.read(reading, property, new Here(property, holder, false));
     // An embedded class may be a document in its own right, so its @Id is its own.
-    if (way.size() == 1) {
+    if (trail.isInDocument()) {
       shape = IdReader.apply(reading, property, shape);
     }
     String comment = Comments.of(property, reading.types().elements());
@@ -214,10 +189,10 @@ final class ObjectReader {
   }
 
   private Shape embedded(Property property, Holder outer, DeclaredType type, Value value) {
-    if (isCutOff(property, value.type())) {
+    if (trail.isCutOff(property, value.type())) {
       return ShapeReader.stored(value);
     }
-    requireRoom(property);
+    trail.requireRoom(property);
     Optional<Annotated> unwrapped =
         property.jackson("JsonUnwrapped").filter(annotation -> annotation.flag("enabled"));
     Optional<Annotated> nested = property.ours("Nested");
@@ -242,9 +217,9 @@ final class ObjectReader {
             inline.map(annotation -> annotation.text("suffix") + outer.suffix).orElse(""),
             dynamic.map(given -> !given.equals("false")).orElse(outer.isIndexed),
             outer.liesInMap);
-    way.add(new Step(value.type(), property));
+    trail.enter(value.type(), property);
     List<Field> children = fields(type, holder, List.of());
-    way.remove(way.size() - 1);
+    trail.leave();
     if (children.isEmpty() && JavaTypes.element(type).getModifiers().contains(Modifier.ABSTRACT)) {
       reading.report(Problem.UNMAPPABLE_TYPE, property.site(), property.site(), value.type());
     }
@@ -255,31 +230,5 @@ final class ObjectReader {
     return Shape.of(kind, kind == Kind.NESTED ? "nested" : "object", value)
         .with("dynamic", opens ? "true" : "")
         .withChildren(children);
-  }
-
-  /** Whether the walk stops here: at a declared depth, or at a cycle that has none. */
-  private boolean isCutOff(Property property, TypeName type) {
-    Optional<Annotated> depth = property.ours("Depth");
-    if (depth.isPresent()) {
-      int limit = depth.get().number("value").intValue();
-      reading.check(limit >= 1, depth.get(), "value", "must be at least 1");
-      return way.stream()
-              .filter(step -> step.via != null && step.via.element().equals(property.element()))
-              .count()
-          >= limit;
-    }
-    StringBuilder cycle = new StringBuilder(property.site().toString());
-    for (int i = way.size() - 1; i >= 0; i--) {
-      Property via = way.get(i).via;
-      if (way.get(i).type.equals(type)) {
-        reading.report(Problem.RECURSIVE_TYPE, property.site(), cycle + " -> " + type);
-        return true;
-      }
-      if (via != null && via.ours("Depth").isPresent()) {
-        break;
-      }
-      cycle.insert(0, via == null ? "" : via.site() + " -> ");
-    }
-    return false;
   }
 }

@@ -1,12 +1,10 @@
 package dev.searchwright.processor.read.mapping;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.TypeName;
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Value;
-import dev.searchwright.processor.read.jackson.AnnotationChecks;
 import dev.searchwright.processor.read.jackson.Builtin;
 import dev.searchwright.processor.read.jackson.Content;
 import dev.searchwright.processor.read.jackson.JacksonLimits;
@@ -16,7 +14,6 @@ import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
 import dev.searchwright.processor.read.source.Reading;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -26,60 +23,16 @@ import javax.lang.model.type.TypeMirror;
 
 /** Decides a property's mapping from its type and annotations. */
 final class ShapeReader {
-  /** The annotations that choose a mapping type, with what each can be put on. */
-  private static final Map<String, String> TYPE_ANNOTATIONS =
-      Map.ofEntries(
-          Map.entry("Text", "a String"),
-          Map.entry("SearchAsYouType", "a String"),
-          Map.entry("MatchOnlyText", "a String"),
-          Map.entry("Wildcard", "a String"),
-          Map.entry("SoftwareVersion", "a String"),
-          Map.entry("TokenCount", "a String"),
-          Map.entry("Completion", "a String or CompletionInput"),
-          Map.entry("Ip", "a String or InetAddress"),
-          Map.entry("Keyword", "a String, enum, UUID or whole number"),
-          Map.entry("ConstantKeyword", "a String, enum or UUID"),
-          Map.entry("Numeric", "a number, or an enum whose @JsonValue is one"),
-          Map.entry("DateTime", "a date, String or long"),
-          Map.entry("DenseVector", "a float[] or List<Float>"),
-          Map.entry("Nested", "a class with properties or a Map, or a list of them"),
-          Map.entry("Open", "a Map"));
-
   private final Reading reading;
   private final Property property;
   private final Place place;
-  private final List<Annotated> typeAnnotations;
-
-  /** Where in the document a property lies, and the way on from there. */
-  interface Place {
-    /** Reads the fields of the property's class. */
-    Shape embedded(DeclaredType type, Value value);
-
-    /** Reads the values of the property's map. */
-    Shape mapValue(Property values);
-
-    boolean isMapValue();
-
-    /** Whether it is an open map's value, or lies in one. */
-    boolean liesInMap();
-
-    /** Whether the engine indexes the members of its object that the class lacks. */
-    boolean isIndexed();
-  }
+  private final TypeAnnotations typeAnnotations;
 
   private ShapeReader(Reading reading, Property property, Place place) {
     this.place = place;
     this.reading = reading;
     this.property = property;
-    this.typeAnnotations =
-        property.annotations().stream()
-            .filter(Annotated::isOurs)
-            .map(Annotated::simpleName)
-            .filter(TYPE_ANNOTATIONS::containsKey)
-            .distinct()
-            .sorted()
-            .flatMap(name -> property.ours(name).stream())
-            .toList();
+    this.typeAnnotations = new TypeAnnotations(reading, property);
   }
 
   /** A property with a problem is reported, and gets a stand-in so that reading can go on. */
@@ -102,7 +55,7 @@ final class ShapeReader {
     if (unsearched.isEmpty() && map.isOpen(content)) {
       return map.read(content, value(content));
     }
-    AnnotationChecks.reportConflicts(reading, property, typeAnnotations);
+    typeAnnotations.reportConflicts();
     if (property.isAnyGetter()) {
       reading.report(
           Problem.BAD_OPEN_OBJECT,
@@ -113,7 +66,7 @@ final class ShapeReader {
     Shape shape = unsearched.orElseGet(() -> searched(content, mapping));
     List<Annotated> subFields = property.repeated("SubField");
     if (!subFields.isEmpty() && !SubFieldReader.fitsUnder(shape)) {
-      misfit(subFields.get(0), "a value that is not an object, map or vector");
+      typeAnnotations.misfit(subFields.get(0), "a value that is not an object, map or vector");
       return shape;
     }
     return SubFieldReader.addTo(reading, shape, subFields);
@@ -130,7 +83,7 @@ final class ShapeReader {
     }
     boolean alone =
         mapping.members().size() == 1
-            && typeAnnotations.isEmpty()
+            && typeAnnotations.first().isEmpty()
             && property
                 .ours("Codec")
                 .or(() -> property.ours("Depth"))
@@ -153,20 +106,11 @@ final class ShapeReader {
       property
           .ours("Depth")
           .or(() -> property.jackson("JsonUnwrapped"))
-          .ifPresent(annotation -> misfit(annotation, "a class with properties"));
+          .ifPresent(annotation -> typeAnnotations.misfit(annotation, "a class with properties"));
     }
     JacksonLimits.checkUnwrapped(reading, property, shape);
     List<String> constants = constants(content.type());
-    property
-        .ours("ConstantKeyword")
-        .filter(constant -> shape.value().storedAs() == null && !constants.isEmpty())
-        .ifPresent(
-            constant ->
-                reading.check(
-                    shape.parameter("value").map(constants::contains).orElse(true),
-                    constant,
-                    "value",
-                    "is not one of " + constants));
+    MappingReader.checkConstant(reading, property, shape, constants);
     // An object that is cut off by @Depth has nothing left to set.
     if (mapping.isEmpty() || shape.parameter("enabled").isPresent()) {
       return shape;
@@ -190,9 +134,9 @@ final class ShapeReader {
   private Shape scalar(Scalar scalar) {
     ScalarReader reader = new ScalarReader(reading, property, scalar);
     reader.checkJsonFormat();
-    Optional<Shape> annotated = typeAnnotation().flatMap(reader::annotated);
+    Optional<Shape> annotated = typeAnnotations.first().flatMap(reader::annotated);
     if (annotated.isEmpty()) {
-      rejectTypeAnnotation();
+      typeAnnotations.reject();
     }
     return annotated.orElseGet(reader::standard);
   }
@@ -201,14 +145,15 @@ final class ShapeReader {
     TypeMirror type = content.type();
     if (isBean(type)) {
       if (property.ours("Nested").isEmpty()) {
-        rejectTypeAnnotation();
+        typeAnnotations.reject();
       }
       return place.embedded((DeclaredType) type, value(content));
     }
     if (JavaTypes.name(type).equals("dev.searchwright.value.Range")) {
-      return range(content);
+      return RangeReader.read(reading, property, content, value(content))
+          .orElseGet(() -> unmappable(content));
     }
-    rejectTypeAnnotation();
+    typeAnnotations.reject();
     if (content.isArrayOf(TypeKind.BYTE)) {
       return Shape.of(Kind.STORED, "binary", value(content));
     }
@@ -221,31 +166,6 @@ final class ShapeReader {
       return Shape.of(Kind.FLATTENED, "flattened", value(content));
     }
     return unmappable(content);
-  }
-
-  private Shape range(Content content) {
-    Builtin ends =
-        Builtin.of(reading.types().argument((DeclaredType) content.type(), 0))
-            .orElse(Builtin.STRING);
-    if (!ends.mappingType.matches("integer|long|float|double|date|ip")) {
-      return unmappable(content);
-    }
-    Shape shape =
-        Shape.of(
-            Kind.RANGE,
-            ends.mappingType + "_range",
-            value(content).withStorage(ends.className(), null));
-    Optional<Annotated> date =
-        property.ours("DateTime").filter(annotation -> ends.kind == Kind.DATE);
-    date.ifPresentOrElse(
-        annotation ->
-            reading.check(
-                !annotation.flag("nanos"),
-                annotation,
-                "nanos",
-                "does not apply to a range. Remove it"),
-        this::rejectTypeAnnotation);
-    return ends.kind == Kind.DATE ? DateReader.withFormat(reading, property, ends, shape) : shape;
   }
 
   private boolean isBean(TypeMirror type) {
@@ -285,28 +205,5 @@ final class ShapeReader {
     Value value = value(content);
     reading.report(Problem.UNMAPPABLE_TYPE, property.site(), property.site(), value.type());
     return stored(value);
-  }
-
-  private Optional<Annotated> typeAnnotation() {
-    return typeAnnotations.stream().findFirst();
-  }
-
-  private void rejectTypeAnnotation() {
-    typeAnnotation()
-        .ifPresent(
-            annotation ->
-                misfit(annotation, TYPE_ANNOTATIONS.getOrDefault(annotation.simpleName(), "")));
-  }
-
-  private void misfit(Annotated annotation, String fits) {
-    reading.report(
-        Problem.WRONG_TYPE,
-        annotation.site(),
-        annotation.simpleName(),
-        property.site(),
-        property.type().getKind().isPrimitive()
-            ? TypeName.get(property.type()).withoutAnnotations()
-            : reading.nameOf(property.type(), property.site()),
-        fits);
   }
 }
