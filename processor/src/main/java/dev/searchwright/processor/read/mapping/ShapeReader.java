@@ -62,6 +62,7 @@ final class ShapeReader {
           property.site(),
           property.site(),
           "a @JsonAnyGetter must give a Map. Change its type");
+      return stored(value(content));
     }
     Shape shape = unsearched.orElseGet(() -> searched(content, mapping));
     List<Annotated> subFields = property.repeated("SubField");
