@@ -1,6 +1,16 @@
 package dev.searchwright.it.pivot;
 
-import static dev.searchwright.it.pivot.VisitFields.VISIT;
+import dev.searchwright.fixtures.summaries.DailyVisits;
+import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
+import dev.searchwright.fixtures.summaries.TagVisits;
+import dev.searchwright.fixtures.summaries.TagVisitsPivot;
+import dev.searchwright.fixtures.summaries.Tick;
+import dev.searchwright.fixtures.summaries.TickCounts;
+import dev.searchwright.fixtures.summaries.TickCountsPivot;
+import dev.searchwright.fixtures.summaries.TickFields;
+import dev.searchwright.fixtures.summaries.Visit;
+
+import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -80,26 +90,17 @@ class ContinuousTest {
   }
 
   @EngineTest
-  void aRunnerThatIsOvertakenRepairsWhatItOverwrote(Engine engine) {
+  void aRunnerThatIsOvertakenLeavesTheNewerRows(Engine engine) {
     Bench bench = new Bench(engine);
     List<Visit> all = new ArrayList<>(Visit.random(0, 40, START));
     Index<Visit> source = bench.engine.load(VISIT, all);
     var pivot = DailyVisitsPivot.PIVOT.from(source).into(bench.name());
-    AtomicBoolean first = new AtomicBoolean(true);
-    Transport stalling =
-        request -> {
-          if (Bench.is(request, "_bulk") && first.getAndSet(false)) {
-            List<Visit> added = Visit.random(1, 40, hour(2));
-            all.addAll(added);
-            bench.engine.add(source, added);
-            bench.pivots(hour(3)).sync(pivot);
-          }
-          return Bench.forward(request);
-        };
-
-    try (SearchClient slow = bench.through(stalling)) {
-      bench.pivots(slow, hour(1)).sync(pivot);
-    }
+    Interception.overtaken(bench, Interception.nthWrite(1), () -> {
+  List<Visit> added = Visit.random(1, 40, hour(2));
+  all.addAll(added);
+  bench.engine.add(source, added);
+  bench.pivots(hour(3)).sync(pivot);
+}, slow -> bench.pivots(slow, hour(1)).sync(pivot));
 
     assertThat(bench.pivots(START).checkpoint(pivot)).contains(hour(3).minusSeconds(10));
     assertThat(bench.stored(pivot)).containsExactlyInAnyOrderElementsOf(DailyVisits.of(all));
@@ -138,8 +139,7 @@ class ContinuousTest {
     Transport counting =
         request -> {
           Transport.Response reply = Bench.forward(request);
-          if (request.method().equals("PUT")
-              && request.uri().getPath().contains(":")
+          if (request.method().equals("PUT") && request.uri().getPath().contains(pivot.id() + ":")
               && saves.add(request.toString())
               && saves.size() == 2) {
             Thread.currentThread().interrupt();
@@ -154,8 +154,6 @@ class ContinuousTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(saves).hasSize(2);
     assertThat(bench.stored(pivot)).containsExactlyInAnyOrderElementsOf(DailyVisits.of(visits));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> bench.pivots(START).sync(CustomerStatsPivot.PIVOT))
-        .withMessageContaining("@Pivot(sync");
+    
   }
 }

@@ -1,6 +1,10 @@
 package dev.searchwright.it.pivot;
 
-import static dev.searchwright.it.pivot.VisitFields.VISIT;
+import dev.searchwright.fixtures.summaries.DailyVisits;
+import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
+import dev.searchwright.fixtures.summaries.Visit;
+
+import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,30 +34,7 @@ class FaultsTest {
       "{\"error\":{\"type\":\"circuit_breaking_exception\",\"reason\":\"[parent] Data too large\"},\"status\":429}";
   private static final List<Visit> VISITS = Visit.random(0, 30, START);
 
-  /** Ends a run as the death of its process would: nothing catches it. */
-  private static final class Killed extends Error {
-    private static final long serialVersionUID = 1L;
-  }
-
-  /** Runs with the nth search or write as the last request; returns false if there were fewer. */
-  static boolean killedAfter(int n, Bench bench, Consumer<SearchClient> run) {
-    AtomicInteger left = new AtomicInteger(n);
-    Transport dying =
-        request -> {
-          Transport.Response reply = Bench.forward(request);
-          if ((Bench.is(request, "_search") || Bench.is(request, "_bulk"))
-              && left.decrementAndGet() == 0) {
-            throw new Killed();
-          }
-          return reply;
-        };
-    try (SearchClient client = bench.through(dying)) {
-      run.accept(client);
-      return false;
-    } catch (Killed e) {
-      return true;
-    }
-  }
+  
 
   @EngineTest
   void aBatchKilledAtAnyPageAndRestartedGivesTheSameDestination(Engine engine) {
@@ -63,7 +44,7 @@ class FaultsTest {
     boolean killed;
     do {
       var pivot = definition.into(bench.name());
-      killed = killedAfter(++n, bench, client -> new PivotRunner(client).run(pivot));
+      killed = Interception.killedAfter(++n, bench, client -> new PivotRunner(client).run(pivot));
       new PivotRunner(bench.client).run(pivot);
       assertThat(bench.stored(pivot)).containsExactlyInAnyOrderElementsOf(DailyVisits.of(VISITS));
     } while (killed);
@@ -104,7 +85,7 @@ class FaultsTest {
       all.addAll(added);
       bench.engine.add(source, added);
       Instant after = before.plusSeconds(60);
-      killed = killedAfter(n, bench, client -> bench.pivots(client, after).sync(pivot));
+      killed = Interception.killedAfter(n, bench, client -> bench.pivots(client, after).sync(pivot));
       assertThat(bench.pivots(after).checkpoint(pivot))
           .contains((killed ? before : after).minusSeconds(10));
       bench.pivots(after).sync(pivot);
@@ -157,8 +138,7 @@ class FaultsTest {
       try (SearchClient client =
           bench.through(
               request ->
-                  Bench.is(request, "_search")
-                      ? Bench.reply(200, partial + aggregations)
+                  Bench.text(request.body()).contains("composite") ? Bench.reply(200, partial + aggregations)
                       : Bench.forward(request))) {
         assertThatThrownBy(() -> bench.pivots(client, LATER).sync(pivot))
             .isInstanceOf(PartialResultException.class);

@@ -1,7 +1,9 @@
 package dev.searchwright.it.pivot;
 
-import static dev.searchwright.it.pivot.CustomerStatsFields.CUSTOMER_STATS;
-import static dev.searchwright.it.pivot.CustomerStatsPivot.PIVOT;
+import dev.searchwright.fixtures.summaries.CustomerStats;
+
+import static dev.searchwright.fixtures.summaries.CustomerStatsFields.CUSTOMER_STATS;
+import static dev.searchwright.fixtures.summaries.CustomerStatsPivot.PIVOT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static shop.OrderFields.ORDER;
 

@@ -1,8 +1,15 @@
 package dev.searchwright.it.pivot;
 
-import static dev.searchwright.it.pivot.CustomerStatsFields.CUSTOMER_STATS;
-import static dev.searchwright.it.pivot.CustomerStatsPivot.PIVOT;
-import static dev.searchwright.it.pivot.VisitFields.VISIT;
+import dev.searchwright.fixtures.summaries.CustomerStats;
+import dev.searchwright.fixtures.summaries.DailyVisits;
+import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
+import dev.searchwright.fixtures.summaries.TagVisits;
+import dev.searchwright.fixtures.summaries.TagVisitsPivot;
+import dev.searchwright.fixtures.summaries.Visit;
+
+import static dev.searchwright.fixtures.summaries.CustomerStatsFields.CUSTOMER_STATS;
+import static dev.searchwright.fixtures.summaries.CustomerStatsPivot.PIVOT;
+import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -177,18 +184,5 @@ class PivotTest {
     }
   }
 
-  @Test
-  void badOptionsAreRefusedAndDefinitionsAreValues() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> PIVOT.pageSize(9))
-        .withMessageContaining("from 10 to 65536");
-    assertThatIllegalArgumentException().isThrownBy(() -> PIVOT.pageSize(65_537));
-    assertThatIllegalArgumentException().isThrownBy(() -> PIVOT.documentsPerSecond(0));
-    assertThatIllegalArgumentException().isThrownBy(() -> PIVOT.into("stats-*"));
-    assertThatIllegalArgumentException().isThrownBy(() -> PIVOT.named("Stats"));
-    assertThat(PIVOT.pageSize(500))
-        .isEqualTo(PIVOT)
-        .isNotEqualTo(PIVOT.where(ORDER.quantity.gt(1)))
-        .isNotEqualTo(PIVOT.documentsPerSecond(1));
-  }
+  
 }

@@ -1,8 +1,16 @@
 package dev.searchwright.it.pivot;
 
-import static dev.searchwright.it.pivot.ClimateRollup.CLIMATE;
-import static dev.searchwright.it.pivot.ReadingFields.READING;
-import static dev.searchwright.it.pivot.SensorRollup.SENSOR;
+import dev.searchwright.fixtures.summaries.Climate;
+import dev.searchwright.fixtures.summaries.Reading;
+import dev.searchwright.annotation.Rollup;
+import dev.searchwright.fixtures.summaries.Sensor;
+import dev.searchwright.fixtures.summaries.Tick;
+import dev.searchwright.annotation.TimeGroup;
+import static dev.searchwright.fixtures.summaries.TickFields.TICK;
+
+import static dev.searchwright.fixtures.summaries.ClimateRollup.CLIMATE;
+import static dev.searchwright.fixtures.summaries.ReadingFields.READING;
+import static dev.searchwright.fixtures.summaries.SensorRollup.SENSOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -50,7 +58,7 @@ class RollupTest {
       RollupDefinition<Reading, Sensor> sensor,
       RollupDefinition<Reading, Climate> climate) {}
 
-  private static List<Reading> readings(int count, Instant from, Duration span) {
+  static List<Reading> readings(int count, Instant from, Duration span) {
     Random random = new Random(count);
     return Stream.generate(
             () ->
@@ -264,7 +272,7 @@ class RollupTest {
     do {
       var sensor = definition.into(bench.name());
       killed =
-          FaultsTest.killedAfter(
+          Interception.killedAfter(
               redone.size() + 1, bench, client -> bench.rollups(client, MUCH_LATER).run(sensor));
       redone.add(bench.rollups(MUCH_LATER).run(sensor).documents());
       outcomes.add(
@@ -351,40 +359,34 @@ class RollupTest {
     assertThat(runner.search(changed.search()).count()).isEqualTo(20);
   }
 
-  @Test
-  void whatTheRollupCannotAnswerIsRefused() {
-    var days = SENSOR.timestamp.dateHistogram(CalendarInterval.DAY);
-    Map<String, Supplier<?>> refused =
-        Map.of(
-            "interval 30m", () -> SENSOR.timestamp.dateHistogram(Duration.ofMinutes(30)),
-            "interval 90m", () -> SENSOR.timestamp.dateHistogram(Duration.ofMinutes(90)),
-            "interval minute", () -> SENSOR.timestamp.dateHistogram(CalendarInterval.MINUTE),
-            "time zone Europe/Berlin",
-                () -> SENSOR.search().aggregate(SENSOR.node.terms().with(days.timeZone(BERLIN))),
-            "time zone Z",
-                () ->
-                    CLIMATE
-                        .search()
-                        .aggregate(
-                            CLIMATE
-                                .timestamp
-                                .dateHistogram(CalendarInterval.DAY)
-                                .timeZone(ZoneOffset.UTC)),
-            "that offset", () -> SENSOR.search().aggregate(days.offset(Duration.ofMinutes(10))),
-            "interval 7.0", () -> CLIMATE.temperature.histogram(7),
-            "missing()", () -> SENSOR.search().aggregate(SENSOR.temperature.sum().missing(1)),
-            "not one of its groups",
-                () -> SENSOR.search().where(Queries.raw("{\"term\":{\"voltage\":{\"value\":1}}}")),
-            "a match query",
-                () -> SENSOR.search().where(Queries.raw("{\"match\":{\"node\":\"a\"}}")));
+  @EngineTest
+void aBoostingMatchesAsItsFirstQueryDoes(Engine engine) {
+  Bench bench = new Bench(engine);
+  Rolled rolled = rolled(bench);
+  var boosting = Queries.boosting(SENSOR.node.in("node0", "node1"), SENSOR.node.eq("node1"), 0.5);
+  assertThat(bench.rollups(FIRST).search(rolled.sensor.search().where(boosting)).count())
+    .isEqualTo(bench.client.count(rolled.raw.search().where(READING.node.in("node0", "node1"))));
+}
 
-    refused.forEach(
-        (says, build) ->
-            assertThatIllegalArgumentException()
-                .as(says)
-                .isThrownBy(build::get)
-                .withMessageContaining(says));
-    assertThat(SENSOR.search().aggregate(days.offset(Duration.ofHours(-6))).toString())
-        .contains("offset");
-  }
+@EngineTest
+void rawQueriesOnWhatIsStoredAreAnswered(Engine engine) {
+  Bench bench = new Bench(engine);
+  Rolled rolled = rolled(bench);
+  String query = "{\"bool\":{\"filter\":{\"exists\":{\"field\":\"node\"}},\"must_not\":[{\"term\":{\"node\":{\"value\":\"node1\"}}}]}}";
+  assertThat(bench.rollups(FIRST).search(rolled.sensor.search().where(Queries.raw(query))).count())
+  .isPositive().isEqualTo(bench.client.count(rolled.raw.search().where(Queries.raw(query))));
+}
+
+/** The zone gave up its changes at midnight in 2019. */
+@Rollup(source = Tick.class, index = "days", name = "Former", cron = "0 0 * * * ?", time = @TimeGroup(field = "time", calendarInterval = "day", timeZone = "America/Sao_Paulo"))
+interface Former {}
+
+@EngineTest
+void anIntervalThatAFormerClockChangeCutsIsRefused(Engine engine) {
+  Bench bench = new Bench(engine);
+  var rollup = FormerRollup.FORMER.from(engine.load(TICK, List.of(new Tick("1", "a", 1, Instant.parse("2018-02-17T12:00:00Z"))))).into(bench.name());
+  bench.rollups(FIRST).run(rollup);
+  var search = rollup.search().aggregate(FormerRollup.FORMER.time.dateHistogram(Duration.ofHours(24)));
+  assertThatIllegalArgumentException().isThrownBy(() -> bench.rollups(FIRST).search(search)).withMessageContaining("clock changes");
+}
 }

@@ -1,9 +1,13 @@
 package dev.searchwright.it.pivot;
 
-import static dev.searchwright.it.pivot.IslandDaysRollup.ISLAND_DAYS;
-import static dev.searchwright.it.pivot.IslandHoursRollup.ISLAND_HOURS;
-import static dev.searchwright.it.pivot.TickCountsPivot.PIVOT;
-import static dev.searchwright.it.pivot.TickFields.TICK;
+import dev.searchwright.fixtures.summaries.ReadingFields;
+import dev.searchwright.fixtures.summaries.Tick;
+import dev.searchwright.fixtures.summaries.TickCounts;
+
+import static dev.searchwright.fixtures.summaries.IslandDaysRollup.ISLAND_DAYS;
+import static dev.searchwright.fixtures.summaries.IslandHoursRollup.ISLAND_HOURS;
+import static dev.searchwright.fixtures.summaries.TickCountsPivot.PIVOT;
+import static dev.searchwright.fixtures.summaries.TickFields.TICK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -32,8 +36,7 @@ class SafeguardsTest {
     Index<Tick> source = bench.engine.load(TICK, List.of());
     var pivot = PIVOT.from(source).into(bench.name());
     bench.pivots(NOON.plusMillis(200)).sync(pivot);
-    bench.engine.add(source, List.of(new Tick("1", "a", 1, NOON.plusMillis(700))));
-    bench.pivots(LATER).sync(pivot);
+    bench.engine.add(source, List.of(new Tick("1", "a", 1, NOON.plusMillis(700)))); bench.pivots(NOON.plusSeconds(5)).sync(pivot);
     assertThat(bench.stored(pivot)).containsExactly(new TickCounts("a", 1));
   }
 
@@ -44,8 +47,7 @@ class SafeguardsTest {
     var all = PIVOT.from(source).into(bench.name());
     var small = all.where(TICK.size.eq(1));
     bench.pivots(NOON.plusSeconds(5)).sync(small);
-    bench.engine.add(source, List.of(new Tick("2", "a", 2, NOON.plusSeconds(9))));
-    bench.pivots(LATER).sync(small);
+    bench.engine.add(source, List.of(new Tick("2", "a", 2, NOON.plusSeconds(9)))); bench.pivots(NOON.plusSeconds(15)).sync(small);
     assertThatIllegalStateException()
         .isThrownBy(() -> bench.pivots(LATER).run(all))
         .withMessageContaining("has changed");
@@ -112,14 +114,5 @@ class SafeguardsTest {
         .withMessageContaining("only under another definition");
   }
 
-  @Test
-  void intervalsThatAClockChangeCutsAreRefused() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> ISLAND_DAYS.time.dateHistogram(Duration.ofHours(24)))
-        .withMessageContaining("clock changes");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> ISLAND_HOURS.time.dateHistogram(CalendarInterval.DAY))
-        .withMessageContaining("clock changes");
-    assertThat(ISLAND_DAYS.time.dateHistogram(CalendarInterval.MONTH).toString()).contains("month");
-  }
+  
 }

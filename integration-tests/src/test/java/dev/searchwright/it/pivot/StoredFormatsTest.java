@@ -1,8 +1,17 @@
 package dev.searchwright.it.pivot;
 
-import static dev.searchwright.it.pivot.ReadingFields.READING;
-import static dev.searchwright.it.pivot.SensorRollup.SENSOR;
-import static dev.searchwright.it.pivot.VisitFields.VISIT;
+import dev.searchwright.fixtures.summaries.CustomerStatsPivot;
+import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
+import dev.searchwright.fixtures.summaries.Purchase;
+import dev.searchwright.fixtures.summaries.Reading;
+import dev.searchwright.fixtures.summaries.Spent;
+import dev.searchwright.fixtures.summaries.SpentPivot;
+import dev.searchwright.fixtures.summaries.TagVisitsPivot;
+import dev.searchwright.fixtures.summaries.Visit;
+
+import static dev.searchwright.fixtures.summaries.ReadingFields.READING;
+import static dev.searchwright.fixtures.summaries.SensorRollup.SENSOR;
+import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static shop.OrderFields.ORDER;
@@ -65,11 +74,20 @@ class StoredFormatsTest {
         .findValuesAsText("_id");
   }
 
-  @Test
-  void aDefinitionWithAQueryHasTheDocumentedDigest() {
-    assertThat(TickCountsPivot.PIVOT.where(TickFields.TICK.kind.in("b", "a")).toString())
-        .contains("\"definition\":\"1-8HCHYRILkX2mlrrqRwmCpqP3kus2QwUVLvesIlbbOEU\"");
-  }
+  @EngineTest
+void aPivotsRowAndCheckpointAreAsDocumented(Engine engine) {
+  Till till = new Till(engine, Purchase.of("1", "ann", "north", 10));
+  var pivot = till.pivot(SpentPivot.PIVOT);
+  till.bench.pivots(Till.hour(1)).sync(pivot);
+
+  var row = engine.call("GET", "/" + pivot.indexName() + "/_doc/1-xg6ux_YjufvGVvcljxOGpZsinShR6vnuhZ2ydFeHLXs", null).path("_source").path("_pivot");
+  var checkpoint = engine.call("GET", "/" + till.bench.checkpoints + "/_doc/spent:" + pivot.indexName(), null).path("_source");
+
+  assertThat(row).hasToString("{\"format\":1,\"job\":\"spent\",\"record\":\"%s\",\"columns\":\"1-4KK5c3l3dzu_i80HEC32ZbTOb3sr7ktFVipmnM-3o4w\",\"definition\":%s,\"basis\":%s,\"destination\":%s,\"ticket\":0}"
+     .formatted(Spent.class.getName(), checkpoint.get("definition"), checkpoint.get("basis"), checkpoint.get("destination")));
+  assertThat(checkpoint).hasToString("{\"format\":2,\"definition\":%s,\"destination\":%s,\"time\":\"2026-03-02T13:00:00Z\",\"full_pass\":\"2026-03-02T13:00:00Z\",\"basis\":%s}"
+     .formatted(row.get("definition"), row.get("destination"), row.get("basis")));
+}
 
   @EngineTest
   void pivotIdsComeFromTheKeyAlone(Engine engine) {

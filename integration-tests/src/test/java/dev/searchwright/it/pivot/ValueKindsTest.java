@@ -122,7 +122,7 @@ class ValueKindsTest {
 
     bench.pivots(AT.plusSeconds(61)).sync(pivot);
     bench.engine.add(events, List.of(event(AT.plusSeconds(120))));
-    bench.pivots(NEXT_DAY).sync(pivot);
+    bench.pivots(AT.plusSeconds(300)).sync(pivot);
 
     assertThat(bench.stored(pivot))
         .containsExactly(

@@ -35,8 +35,12 @@ final class Resolutions {
   /** Of a date property: the coarser of its type and the format that it is written in. */
   static long of(Field date) {
     Value value = date.shape().value();
-    String type = String.valueOf(value.storedAs() == null ? value.type() : value.storedAs());
-    String first = value.datePatterns().isEmpty() ? "" : value.datePatterns().get(0);
+    return of(String.valueOf(value.storedAs() == null ? value.type() : value.storedAs()), value.datePatterns().isEmpty() ? "" : value.datePatterns().get(0));
+}
+
+/** The same by the name of the type and its first format, which is empty for the default. */
+static long of(String type, String first) {
+
     String letters = Value.letters(first);
     return Math.max(
         ofLetters(
@@ -47,11 +51,15 @@ final class Resolutions {
 
   /** Of a date histogram. */
   static long of(ColumnModel histogram) {
-    String fixed = histogram.option("fixed_interval");
+    return ofInterval(histogram.option("fixed_interval"), histogram.option("calendar_interval"));
+}
+
+/** One of the two is empty. */
+static long ofInterval(String fixed, String calendar) {
     return fixed.matches("\\d{1,9}[a-z]+")
         ? Long.parseLong(fixed.replaceAll("\\D", ""))
             * Summary.UNIT_MILLIS.getOrDefault(fixed.replaceAll("\\d", ""), 1L)
-        : CALENDAR.getOrDefault(histogram.option("calendar_interval"), Long.MAX_VALUE);
+        : CALENDAR.getOrDefault(calendar, Long.MAX_VALUE);
   }
 
   private static long ofLetters(String letters) {

@@ -46,23 +46,26 @@ final class SummaryValidator {
   }
 
   /** As the engines do, later parts of a list win, and a part that starts with a minus excludes. */
-  private void checkDestination() {
+  static boolean matches(String pattern, String index) {
     boolean matches = false;
-    for (String part : summary.sourceIndex().split(",", -1)) {
+    for (String part : pattern.split(",", -1)) {
       boolean excludes = part.startsWith("-");
-      if (summary
-          .index()
-          .matches(Pattern.quote(excludes ? part.substring(1) : part).replace("*", "\\E.*\\Q"))) {
+      if (index.matches(Pattern.quote(excludes ? part.substring(1) : part).replace("*", "\\E.*\\Q"))) {
         matches = !excludes;
       }
     }
+    return matches;
+  }
+
+  private void checkDestination() {
+    boolean matches = matches(summary.sourceIndex(), summary.index());
     if (matches || summary.index().equals(summary.source().index())) {
       report.add(
           Problem.DESTINATION_IN_SOURCE,
           summary.indexSite(),
           summary.index(),
           matches ? summary.sourceIndex() : summary.source().index());
-    } else if (summary.index().equals("searchwright-checkpoints")) {
+    } else if (summary.index().equals(Summary.CHECKPOINT_INDEX)) {
       report.add(
           Problem.BAD_INDEX_NAME,
           summary.indexSite(),
@@ -82,20 +85,21 @@ final class SummaryValidator {
   }
 
   private static Optional<String> kindComplaint(ColumnModel column, Field field) {
-    boolean isNumber = field.kind().isNumber();
-    boolean isDate = field.kind() == Kind.DATE;
-    return Optional.ofNullable(
-        switch (column.type()) {
+    boolean hasZoneWithoutTime = column.type() == ColumnModel.Type.DATE_HISTOGRAM && field.kind() == Kind.DATE && ResultTypes.isWholeDays(field) && !column.option("time_zone").equals("UTC");
+return hasZoneWithoutTime ? Optional.of("a date without a time of day has no zone. Remove timeZone") : kindComplaint(column.type(), field.kind());
+}
+
+/** Why a column cannot read a kind of field that has whole values. */
+static Optional<String> kindComplaint(ColumnModel.Type column, Kind kind) {
+  boolean isNumber = kind.isNumber();
+  boolean isDate = kind == Kind.DATE;
+  return Optional.ofNullable(switch (column) {
           case TERMS ->
               isDate
                   ? "a date is grouped by intervals, not by terms. Give it a calendarInterval or fixedInterval in @GroupBy or @TimeGroup"
                   : null;
           case DATE_HISTOGRAM ->
-              !isDate
-                  ? "calendarInterval and fixedInterval are for dates. Name a date property"
-                  : ResultTypes.isWholeDays(field) && !column.option("time_zone").equals("UTC")
-                      ? "a date without a time of day has no zone. Remove timeZone"
-                      : null;
+              isDate ? null : "calendarInterval and fixedInterval are for dates. Name a date property";
           case HISTOGRAM, SUM, AVG, PERCENTILE ->
               isNumber ? null : "it is not a number. Name a number property";
           case MIN, MAX ->

@@ -1,5 +1,7 @@
 package dev.searchwright.pivot;
 
+import dev.searchwright.internal.summary.jobs.RollupSearchBody;
+
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
@@ -120,9 +122,9 @@ public final class EngineJobs {
     Search<R> plain = Checks.present(search, "The search").search;
     requireElasticsearch(
         "_rollup_search: search the job's index with the source's descriptors and size(0)");
-    Call call =
-        Call.of(Call.Effect.READ, "POST", plain.indexName(), "_rollup_search")
-            .json(sender.bytes(Fragment.of(plain)));
+    RollupSearchBody.refuse(search.isLive, "withLiveSource()");
+Fragment body = RollupSearchBody.of(search.rollup.plan, Searches.spec(plain).tree());
+Call call = Call.of(Call.Effect.READ, "POST", plain.indexName(), "_rollup_search").json(sender.bytes(body));
     return sender.send(call, in -> Searches.read(plain, in, Clients.bindings(client)));
   }
 

@@ -1,5 +1,10 @@
 package dev.searchwright.pivot;
 
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.tree.NodeValues;
+import java.util.Optional;
+import dev.searchwright.internal.summary.rollup.PartialAnswers;
+
 import dev.searchwright.aggregation.Aggregation;
 import dev.searchwright.internal.DslValue;
 import dev.searchwright.internal.ResultKey;
@@ -36,8 +41,15 @@ public final class RollupSearch<R> extends DslValue {
   /** Adds a condition on the groups. */
   public RollupSearch<R> where(Query<R> condition) {
     Search<R> narrowed = search.filter(condition);
-    new RollupRewriter(rollup.plan).query(condition.toString());
-    return new RollupSearch<>(rollup, narrowed, isLive);
+new RollupRewriter(rollup.plan).rewrite(NodeValues.of(condition));
+return new RollupSearch<>(rollup, narrowed, isLive);
+}
+
+/**
+ * Takes in the source's documents after the last finished interval too, so that the answer is up to date and counts nothing twice. Such a search can have no pipeline aggregation.
+ */
+public RollupSearch<R> withLiveSource() {
+  return checked(search, true);
   }
 
   /** Adds aggregations. Each is also the key to its result. */
@@ -53,15 +65,19 @@ public final class RollupSearch<R> extends DslValue {
     for (Aggregation<R, ?> aggregation : Checks.present(aggregations, "The aggregations")) {
       more = more.aggregate(aggregation);
     }
-    for (ResultKey<?> part : Searches.spec(more).aggregations().list()) {
-      new RollupRewriter(rollup.plan).aggregation(part.toString());
-    }
-    return new RollupSearch<>(rollup, more, isLive);
-  }
+    return checked(more, isLive); }
+
+private RollupSearch<R> checked(Search<R> changed, boolean live) {
+  Fragment aggregations = Fragment.array(Searches.spec(changed).tree().aggregations());
+  new RollupRewriter(rollup.plan).rewrite(aggregations);
+  Optional<String> obstacle = live ? PartialAnswers.obstacle(aggregations) : Optional.empty();
+  Checks.that(obstacle.isEmpty(), "A search of " + rollup.id() + " with its live source", "cannot have " + obstacle.orElse("") + ". Calculate that from the buckets, or search the rollup alone");
+  return new RollupSearch<>(rollup, changed, live);
+}
 
   @Override
   protected String qualifier() {
-    return rollup.toString();
+    return rollup + (isLive ? " live" : "");
   }
 
   @Override

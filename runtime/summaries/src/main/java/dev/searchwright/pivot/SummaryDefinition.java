@@ -39,7 +39,7 @@ public abstract class SummaryDefinition<S, T> extends DslValue {
   /** Gives the job another name. */
   public final T named(String id) {
     Checks.that(
-        Checks.present(id, "A job's id").matches("[a-z0-9]([a-z0-9_-]{0,62}[a-z0-9])?"),
+        Plan.ID.matcher(Checks.present(id, "A job's id")).matches(),
         "A job's id",
         "must be 1 to 64 of a-z and 0-9, with - and _ inside, but is \"" + id + "\"");
     return copy(plan.named(id));

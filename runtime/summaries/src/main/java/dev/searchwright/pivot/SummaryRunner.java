@@ -26,7 +26,7 @@ public abstract class SummaryRunner<T> {
   private final String checkpointIndex;
 
   SummaryRunner(SearchClient client) {
-    this(client, stats -> {}, Clock.systemUTC(), "searchwright-checkpoints");
+    this(client, stats -> {}, Clock.systemUTC(), Checkpoint.DEFAULT_INDEX);
   }
 
   SummaryRunner(

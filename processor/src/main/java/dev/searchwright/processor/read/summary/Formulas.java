@@ -1,4 +1,5 @@
 package dev.searchwright.processor.read.summary;
+import java.util.regex.MatchResult;
 
 import dev.searchwright.processor.model.ColumnModel;
 import java.util.ArrayDeque;
@@ -72,7 +73,7 @@ final class Formulas {
     } else {
       Deque<String> tokens =
           new ArrayDeque<>(
-              TOKEN.matcher(text).results().map(java.util.regex.MatchResult::group).toList());
+              TOKEN.matcher(text).results().map(MatchResult::group).toList());
       sum(tokens);
       if (!tokens.isEmpty()) {
         throw new Malformed("has \"" + tokens.peek() + "\" where one of + - * / belongs");

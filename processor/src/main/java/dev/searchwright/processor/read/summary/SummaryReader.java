@@ -64,13 +64,13 @@ final class SummaryReader {
             ? Names.constant(name).toLowerCase(Locale.ROOT).replace('_', '-')
             : annotation.text("id");
     reading.check(
-        id.matches("[a-z0-9]([a-z0-9_-]{0,62}[a-z0-9])?"),
+        Summary.ID.matcher(id).matches(),
         annotation,
         "id",
         "must be 1 to 64 of a-z and 0-9, with - and _ inside, but is \"" + id + "\"");
     int pageSize = annotation.number("pageSize").intValue();
     reading.check(
-        pageSize >= 10 && pageSize <= 65_536, annotation, "pageSize", "must be from 10 to 65536");
+        pageSize >= Summary.MIN_PAGE && pageSize <= Summary.MAX_PAGE, annotation, "pageSize", "must be from " + Summary.MIN_PAGE + " to " + Summary.MAX_PAGE);
     String pattern = annotation.text("sourceIndex");
     reading.check(
         pattern.isEmpty()

@@ -55,9 +55,9 @@ final class ElasticsearchJobs implements Fragment {
       out.put(
           "query",
           Filters.allOf(
-              plan.query().isAbsent() ? keyed : Lists.plus(keyed, Fragment.of(plan.query()))));
+              plan.query().isAbsent() ? keyed : Lists.plus(keyed, plan.sent(plan.query()))));
     } else if (!plan.query().isAbsent()) {
-      out.put("query", plan.query());
+      out.put("query", plan.sent(plan.query()));
     }
     out.end().begin("dest").put("index", plan.index()).end();
     plan.latest().ifPresentOrElse(latest -> latest(latest, out), () -> pivot(out));
@@ -114,7 +114,7 @@ final class ElasticsearchJobs implements Fragment {
           "the condition of "
               + metric.target().path()
               + ", as it would store an object for any metric but COUNT");
-      out.begin().put("filter", condition).end();
+      out.begin().put("filter", plan.sent(condition)).end();
     } else {
       out.value(metric);
     }

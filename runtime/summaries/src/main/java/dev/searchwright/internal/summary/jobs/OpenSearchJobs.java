@@ -145,7 +145,7 @@ final class OpenSearchJobs implements Fragment {
         .filter(group -> !group.keepsMissing())
         .forEach(group -> filters.add(Filters.exists(group.source().path())));
     if (!plan.query().isAbsent()) {
-      filters.add(Fragment.of(plan.query()));
+      filters.add(plan.sent(plan.query()));
     }
     out.put("data_selection_query", Filters.allOf(filters)).begin("aggregations");
     plan.metrics().forEach(metric -> out.put(metric.target().path(), metric));

@@ -1,4 +1,5 @@
 package dev.searchwright.internal.summary.pivot;
+import java.util.EnumMap;
 
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
@@ -19,7 +20,7 @@ final class Tenants {
   private final Owner owner;
 
   /** The first job, and the number of rows, of each kind that the destination has. */
-  private final Map<Kind, Found> found = new java.util.EnumMap<>(Kind.class);
+  private final Map<Kind, Found> found = new EnumMap<>(Kind.class);
 
   private enum Kind {
     LATER_FORMAT,
@@ -36,7 +37,7 @@ final class Tenants {
     this.run = run;
     this.owner = owner;
     Map<Kind, Fragment> filters =
-        new java.util.EnumMap<>(
+        new EnumMap<>(
             Map.of(
                 Kind.LATER_FORMAT,
                     Filters.range(Owner.FORMAT_PATH, Options.NONE.with("gt", Owner.FORMAT)),

@@ -67,8 +67,7 @@ public record Column(
 
   /** The length of a date group's intervals. */
   public Interval interval() {
-    return Interval.of(
-        option(options.has("fixed_interval") ? "fixed_interval" : "calendar_interval"));
+    return Interval.in(options);
   }
 
   /** The zone in which a date group's intervals start. */

@@ -1,5 +1,11 @@
 package dev.searchwright.internal.summary.plan;
 
+import java.util.regex.Pattern;
+
+import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.dialect.Workarounds;
+
 import dev.searchwright.internal.codec.Timeline;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
@@ -26,7 +32,10 @@ public record Plan<S>(
     List<Column> columns,
     Pace pace,
     Timing timing) {
-  public static <S> Plan<S> of(String id, Index<S> source, String index, int pageSize) {
+  /** The ids that both engines take for their jobs. */
+public static final Pattern ID = Pattern.compile("[a-z0-9]([a-z0-9_-]{0,62}[a-z0-9])?");
+
+public static <S> Plan<S> of(String id, Index<S> source, String index, int pageSize) {
     return new Plan<>(
         id, source, index, Queries.absent(), List.of(), new Pace(pageSize, 0, null), Timing.NONE);
   }
@@ -63,7 +72,10 @@ public record Plan<S>(
     return timing.cron() != null;
   }
 
-  public String sourceName() {
+  /** A condition on the source as it is sent, past the engines' faults. */
+public Fragment sent(Query<?> condition) { return Workarounds.query(Target.of(source).root(), NodeValues.of(condition)); }
+
+public String sourceName() {
     return source.indexName();
   }
 

@@ -1,5 +1,7 @@
 package dev.searchwright.internal.summary.rollup;
 
+import dev.searchwright.internal.schema.FieldModel;
+
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.summary.source.Filters;
@@ -32,10 +34,15 @@ record Coverage(@Nullable Instant until, List<Period> pending) {
         content.pending());
   }
 
-  /** The stored documents that a search may count. */
+  /** The source documents in the pending periods, and if asked for, those after the finished intervals. */
+Fragment uncovered(FieldModel<?> time, boolean withNewer) {
+  List<Fragment> periods = Lists.map(pending, period -> Filters.between(time, period.from(), period.until()));
+  return Filters.anyOf(withNewer ? Lists.plus(periods, Filters.between(time, until, null)) : periods);
+}
+
+/** The stored documents that a search may count. */
   Fragment stored(RollupDocument documents) {
-    return Filters.allOf(
-        documents.between(null, until),
-        Filters.not(Filters.anyOf(Lists.map(pending, period -> period.on(documents.timePath())))));
+    List<Fragment> outside = Lists.map(pending, period -> Filters.not(period.on(documents.timePath())));
+return Filters.allOf(Lists.plus(outside, documents.between(null, until)));
   }
 }

@@ -1,5 +1,8 @@
 package dev.searchwright.internal.summary.rollup;
 
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
+
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonOut;
@@ -53,7 +56,21 @@ final class RollupDocument {
     return plan.id() + "." + type + "." + sourcePath;
   }
 
-  /** The metrics asked for, and the number of values behind each mean. */
+  /** The stored field of a group, whose values are written as the source's are. */
+static FieldModel<?> field(Plan<?> plan, Column group) {
+  FieldModel<?> source = group.source();
+  return FieldModel.root(Void.class, Options.NONE).add(path(plan, group), type(group), Options.NONE, source.storage(), false);
+}
+
+private static MappingType type(Column column) {
+  return switch (column.type()) {
+    case TERMS -> column.source().type();
+    case VALUE_COUNT -> MappingType.LONG;
+    default -> column.source().isDate() ? MappingType.DATE : MappingType.DOUBLE;
+  };
+}
+
+/** The metrics asked for, and the number of values behind each mean. */
   List<Column> metrics() {
     return metrics;
   }
@@ -99,13 +116,8 @@ final class RollupDocument {
   }
 
   private static void mapping(Column column, JsonOut out) {
-    if (column.type() != ColumnType.TERMS) {
-      out.put(
-          "type",
-          isDate(column) ? "date" : column.type() == ColumnType.VALUE_COUNT ? "long" : "double");
-      return;
-    }
-    out.put("type", column.source().type().toString());
+    out.put("type", type(column).toString());
+if (column.type() != ColumnType.TERMS) { return; }
     for (String name : List.of("normalizer", "scaling_factor")) {
       Fragment value = column.source().parameters().get(name);
       if (value != null) {
@@ -114,9 +126,7 @@ final class RollupDocument {
     }
   }
 
-  private static boolean isDate(Column column) {
-    return column.source().isDate() && column.type() != ColumnType.VALUE_COUNT;
-  }
+  
 
   String id(Group group) {
     return Digests.id(List.of(plan.id(), definition), groups, group.key());
@@ -145,7 +155,7 @@ final class RollupDocument {
         continue;
       }
       out.name(path(plan, column));
-      if (isDate(column)) {
+      if (type(column) == MappingType.DATE) {
         out.value(Instant.ofEpochMilli((long) Double.parseDouble(value)).toString());
       } else {
         out.raw(value);

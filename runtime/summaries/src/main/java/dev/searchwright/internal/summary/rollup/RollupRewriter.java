@@ -1,214 +1,124 @@
 package dev.searchwright.internal.summary.rollup;
 
-import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonObjects;
+import dev.searchwright.internal.tree.AggregationNode;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.summary.plan.ClockChanges;
 import dev.searchwright.internal.summary.plan.Column;
 import dev.searchwright.internal.summary.plan.ColumnType;
-import dev.searchwright.internal.summary.plan.Interval;
-import dev.searchwright.internal.summary.plan.Plan;
-import java.time.ZoneId;
-import java.util.LinkedHashMap;
+import java.time.Duration;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.json.Fragment;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.searchwright.internal.tree.OperandNode;
+import java.util.Optional;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.summary.plan.Plan;
+import dev.searchwright.internal.tree.QueryNode;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import dev.searchwright.internal.tree.Trees;
 
-/**
- * Turns the JSON of a query or aggregation on the source into one that gives the same answer from
- * the stored rollup, or refuses it.
- */
+/** Turns a query or aggregation on the source into one that gives the same answer from the stored rollup, or refuses it. */
 public final class RollupRewriter {
+  private static final Set<String> METRIC_OPTIONS = Set.of("field", "format");
+
   private final Plan<?> plan;
 
-  public RollupRewriter(Plan<?> plan) {
-    this.plan = plan;
+  public RollupRewriter(Plan<?> plan) { this.plan = plan; }
+
+  /** The same request in the source's terms, with its hand-written queries as nodes. */
+  public <F extends Fragment> F expand(F request) { return new RawQueries(this).expand(request); }
+
+  /** The request on the stored documents. */
+  public <F extends Fragment> F rewrite(F request) {
+    F withQueries = Trees.rewrite(expand(request), QueryNode.class, this::query);
+    return Trees.rewrite(withQueries, AggregationNode.class, this::aggregation);
   }
 
-  /** One query, or an array of them. */
-  public String query(String json) {
-    if (json.startsWith("[")) {
-      return "[" + String.join(",", Json.read(json).list(each -> query(each.rawValue()))) + "]";
-    }
-    Map.Entry<String, String> only = JsonObjects.of(json).entrySet().iterator().next();
-    String type = only.getKey();
-    require(
-        type.matches("bool|constant_score|match_all|match_none|terms?|range|exists"),
-        "a " + type + " query. Use the queries of its descriptors");
-    Map<String, String> body = new LinkedHashMap<>();
-    for (Map.Entry<String, String> member : JsonObjects.of(only.getValue()).entrySet()) {
-      String name = member.getKey();
-      String value = member.getValue();
-      if (type.equals("exists") && name.equals("field")) {
-        body.put(name, quoted(stored(Json.read(value).text())));
-      } else if (!value.startsWith("{") && !value.startsWith("[")) {
-        require(
-            name.matches("boost|_name|minimum_should_match"), "the option " + name + " of a query");
-        body.put(name, value);
-      } else if (type.matches("terms?|range")) {
-        body.put(stored(name), value);
-      } else {
-        body.put(name, query(value));
+  private QueryNode query(QueryNode query) {
+    return switch (query.type()) {
+      case BOOL, CONSTANT_SCORE, DIS_MAX, BOOSTING, MATCH_ALL, MATCH_NONE -> query;
+      case TERM, TERMS, RANGE, EXISTS -> onStoredField((OperandNode) query);
+      default -> throw refusal("a " + query.type() + " query. Use the queries of its descriptors");
+    };
+  }
+
+  private QueryNode onStoredField(OperandNode query) {
+    FieldModel<?> source = query.field();
+    FieldModel<?> stored = RollupDocument.field(plan, group(source == null ? null : source.path()));
+    return query.options().has("field") ? query.on(stored).with(query.options().with("field", stored.path())) : query.on(stored);
+  }
+
+  private AggregationNode aggregation(AggregationNode node) {
+    return switch (node.type()) {
+      case TERMS, HISTOGRAM, DATE_HISTOGRAM -> buckets(node);
+      case MIN, MAX, SUM -> reading(node, node.type(), node.options().with("field", metric(node)));
+      case VALUE_COUNT -> reading(node, AggregationType.SUM, Options.NONE.with("field", metric(node)));
+      case AVG -> average(node);
+      case FILTER, FILTERS, BUCKET_SORT -> node;
+      default -> {
+        require(node.references().has("buckets_path") || node.options().has("buckets_path"), "a " + node.type() + " aggregation. Use those of its descriptors");
+        yield node;
       }
+    };
+  }
+
+  private AggregationNode buckets(AggregationNode node) {
+    Options options = node.options();
+    Column group = group(options.text("field"));
+    require(group.type() == columnType(node) && !options.has("script"), "such a " + node.type() + " of " + group.source().path());
+    Optional<String> complaint = switch (group.type()) {
+      case HISTOGRAM -> CoarserIntervals.ofNumbers(group, options);
+      case DATE_HISTOGRAM -> CoarserIntervals.ofDates(group, options);
+      default -> Optional.empty();
+    };
+    complaint.ifPresent(what -> require(false, what));
+    FieldModel<?> stored = RollupDocument.field(plan, group);
+    return new AggregationNode(node.name(), node.type(), stored, options.with("field", stored.path()), node.references(), node.outer(), node.children());
+  }
+
+  /** Refuses a date histogram that one of the clock changes in the stored period cuts. */
+  void requireWholeIntervals(Fragment request, Instant first, Instant last) {
+    Column time = plan.time();
+    List<Duration> shifts = ClockChanges.between(time.zone(), first, last.plusMillis(2 * time.interval().millis()));
+    for (AggregationNode histogram : Trees.find(request, AggregationNode.class, AggregationType.DATE_HISTOGRAM)) {
+      CoarserIntervals.acrossClockChanges(time, histogram.options(), shifts).ifPresent(what -> require(false, what));
     }
-    return JsonObjects.json(Map.of(type, JsonObjects.json(body)));
-  }
-
-  public String aggregation(String json) {
-    Map<String, String> rewritten = new LinkedHashMap<>();
-    for (Map.Entry<String, String> member : JsonObjects.of(json).entrySet()) {
-      String type = member.getKey();
-      String body = member.getValue();
-      switch (type) {
-        case "aggs" -> rewritten.put(type, each(body, this::aggregation));
-        case "filter" -> rewritten.put(type, query(body));
-        case "filters" -> rewritten.put(type, each(body, this::filters));
-        case "terms", "histogram", "date_histogram" ->
-            rewritten.put(type, buckets(type, JsonObjects.of(body)));
-        case "min", "max", "sum" -> {
-          Map<String, String> members = JsonObjects.of(body);
-          rewritten.put(type, onField(members, metric(type, members)));
-        }
-        case "value_count" -> rewritten.put("sum", field(metric(type, JsonObjects.of(body))));
-        case "avg" -> rewritten.put("weighted_avg", average(JsonObjects.of(body)));
-        default -> {
-          require(
-              type.matches("meta|bucket_sort") || JsonObjects.of(body).containsKey("buckets_path"),
-              "a " + type + " aggregation. Use those of its descriptors");
-          rewritten.put(type, body);
-        }
-      }
-    }
-    return JsonObjects.json(rewritten);
-  }
-
-  /** A member of a filters aggregation: its queries, or an option. */
-  private String filters(String json) {
-    return json.startsWith("{")
-        ? each(json, this::query)
-        : json.startsWith("[") ? query(json) : json;
-  }
-
-  private String buckets(String type, Map<String, String> body) {
-    Column group = group(JsonObjects.text(body, "field"));
-    require(
-        group.type() == ColumnType.of(type) && !body.containsKey("script"),
-        "such a " + type + " of " + group.source().path());
-    if (type.equals("histogram")) {
-      double width = Double.parseDouble(group.option("interval"));
-      for (String option : List.of("interval", "offset")) {
-        String given = body.getOrDefault(option, "0");
-        require(
-            Double.parseDouble(given) % width == 0,
-            "the "
-                + option
-                + " "
-                + given
-                + ". Use a multiple of the stored interval "
-                + group.option("interval"));
-      }
-    } else if (type.equals("date_histogram")) {
-      checkTime(group, body);
-    }
-    return onField(body, RollupDocument.path(plan, group));
-  }
-
-  private void checkTime(Column group, Map<String, String> body) {
-    String stored = group.interval().text();
-    String asked =
-        JsonObjects.text(
-            body, body.containsKey("fixed_interval") ? "fixed_interval" : "calendar_interval");
-    require(
-        Interval.of(asked).isMadeOf(group.interval()),
-        "the interval " + asked + ". Use one that is made of whole stored intervals of " + stored);
-    String zone = body.containsKey("time_zone") ? JsonObjects.text(body, "time_zone") : "UTC";
-    require(
-        ZoneId.of(zone).getRules().equals(ZoneId.of(group.option("time_zone")).getRules()),
-        "the time zone " + zone + ". Its intervals are in " + group.option("time_zone"));
-    require(
-        ClockChanges.yearly(group.zone()).stream()
-            .allMatch(shift -> Interval.of(asked).survives(shift, group.interval())),
-        "the interval "
-            + asked
-            + ", as the clock changes of "
-            + zone
-            + " cut across its intervals of "
-            + stored);
-    String offset = body.getOrDefault("offset", "0");
-    require(
-        offset.equals("0")
-            || (offset.matches("-?\\d+")
-                && group.option("time_zone").equals("UTC")
-                && Interval.of(offset.replace("-", "") + "ms").isMadeOf(group.interval())),
-        "that offset. It must be a multiple of the stored interval " + stored + ", in UTC");
-    require(
-        !body.containsKey("missing"),
-        "missing() on its time. Documents without a time are not rolled up");
   }
 
   /** Each group's mean counts as much as the values behind it. */
-  private String average(Map<String, String> body) {
-    String mean = field(metric("avg", body));
-    String weight =
-        field(RollupDocument.path(plan, ColumnType.VALUE_COUNT, JsonObjects.text(body, "field")));
-    return "{\"value\":" + mean + ",\"weight\":" + weight + "}";
+  private AggregationNode average(AggregationNode node) {
+    String weight = RollupDocument.path(plan, ColumnType.VALUE_COUNT, String.valueOf(node.options().text("field")));
+    return reading(node, AggregationType.WEIGHTED_AVG,
+        Options.NONE.with("value", Options.NONE.with("field", metric(node))).with("weight", Options.NONE.with("field", weight)));
+  }
+
+  private static AggregationNode reading(AggregationNode node, AggregationType type, Options options) {
+    return new AggregationNode(node.name(), type, null, options, node.references(), node.outer(), node.children());
   }
 
   /** The stored path of a metric. */
-  private String metric(String type, Map<String, String> body) {
-    String path = JsonObjects.text(body, "field");
-    require(
-        plan.has(ColumnType.of(type), path),
-        "the " + type + " of " + path + ". Add it to the rollup's metrics");
-    require(
-        Set.of("field", "format").containsAll(body.keySet()),
-        "missing() or a script on a metric, as the single values are gone");
-    return RollupDocument.path(plan, ColumnType.of(type), path);
+  private String metric(AggregationNode node) {
+    ColumnType type = columnType(node);
+    String path = String.valueOf(node.options().text("field"));
+    require(plan.has(type, path) || (type == ColumnType.VALUE_COUNT && plan.has(ColumnType.AVG, path)), "the " + type + " of " + path + ". Add it to the rollup's metrics");
+    require(METRIC_OPTIONS.containsAll(node.options().toMap().keySet()), "missing() or a script on a metric, as the single values are gone");
+    return RollupDocument.path(plan, type, path);
   }
 
-  private Column group(String path) {
-    for (Column group : plan.groups()) {
-      if (group.source().path().equals(path)) {
-        return group;
-      }
-    }
-    throw refusal("anything about " + path + ", which is not one of its groups");
+  private static ColumnType columnType(AggregationNode node) { return ColumnType.valueOf(node.type().name()); }
+
+  Column group(@Nullable String path) {
+    return plan.groups().stream().filter(group -> group.source().path().equals(path)).findFirst()
+        .orElseThrow(() -> refusal("anything about " + (path == null ? "a script" : path) + ", which is not one of its groups"));
   }
 
-  private String stored(String groupPath) {
-    return RollupDocument.path(plan, group(groupPath));
-  }
-
-  private void require(boolean holds, String what) {
+  void require(boolean holds, String what) {
     if (!holds) {
       throw refusal(what);
     }
   }
 
-  private IllegalArgumentException refusal(String what) {
-    return new IllegalArgumentException("The rollup " + plan.id() + " cannot answer " + what);
-  }
-
-  private static String onField(Map<String, String> body, String path) {
-    body.put("field", quoted(path));
-    return JsonObjects.json(body);
-  }
-
-  /** An object with each member's value rewritten. */
-  private static String each(String json, UnaryOperator<String> rewrite) {
-    Map<String, String> members = JsonObjects.of(json);
-    for (Map.Entry<String, String> member : members.entrySet()) {
-      member.setValue(rewrite.apply(member.getValue()));
-    }
-    return JsonObjects.json(members);
-  }
-
-  private static String field(String path) {
-    return "{\"field\":" + quoted(path) + "}";
-  }
-
-  private static String quoted(String text) {
-    return Json.text(Fragment.of(text), null);
-  }
+  IllegalArgumentException refusal(String what) { return new IllegalArgumentException("The rollup " + plan.id() + " cannot answer " + what); }
 }

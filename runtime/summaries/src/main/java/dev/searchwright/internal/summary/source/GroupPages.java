@@ -65,7 +65,7 @@ public final class GroupPages {
 
   private static List<Fragment> withQuery(Run run, List<Fragment> filters) {
     Query<?> query = run.plan().query();
-    return query.isAbsent() ? filters : Lists.plus(filters, Fragment.of(query));
+    return query.isAbsent() ? filters : Lists.plus(filters, run.plan().sent(query));
   }
 
   /** False once the last page is known to have been fetched. */
@@ -111,13 +111,13 @@ public final class GroupPages {
     };
   }
 
-  private static void metric(Column metric, JsonOut out) {
+  private void metric(Column metric, JsonOut out) {
     Query<?> condition = metric.condition();
     if (condition == null) {
       out.value(metric);
       return;
     }
-    out.begin().put("filter", condition);
+    out.begin().put("filter", run.plan().sent(condition));
     if (metric.type() != ColumnType.COUNT) {
       out.begin("aggs").put("passed", metric).end();
     }

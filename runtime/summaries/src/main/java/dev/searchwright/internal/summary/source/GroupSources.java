@@ -29,9 +29,9 @@ public final class GroupSources {
   private static final String DATES =
       DISTINCT.formatted(
           "long t = v.toInstant().toEpochMilli(); ZoneId zone = ZoneId.of(params.zone); ZonedDateTime z = Instant.ofEpochMilli(t).atZone(zone); long key;"
-              + " if (params.months > 0) { key = Math.floorDiv(z.getYear() * 12L + z.getMonthValue() - 1, (long) params.months); }"
-              + " else if (params.days > 0) { key = Math.floorDiv(z.toLocalDate().toEpochDay() + 3, (long) params.days); }"
-              + " else { long local = t + z.getOffset().getTotalSeconds() * 1000L; local -= Math.floorMod(local, (long) params.millis);"
+              + " if (params.months > 0) { key = (long) Math.floor((z.getYear() * 12.0 + z.getMonthValue() - 1) / params.months); }"
+              + " else if (params.days > 0) { key = (long) Math.floor((z.toLocalDate().toEpochDay() + 3.0) / params.days); }"
+              + " else { long local = t + z.getOffset().getTotalSeconds() * 1000L; local = (long) Math.floor((double) local / params.millis) * params.millis;"
               + " key = ZonedDateTime.ofLocal(LocalDateTime.ofInstant(Instant.ofEpochMilli(local), ZoneOffset.UTC), zone, z.getOffset()).toInstant().toEpochMilli(); }"
               + " if (keys.add(key)) { values.add(t); }");
 

@@ -1,4 +1,5 @@
 package dev.searchwright.internal.summary.source;
+import java.util.function.BooleanSupplier;
 
 import dev.searchwright.SearchException;
 import java.time.Clock;
@@ -36,7 +37,7 @@ public final class Pauses {
   }
 
   /** Repeats a step until it returns false or the thread is interrupted. */
-  public static void repeat(java.util.function.BooleanSupplier step) {
+  public static void repeat(BooleanSupplier step) {
     try {
       boolean goesOn = true;
       while (goesOn && !Thread.currentThread().isInterrupted()) {

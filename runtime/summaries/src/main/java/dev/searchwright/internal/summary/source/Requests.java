@@ -1,5 +1,8 @@
 package dev.searchwright.internal.summary.source;
 
+import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.dialect.Workarounds;
+
 import dev.searchwright.PartialResultException;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.http.Call;
@@ -32,7 +35,13 @@ public final class Requests {
     return search(sender, index, aggregating(query, aggregations), "aggregations", decoder);
   }
 
-  static Options aggregating(Fragment query, Options aggregations) {
+  /** The JSON of each aggregation's result, by its name. */
+public static Map<String, String> aggregate(Sender sender, String index, SearchNode search) {
+  SearchNode whole = search.with(Options.NONE.with("size", 0).with("track_total_hits", false));
+  return send(sender, index, out -> Workarounds.apply(whole, out.engine()).write(out), "aggregations", JsonObjects::of);
+}
+
+static Options aggregating(Fragment query, Options aggregations) {
     return Options.NONE.with("size", 0).with("query", query).with("aggs", aggregations);
   }
 
@@ -49,14 +58,18 @@ public final class Requests {
 
   static <T> T search(
       Sender sender, String index, Options body, String member, Function<JsonIn, T> decoder) {
-    // Each page is asked for once, so it would only push others out of the cache.
+  return send(sender, index, body.with("track_total_hits", false), member, decoder);
+}
+
+private static <T> T send(Sender sender, String index, Fragment body, String member, Function<JsonIn, T> decoder) {
+// Each page is asked for once, so it would only push others out of the cache.
     Call call =
         Call.of(Call.Effect.READ, "POST", index, "_search")
             .param("allow_no_indices", "false")
             .param("allow_partial_search_results", "false")
             .param("request_cache", "false");
     return sender.send(
-        call.json(sender.bytes(Fragment.of(body.with("track_total_hits", false)))),
+        call.json(sender.bytes(body)),
         in -> {
           Completeness completeness = new Completeness();
           T result = null;

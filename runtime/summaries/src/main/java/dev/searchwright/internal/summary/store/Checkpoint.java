@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A job's stored position. Format 2, which only pivots have, adds their last full pass. */
 public final class Checkpoint {
-  private final StateDocument stored;
+  public static final String DEFAULT_INDEX = "searchwright-checkpoints";
+
+private final StateDocument stored;
   private final String index;
   private final Plan<?> plan;
   private final String definition;
