@@ -1,17 +1,17 @@
 package dev.searchwright.pivot;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.searchwright.Dialect;
+import dev.searchwright.fixtures.client.Exchange;
+import dev.searchwright.fixtures.client.Replay;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.searchwright.Dialect;
-import dev.searchwright.fixtures.client.Exchange;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.searchwright.fixtures.client.Replay;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 
 /** Answers with its replies in turn, and with the last from then on. Nothing is sent anywhere. */
 final class JobsMock {
@@ -20,7 +20,9 @@ final class JobsMock {
   final List<String> calls = new ArrayList<>();
   final List<String> bodies = new ArrayList<>();
 
-  static String notFound(String type) { return "{\"error\":{\"type\":\"" + type + "\",\"reason\":\"not_found\"},\"status\":404}"; }
+  static String notFound(String type) {
+    return "{\"error\":{\"type\":\"" + type + "\",\"reason\":\"not_found\"},\"status\":404}";
+  }
 
   static JsonNode tree(String json) {
     try {
@@ -32,13 +34,19 @@ final class JobsMock {
 
   EngineJobs jobs(Dialect dialect, String... replies) {
     Deque<String> left = new ArrayDeque<>(List.of(replies));
-    return new EngineJobs(Replay.builder(request -> {
-      calls.add(request.toString().replace("http://replay.invalid", ""));
-      bodies.add(new String(request.body(), StandardCharsets.UTF_8));
-      String reply = left.size() > 1 ? left.remove() : left.element();
-      return Exchange.response(reply.contains("not_found") ? 404 : 200, reply);
-    }).dialect(dialect).build());
+    return new EngineJobs(
+        Replay.builder(
+                request -> {
+                  calls.add(request.toString().replace("http://replay.invalid", ""));
+                  bodies.add(new String(request.body(), StandardCharsets.UTF_8));
+                  String reply = left.size() > 1 ? left.remove() : left.element();
+                  return Exchange.response(reply.contains("not_found") ? 404 : 200, reply);
+                })
+            .dialect(dialect)
+            .build());
   }
 
-  JsonNode lastBody() { return tree(bodies.get(bodies.size() - 1)); }
+  JsonNode lastBody() {
+    return tree(bodies.get(bodies.size() - 1));
+  }
 }

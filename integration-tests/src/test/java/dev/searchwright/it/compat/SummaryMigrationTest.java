@@ -1,25 +1,28 @@
 package dev.searchwright.it.compat;
 
-import dev.searchwright.it.engine.Engine;
-import dev.searchwright.it.engine.EngineTest;
-import java.util.List;
-import dev.searchwright.pivot.PivotRunner;
-import dev.searchwright.pivot.RollupRunner;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.searchwright.it.compat.program.Shop;
-import dev.searchwright.it.compat.program.Sale;
-import dev.searchwright.it.compat.program.Spending;
 import dev.searchwright.it.compat.program.HoursRollup;
-
+import dev.searchwright.it.compat.program.Sale;
+import dev.searchwright.it.compat.program.Shop;
+import dev.searchwright.it.compat.program.Spending;
+import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.pivot.PivotRunner;
+import dev.searchwright.pivot.RollupRunner;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The rows that the baseline release wrote have no owner, and its rollup documents no ticket. */
 @NeedsBaseline
 class SummaryMigrationTest {
   private static Shop released(Engine engine) {
     Shop shop = new Shop(engine.client(), engine.newIndexName("released"));
-    Program.released().run(Jars.baseline(), Shop.class.getName(), engine.uri().toString(), shop.prefix());
+    Program.released()
+        .run(Jars.baseline(), Shop.class.getName(), engine.uri().toString(), shop.prefix());
     return shop;
   }
 
@@ -29,7 +32,10 @@ class SummaryMigrationTest {
   }
 
   private static List<String> customers(Shop shop) {
-    return shop.client().search(shop.pivot().destination().search()).documents().stream().map(Spending::customer).sorted().toList();
+    return shop.client().search(shop.pivot().destination().search()).documents().stream()
+        .map(Spending::customer)
+        .sorted()
+        .toList();
   }
 
   @EngineTest
@@ -44,7 +50,9 @@ class SummaryMigrationTest {
     // The checkpoint gets its new format at this step, and a day later a full pass is due.
     delete(shop, "s1", "s4");
     assertThat(runner.sync(shop.pivot()).rows()).isZero();
-    shop.pivotRunner(Shop.STORED + 24).sync(shop.pivot());
+    runner
+        .clock(Clock.fixed(Sale.START.plus(Duration.ofDays(2)), ZoneOffset.UTC))
+        .sync(shop.pivot());
     assertThat(customers(shop)).containsExactly("ann", "cy");
 
     assertThat(runner.removeUnowned(shop.pivot())).isOne();

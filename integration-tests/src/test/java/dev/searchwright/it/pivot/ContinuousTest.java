@@ -1,5 +1,11 @@
 package dev.searchwright.it.pivot;
 
+import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.searchwright.client.SearchClient;
+import dev.searchwright.client.Transport;
 import dev.searchwright.fixtures.summaries.DailyVisits;
 import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
 import dev.searchwright.fixtures.summaries.TagVisits;
@@ -9,14 +15,6 @@ import dev.searchwright.fixtures.summaries.TickCounts;
 import dev.searchwright.fixtures.summaries.TickCountsPivot;
 import dev.searchwright.fixtures.summaries.TickFields;
 import dev.searchwright.fixtures.summaries.Visit;
-
-import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-
-import dev.searchwright.client.SearchClient;
-import dev.searchwright.client.Transport;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.pivot.PivotRunner;
@@ -25,7 +23,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Continuous mode, on a clock that the test moves. */
 class ContinuousTest {
@@ -95,12 +92,16 @@ class ContinuousTest {
     List<Visit> all = new ArrayList<>(Visit.random(0, 40, START));
     Index<Visit> source = bench.engine.load(VISIT, all);
     var pivot = DailyVisitsPivot.PIVOT.from(source).into(bench.name());
-    Interception.overtaken(bench, Interception.nthWrite(1), () -> {
-  List<Visit> added = Visit.random(1, 40, hour(2));
-  all.addAll(added);
-  bench.engine.add(source, added);
-  bench.pivots(hour(3)).sync(pivot);
-}, slow -> bench.pivots(slow, hour(1)).sync(pivot));
+    Interception.overtaken(
+        bench,
+        Interception.nthWrite(1),
+        () -> {
+          List<Visit> added = Visit.random(1, 40, hour(2));
+          all.addAll(added);
+          bench.engine.add(source, added);
+          bench.pivots(hour(3)).sync(pivot);
+        },
+        slow -> bench.pivots(slow, hour(1)).sync(pivot));
 
     assertThat(bench.pivots(START).checkpoint(pivot)).contains(hour(3).minusSeconds(10));
     assertThat(bench.stored(pivot)).containsExactlyInAnyOrderElementsOf(DailyVisits.of(all));
@@ -139,7 +140,8 @@ class ContinuousTest {
     Transport counting =
         request -> {
           Transport.Response reply = Bench.forward(request);
-          if (request.method().equals("PUT") && request.uri().getPath().contains(pivot.id() + ":")
+          if (request.method().equals("PUT")
+              && request.uri().getPath().contains(pivot.id() + ":")
               && saves.add(request.toString())
               && saves.size() == 2) {
             Thread.currentThread().interrupt();
@@ -154,6 +156,5 @@ class ContinuousTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(saves).hasSize(2);
     assertThat(bench.stored(pivot)).containsExactlyInAnyOrderElementsOf(DailyVisits.of(visits));
-    
   }
 }

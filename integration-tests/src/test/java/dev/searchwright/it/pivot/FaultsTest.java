@@ -1,9 +1,5 @@
 package dev.searchwright.it.pivot;
 
-import dev.searchwright.fixtures.summaries.DailyVisits;
-import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
-import dev.searchwright.fixtures.summaries.Visit;
-
 import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +9,9 @@ import dev.searchwright.SearchException;
 import dev.searchwright.client.BulkException;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Transport;
+import dev.searchwright.fixtures.summaries.DailyVisits;
+import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
+import dev.searchwright.fixtures.summaries.Visit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.pivot.PivotRunner;
@@ -21,7 +20,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,8 +31,6 @@ class FaultsTest {
   private static final String BREAKER =
       "{\"error\":{\"type\":\"circuit_breaking_exception\",\"reason\":\"[parent] Data too large\"},\"status\":429}";
   private static final List<Visit> VISITS = Visit.random(0, 30, START);
-
-  
 
   @EngineTest
   void aBatchKilledAtAnyPageAndRestartedGivesTheSameDestination(Engine engine) {
@@ -85,7 +81,8 @@ class FaultsTest {
       all.addAll(added);
       bench.engine.add(source, added);
       Instant after = before.plusSeconds(60);
-      killed = Interception.killedAfter(n, bench, client -> bench.pivots(client, after).sync(pivot));
+      killed =
+          Interception.killedAfter(n, bench, client -> bench.pivots(client, after).sync(pivot));
       assertThat(bench.pivots(after).checkpoint(pivot))
           .contains((killed ? before : after).minusSeconds(10));
       bench.pivots(after).sync(pivot);
@@ -138,7 +135,8 @@ class FaultsTest {
       try (SearchClient client =
           bench.through(
               request ->
-                  Bench.text(request.body()).contains("composite") ? Bench.reply(200, partial + aggregations)
+                  Bench.text(request.body()).contains("composite")
+                      ? Bench.reply(200, partial + aggregations)
                       : Bench.forward(request))) {
         assertThatThrownBy(() -> bench.pivots(client, LATER).sync(pivot))
             .isInstanceOf(PartialResultException.class);

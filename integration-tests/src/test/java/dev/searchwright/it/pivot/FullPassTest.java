@@ -1,28 +1,33 @@
 package dev.searchwright.it.pivot;
 
-import dev.searchwright.it.engine.Engine;
-import dev.searchwright.it.engine.EngineTest;
+import static dev.searchwright.fixtures.summaries.PurchaseFields.PURCHASE;
+import static dev.searchwright.fixtures.summaries.SpentPivot.PIVOT;
+import static dev.searchwright.it.pivot.Till.hour;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.searchwright.annotation.GroupBy;
-import dev.searchwright.search.Index;
-import java.util.List;
 import dev.searchwright.annotation.Pivot;
-import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.fixtures.summaries.Purchase;
 import dev.searchwright.fixtures.summaries.Regulars;
 import dev.searchwright.fixtures.summaries.RegularsPivot;
 import dev.searchwright.fixtures.summaries.Spent;
-import static dev.searchwright.fixtures.summaries.PurchaseFields.PURCHASE;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.searchwright.fixtures.summaries.SpentPivot.PIVOT;
-import static dev.searchwright.it.pivot.Till.hour;
+import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.pivot.PivotRunner;
+import dev.searchwright.search.Index;
+import java.util.List;
 
 /** The changes that continuous mode cannot find by their sync date. */
 class FullPassTest {
   private static final Purchase ANN = Purchase.of("1", "ann", "north", 10);
   private static final Purchase BOB = Purchase.of("2", "bob", "north", 7);
 
-  @Pivot(source = Purchase.class, index = "often", name = "Often", sync = "written", fullPass = "2h")
+  @Pivot(
+      source = Purchase.class,
+      index = "often",
+      name = "Often",
+      sync = "written",
+      fullPass = "2h")
   record Often(@GroupBy("customer") String customer) {}
 
   @EngineTest
@@ -64,7 +69,8 @@ class FullPassTest {
     var pivot = PIVOT.from(alias).into(bench.name());
     bench.client.switchAlias(alias, engine.load(PURCHASE, List.of(ANN, BOB)));
     bench.pivots(hour(1)).sync(pivot);
-    bench.client.switchAlias(alias, engine.load(PURCHASE, List.of(Purchase.of("1", "ann", "north", 12))));
+    bench.client.switchAlias(
+        alias, engine.load(PURCHASE, List.of(Purchase.of("1", "ann", "north", 12))));
     bench.pivots(hour(2)).sync(pivot);
     assertThat(bench.stored(pivot)).containsExactly(new Spent("ann", 12));
   }
@@ -77,7 +83,9 @@ class FullPassTest {
     assertThat(till.bench.stored(pivot)).hasSize(2);
     PivotRunner later = till.bench.pivots(hour(30 * 24).plusMillis(1));
     assertThat(later.sync(pivot).rows()).isZero();
-    assertThat(till.bench.stored(pivot)).containsExactly(new Regulars("bob", hour(5))).isEqualTo(later.rows(pivot).toList());
+    assertThat(till.bench.stored(pivot))
+        .containsExactly(new Regulars("bob", hour(5)))
+        .isEqualTo(later.rows(pivot).toList());
     assertThat(later.run(pivot).rows()).isOne();
   }
 }

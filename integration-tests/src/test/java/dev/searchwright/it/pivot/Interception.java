@@ -1,11 +1,11 @@
 package dev.searchwright.it.pivot;
 
+import dev.searchwright.client.SearchClient;
+import dev.searchwright.client.Transport;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import dev.searchwright.client.SearchClient;
-import dev.searchwright.client.Transport;
 
 /** Steps into a runner's work at one of its requests, to overtake it or to end it. */
 final class Interception {
@@ -22,18 +22,26 @@ final class Interception {
     return request -> test.test(request) && left.decrementAndGet() == 0;
   }
 
-  static Predicate<Transport.Request> nthWrite(int n) { return nth(n, request -> Bench.is(request, "_bulk")); }
+  static Predicate<Transport.Request> nthWrite(int n) {
+    return nth(n, request -> Bench.is(request, "_bulk"));
+  }
 
   /** Does something else just before a request is sent, and returns whether it came to that. */
-  static boolean overtaken(Bench bench, Predicate<Transport.Request> at, Runnable meanwhile, Consumer<SearchClient> run) {
+  static boolean overtaken(
+      Bench bench,
+      Predicate<Transport.Request> at,
+      Runnable meanwhile,
+      Consumer<SearchClient> run) {
     AtomicBoolean happened = new AtomicBoolean();
-    try (SearchClient client = bench.through(request -> {
-      if (at.test(request)) {
-        happened.set(true);
-        meanwhile.run();
-      }
-      return Bench.forward(request);
-    })) {
+    try (SearchClient client =
+        bench.through(
+            request -> {
+              if (at.test(request)) {
+                happened.set(true);
+                meanwhile.run();
+              }
+              return Bench.forward(request);
+            })) {
       run.accept(client);
     }
     return happened.get();
@@ -41,13 +49,15 @@ final class Interception {
 
   /** Lets the engine apply a request and ends the run there; returns whether it came to that. */
   static boolean killed(Bench bench, Predicate<Transport.Request> at, Consumer<SearchClient> run) {
-    try (SearchClient client = bench.through(request -> {
-      Transport.Response reply = Bench.forward(request);
-      if (at.test(request)) {
-        throw new Killed();
-      }
-      return reply;
-    })) {
+    try (SearchClient client =
+        bench.through(
+            request -> {
+              Transport.Response reply = Bench.forward(request);
+              if (at.test(request)) {
+                throw new Killed();
+              }
+              return reply;
+            })) {
       run.accept(client);
       return false;
     } catch (Killed e) {
@@ -57,6 +67,7 @@ final class Interception {
 
   /** The same at the nth search or write. */
   static boolean killedAfter(int n, Bench bench, Consumer<SearchClient> run) {
-    return killed(bench, nth(n, request -> Bench.is(request, "_search") || Bench.is(request, "_bulk")), run);
+    return killed(
+        bench, nth(n, request -> Bench.is(request, "_search") || Bench.is(request, "_bulk")), run);
   }
 }

@@ -1,13 +1,12 @@
 package dev.searchwright.it.pivot;
 
-import dev.searchwright.fixtures.summaries.CustomerStats;
-
 import static dev.searchwright.fixtures.summaries.CustomerStatsFields.CUSTOMER_STATS;
 import static dev.searchwright.fixtures.summaries.CustomerStatsPivot.PIVOT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static shop.OrderFields.ORDER;
 
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.summaries.CustomerStats;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.host.Commands;

@@ -1,22 +1,25 @@
 package dev.searchwright.it.pivot;
 
-import java.time.Duration;
-import dev.searchwright.it.engine.Engine;
-import dev.searchwright.it.engine.EngineTest;
-import java.time.Instant;
-import java.util.List;
-import dev.searchwright.pivot.PivotDefinition;
-import dev.searchwright.pivot.PivotRunner;
-import dev.searchwright.fixtures.summaries.Purchase;
-import dev.searchwright.client.SearchClient;
-import dev.searchwright.fixtures.summaries.Spent;
-import java.util.stream.Stream;
 import static dev.searchwright.fixtures.summaries.PurchaseFields.PURCHASE;
+import static dev.searchwright.fixtures.summaries.SpentPivot.PIVOT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.searchwright.fixtures.summaries.SpentPivot.PIVOT;
+import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.summaries.Purchase;
+import dev.searchwright.fixtures.summaries.Spent;
+import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.pivot.PivotDefinition;
+import dev.searchwright.pivot.PivotRunner;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Seeded histories of writes, deletes, runs, crashes and two runners, against plain Java. A second job shares the index. */
+/**
+ * Seeded histories of writes, deletes, runs, crashes and two runners, against plain Java. A second
+ * job shares the index.
+ */
 class PivotHistoriesTest {
   @EngineTest
   void afterEachRunTheDestinationEqualsTheSource(Engine engine) {
@@ -59,7 +62,10 @@ class PivotHistoriesTest {
     }
 
     private void add(int count) {
-      till.put(Stream.generate(() -> history.fresh(now, history.random.nextInt(12) == 0 ? null : now)).limit(count).toArray(Purchase[]::new));
+      till.put(
+          Stream.generate(() -> history.fresh(now, history.random.nextInt(12) == 0 ? null : now))
+              .limit(count)
+              .toArray(Purchase[]::new));
     }
 
     private void change() {
@@ -69,8 +75,24 @@ class PivotHistoriesTest {
       history.note("change " + kind);
       switch (kind) {
         case 0 -> till.delete(some.stream().map(Purchase::id).toArray(String[]::new));
-        case 1 -> till.put(some.stream().map(old -> history.purchase(old.id(), now, now)).toArray(Purchase[]::new));
-        default -> till.put(some.stream().map(old -> new Purchase(old.id(), old.customer(), history.random.nextBoolean() ? "north" : "south", old.amount() + 1, now, now)).toArray(Purchase[]::new));
+        case 1 ->
+            till.put(
+                some.stream()
+                    .map(old -> history.purchase(old.id(), now, now))
+                    .toArray(Purchase[]::new));
+        default ->
+            till.put(
+                some.stream()
+                    .map(
+                        old ->
+                            new Purchase(
+                                old.id(),
+                                old.customer(),
+                                history.random.nextBoolean() ? "north" : "south",
+                                old.amount() + 1,
+                                now,
+                                now))
+                    .toArray(Purchase[]::new));
       }
       needsFullPass |= kind < 2;
       now = now.plusSeconds(60);
@@ -90,7 +112,9 @@ class PivotHistoriesTest {
       } else {
         runner.sync(pivot);
       }
-      assertThat(bench.stored(pivot)).as("%s", history).containsExactlyInAnyOrderElementsOf(expected());
+      assertThat(bench.stored(pivot))
+          .as("%s", history)
+          .containsExactlyInAnyOrderElementsOf(expected());
     }
 
     private void crash() {
@@ -105,15 +129,23 @@ class PivotHistoriesTest {
       history.note("race");
       // The runner that overtakes must not count on the first one's full pass.
       boolean wasNeeded = needsFullPass;
-      Interception.overtaken(bench, history.someRequest(), () -> {
-        needsFullPass = wasNeeded;
-        change();
-        finish(bench.client);
-      }, this::finish);
+      Interception.overtaken(
+          bench,
+          history.someRequest(),
+          () -> {
+            needsFullPass = wasNeeded;
+            change();
+            finish(bench.client);
+          },
+          this::finish);
     }
 
-    private List<Spent> expected() { return Stream.concat(Spent.of(inShop("north")).stream(), neighbours.stream()).toList(); }
+    private List<Spent> expected() {
+      return Stream.concat(Spent.of(inShop("north")).stream(), neighbours.stream()).toList();
+    }
 
-    private List<Purchase> inShop(String shop) { return till.all().stream().filter(purchase -> purchase.shop().equals(shop)).toList(); }
+    private List<Purchase> inShop(String shop) {
+      return till.all().stream().filter(purchase -> purchase.shop().equals(shop)).toList();
+    }
   }
 }

@@ -1,12 +1,5 @@
 package dev.searchwright.it.pivot;
 
-import dev.searchwright.fixtures.summaries.CustomerStats;
-import dev.searchwright.fixtures.summaries.DailyVisits;
-import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
-import dev.searchwright.fixtures.summaries.TagVisits;
-import dev.searchwright.fixtures.summaries.TagVisitsPivot;
-import dev.searchwright.fixtures.summaries.Visit;
-
 import static dev.searchwright.fixtures.summaries.CustomerStatsFields.CUSTOMER_STATS;
 import static dev.searchwright.fixtures.summaries.CustomerStatsPivot.PIVOT;
 import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
@@ -17,6 +10,12 @@ import static shop.OrderFields.ORDER;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.summaries.CustomerStats;
+import dev.searchwright.fixtures.summaries.DailyVisits;
+import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
+import dev.searchwright.fixtures.summaries.TagVisits;
+import dev.searchwright.fixtures.summaries.TagVisitsPivot;
+import dev.searchwright.fixtures.summaries.Visit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.pivot.PivotRunner;
@@ -27,7 +26,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import shop.Order;
 
 /** Batch pivots against the same calculation in Java. */
@@ -183,6 +181,4 @@ class PivotTest {
           .withMessageContaining("data stream");
     }
   }
-
-  
 }

@@ -1,23 +1,24 @@
 package dev.searchwright.it.pivot;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.searchwright.it.engine.Engine;
-import dev.searchwright.it.engine.EngineTest;
-import dev.searchwright.fixtures.summaries.HourlySales;
-import java.time.Instant;
-import java.util.List;
-import java.util.function.Predicate;
-import dev.searchwright.fixtures.summaries.Purchase;
-import dev.searchwright.pivot.RollupDefinition;
-import dev.searchwright.client.SearchClient;
-import java.util.stream.Stream;
+import static dev.searchwright.it.pivot.Till.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.searchwright.it.pivot.Till.hour;
+import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.summaries.HourlySales;
+import dev.searchwright.fixtures.summaries.Purchase;
+import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.pivot.RollupDefinition;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
- * Seeded histories of a rollup against plain Java. The model keeps each interval as the source had it when it was finished or recalculated.
+ * Seeded histories of a rollup against plain Java. The model keeps each interval as the source had
+ * it when it was finished or recalculated.
  */
 class RollupHistoriesTest {
   @EngineTest
@@ -60,19 +61,29 @@ class RollupHistoriesTest {
       }
     }
 
-    /** Adds an hour, and changes what is not finished, which a crash may have left partly written. */
+    /**
+     * Adds an hour, and changes what is not finished, which a crash may have left partly written.
+     */
     private void passAnHour() {
       Instant placed = hour(hours++).plusSeconds(history.random.nextInt(3600));
-      till.put(Stream.generate(() -> history.fresh(placed, null)).limit(history.random.nextInt(3) * 9L).toArray(Purchase[]::new));
+      till.put(
+          Stream.generate(() -> history.fresh(placed, null))
+              .limit(history.random.nextInt(3) * 9L)
+              .toArray(Purchase[]::new));
       change(purchase -> !purchase.placed().isBefore(finished));
     }
 
     private void change(Predicate<Purchase> which) {
       till.delete(history.some(which).stream().map(Purchase::id).toArray(String[]::new));
-      till.put(history.some(which).stream().map(old -> history.purchase(old.id(), old.placed(), null)).toArray(Purchase[]::new));
+      till.put(
+          history.some(which).stream()
+              .map(old -> history.purchase(old.id(), old.placed(), null))
+              .toArray(Purchase[]::new));
     }
 
-    private void run(SearchClient client) { bench.rollups(client, hour(hours)).run(rollup); }
+    private void run(SearchClient client) {
+      bench.rollups(client, hour(hours)).run(rollup);
+    }
 
     private void overtake() {
       follow();
@@ -84,16 +95,27 @@ class RollupHistoriesTest {
     private void correct() {
       Instant from = hour(history.random.nextInt(hours));
       Instant until = from.plusSeconds(7200);
-      Predicate<Purchase> inPeriod = purchase -> !purchase.placed().isBefore(from) && purchase.placed().isBefore(until) && purchase.placed().isBefore(finished);
-      Consumer<SearchClient> recalculate = client -> bench.rollups(client, hour(hours)).recalculate(rollup, from, until);
+      Predicate<Purchase> inPeriod =
+          purchase ->
+              !purchase.placed().isBefore(from)
+                  && purchase.placed().isBefore(until)
+                  && purchase.placed().isBefore(finished);
+      Consumer<SearchClient> recalculate =
+          client -> bench.rollups(client, hour(hours)).recalculate(rollup, from, until);
       change(inPeriod);
       if (history.random.nextBoolean()) {
-        Interception.overtaken(bench, history.someRequest(), () -> {
-          change(inPeriod);
-          recalculate.accept(bench.client);
-        }, recalculate);
+        Interception.overtaken(
+            bench,
+            history.someRequest(),
+            () -> {
+              change(inPeriod);
+              recalculate.accept(bench.client);
+            },
+            recalculate);
       } else if (Interception.killed(bench, Interception.nthWrite(1), recalculate)) {
-        assertThat(till.totals(rollup.search())).as("%s", history).containsAllEntriesOf(Till.totals(till.all().stream().filter(inPeriod).toList()));
+        assertThat(till.totals(rollup.search()))
+            .as("%s", history)
+            .containsAllEntriesOf(Till.totals(till.all().stream().filter(inPeriod).toList()));
         bench.rollups(finished).run(rollup);
       }
       rolledUp.removeIf(inPeriod);
@@ -102,21 +124,30 @@ class RollupHistoriesTest {
 
     /** The source loses all that has been rolled up. */
     private void trim() {
-      till.delete(till.all().stream().filter(purchase -> purchase.placed().isBefore(finished)).map(Purchase::id).toArray(String[]::new));
+      till.delete(
+          till.all().stream()
+              .filter(purchase -> purchase.placed().isBefore(finished))
+              .map(Purchase::id)
+              .toArray(String[]::new));
     }
 
     private void follow() {
       Instant checkpoint = bench.rollups(finished).checkpoint(rollup).orElseThrow();
-      rolledUp.addAll(unfinished().filter(purchase -> purchase.placed().isBefore(checkpoint)).toList());
+      rolledUp.addAll(
+          unfinished().filter(purchase -> purchase.placed().isBefore(checkpoint)).toList());
       finished = checkpoint;
     }
 
-    private Stream<Purchase> unfinished() { return till.all().stream().filter(purchase -> !purchase.placed().isBefore(finished)); }
+    private Stream<Purchase> unfinished() {
+      return till.all().stream().filter(purchase -> !purchase.placed().isBefore(finished));
+    }
 
     private void check() {
       follow();
       assertThat(till.totals(rollup.search())).as("%s", history).isEqualTo(Till.totals(rolledUp));
-      assertThat(till.totals(rollup.search().withLiveSource())).as("live: %s", history).isEqualTo(Till.totals(Stream.concat(rolledUp.stream(), unfinished()).toList()));
+      assertThat(till.totals(rollup.search().withLiveSource()))
+          .as("live: %s", history)
+          .isEqualTo(Till.totals(Stream.concat(rolledUp.stream(), unfinished()).toList()));
     }
   }
 }

@@ -1,16 +1,9 @@
 package dev.searchwright.it.pivot;
 
-import dev.searchwright.fixtures.summaries.Climate;
-import dev.searchwright.fixtures.summaries.Reading;
-import dev.searchwright.annotation.Rollup;
-import dev.searchwright.fixtures.summaries.Sensor;
-import dev.searchwright.fixtures.summaries.Tick;
-import dev.searchwright.annotation.TimeGroup;
-import static dev.searchwright.fixtures.summaries.TickFields.TICK;
-
 import static dev.searchwright.fixtures.summaries.ClimateRollup.CLIMATE;
 import static dev.searchwright.fixtures.summaries.ReadingFields.READING;
 import static dev.searchwright.fixtures.summaries.SensorRollup.SENSOR;
+import static dev.searchwright.fixtures.summaries.TickFields.TICK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -20,6 +13,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.searchwright.aggregation.Aggregations;
 import dev.searchwright.aggregation.Bucket;
 import dev.searchwright.aggregation.DateHistogramAggregation;
+import dev.searchwright.annotation.Rollup;
+import dev.searchwright.annotation.TimeGroup;
+import dev.searchwright.fixtures.summaries.Climate;
+import dev.searchwright.fixtures.summaries.Reading;
+import dev.searchwright.fixtures.summaries.Sensor;
+import dev.searchwright.fixtures.summaries.Tick;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.pivot.RollupDefinition;
@@ -31,7 +30,6 @@ import dev.searchwright.value.CalendarInterval;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -40,9 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 
 /** Rolled-up data against the raw readings. */
 class RollupTest {
@@ -360,33 +356,50 @@ class RollupTest {
   }
 
   @EngineTest
-void aBoostingMatchesAsItsFirstQueryDoes(Engine engine) {
-  Bench bench = new Bench(engine);
-  Rolled rolled = rolled(bench);
-  var boosting = Queries.boosting(SENSOR.node.in("node0", "node1"), SENSOR.node.eq("node1"), 0.5);
-  assertThat(bench.rollups(FIRST).search(rolled.sensor.search().where(boosting)).count())
-    .isEqualTo(bench.client.count(rolled.raw.search().where(READING.node.in("node0", "node1"))));
-}
+  void aBoostingMatchesAsItsFirstQueryDoes(Engine engine) {
+    Bench bench = new Bench(engine);
+    Rolled rolled = rolled(bench);
+    var boosting = Queries.boosting(SENSOR.node.in("node0", "node1"), SENSOR.node.eq("node1"), 0.5);
+    assertThat(bench.rollups(FIRST).search(rolled.sensor.search().where(boosting)).count())
+        .isEqualTo(
+            bench.client.count(rolled.raw.search().where(READING.node.in("node0", "node1"))));
+  }
 
-@EngineTest
-void rawQueriesOnWhatIsStoredAreAnswered(Engine engine) {
-  Bench bench = new Bench(engine);
-  Rolled rolled = rolled(bench);
-  String query = "{\"bool\":{\"filter\":{\"exists\":{\"field\":\"node\"}},\"must_not\":[{\"term\":{\"node\":{\"value\":\"node1\"}}}]}}";
-  assertThat(bench.rollups(FIRST).search(rolled.sensor.search().where(Queries.raw(query))).count())
-  .isPositive().isEqualTo(bench.client.count(rolled.raw.search().where(Queries.raw(query))));
-}
+  @EngineTest
+  void rawQueriesOnWhatIsStoredAreAnswered(Engine engine) {
+    Bench bench = new Bench(engine);
+    Rolled rolled = rolled(bench);
+    String query =
+        "{\"bool\":{\"filter\":{\"exists\":{\"field\":\"node\"}},\"must_not\":[{\"term\":{\"node\":{\"value\":\"node1\"}}}]}}";
+    assertThat(
+            bench.rollups(FIRST).search(rolled.sensor.search().where(Queries.raw(query))).count())
+        .isPositive()
+        .isEqualTo(bench.client.count(rolled.raw.search().where(Queries.raw(query))));
+  }
 
-/** The zone gave up its changes at midnight in 2019. */
-@Rollup(source = Tick.class, index = "days", name = "Former", cron = "0 0 * * * ?", time = @TimeGroup(field = "time", calendarInterval = "day", timeZone = "America/Sao_Paulo"))
-interface Former {}
+  /** The zone gave up its changes at midnight in 2019. */
+  @Rollup(
+      source = Tick.class,
+      index = "days",
+      name = "Former",
+      cron = "0 0 * * * ?",
+      time = @TimeGroup(field = "time", calendarInterval = "day", timeZone = "America/Sao_Paulo"))
+  interface Former {}
 
-@EngineTest
-void anIntervalThatAFormerClockChangeCutsIsRefused(Engine engine) {
-  Bench bench = new Bench(engine);
-  var rollup = FormerRollup.FORMER.from(engine.load(TICK, List.of(new Tick("1", "a", 1, Instant.parse("2018-02-17T12:00:00Z"))))).into(bench.name());
-  bench.rollups(FIRST).run(rollup);
-  var search = rollup.search().aggregate(FormerRollup.FORMER.time.dateHistogram(Duration.ofHours(24)));
-  assertThatIllegalArgumentException().isThrownBy(() -> bench.rollups(FIRST).search(search)).withMessageContaining("clock changes");
-}
+  @EngineTest
+  void anIntervalThatAFormerClockChangeCutsIsRefused(Engine engine) {
+    Bench bench = new Bench(engine);
+    var rollup =
+        FormerRollup.FORMER
+            .from(
+                engine.load(
+                    TICK, List.of(new Tick("1", "a", 1, Instant.parse("2018-02-17T12:00:00Z")))))
+            .into(bench.name());
+    bench.rollups(FIRST).run(rollup);
+    var search =
+        rollup.search().aggregate(FormerRollup.FORMER.time.dateHistogram(Duration.ofHours(24)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> bench.rollups(FIRST).search(search))
+        .withMessageContaining("clock changes");
+  }
 }

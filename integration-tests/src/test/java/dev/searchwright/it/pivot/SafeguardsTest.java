@@ -1,9 +1,5 @@
 package dev.searchwright.it.pivot;
 
-import dev.searchwright.fixtures.summaries.ReadingFields;
-import dev.searchwright.fixtures.summaries.Tick;
-import dev.searchwright.fixtures.summaries.TickCounts;
-
 import static dev.searchwright.fixtures.summaries.IslandDaysRollup.ISLAND_DAYS;
 import static dev.searchwright.fixtures.summaries.IslandHoursRollup.ISLAND_HOURS;
 import static dev.searchwright.fixtures.summaries.TickCountsPivot.PIVOT;
@@ -12,16 +8,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.searchwright.fixtures.summaries.ReadingFields;
+import dev.searchwright.fixtures.summaries.Tick;
+import dev.searchwright.fixtures.summaries.TickCounts;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.pivot.RollupRunner;
 import dev.searchwright.search.Index;
-import dev.searchwright.value.CalendarInterval;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 
 /** Jobs lose no document, and write to no index that is not theirs. */
 class SafeguardsTest {
@@ -36,7 +33,8 @@ class SafeguardsTest {
     Index<Tick> source = bench.engine.load(TICK, List.of());
     var pivot = PIVOT.from(source).into(bench.name());
     bench.pivots(NOON.plusMillis(200)).sync(pivot);
-    bench.engine.add(source, List.of(new Tick("1", "a", 1, NOON.plusMillis(700)))); bench.pivots(NOON.plusSeconds(5)).sync(pivot);
+    bench.engine.add(source, List.of(new Tick("1", "a", 1, NOON.plusMillis(700))));
+    bench.pivots(NOON.plusSeconds(5)).sync(pivot);
     assertThat(bench.stored(pivot)).containsExactly(new TickCounts("a", 1));
   }
 
@@ -47,7 +45,8 @@ class SafeguardsTest {
     var all = PIVOT.from(source).into(bench.name());
     var small = all.where(TICK.size.eq(1));
     bench.pivots(NOON.plusSeconds(5)).sync(small);
-    bench.engine.add(source, List.of(new Tick("2", "a", 2, NOON.plusSeconds(9)))); bench.pivots(NOON.plusSeconds(15)).sync(small);
+    bench.engine.add(source, List.of(new Tick("2", "a", 2, NOON.plusSeconds(9))));
+    bench.pivots(NOON.plusSeconds(15)).sync(small);
     assertThatIllegalStateException()
         .isThrownBy(() -> bench.pivots(LATER).run(all))
         .withMessageContaining("has changed");
@@ -113,6 +112,4 @@ class SafeguardsTest {
         .isThrownBy(() -> reader.search(ISLAND_DAYS.into(rollup.indexName()).search()))
         .withMessageContaining("only under another definition");
   }
-
-  
 }

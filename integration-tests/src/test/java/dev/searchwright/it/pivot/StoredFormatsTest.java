@@ -1,14 +1,5 @@
 package dev.searchwright.it.pivot;
 
-import dev.searchwright.fixtures.summaries.CustomerStatsPivot;
-import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
-import dev.searchwright.fixtures.summaries.Purchase;
-import dev.searchwright.fixtures.summaries.Reading;
-import dev.searchwright.fixtures.summaries.Spent;
-import dev.searchwright.fixtures.summaries.SpentPivot;
-import dev.searchwright.fixtures.summaries.TagVisitsPivot;
-import dev.searchwright.fixtures.summaries.Visit;
-
 import static dev.searchwright.fixtures.summaries.ReadingFields.READING;
 import static dev.searchwright.fixtures.summaries.SensorRollup.SENSOR;
 import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
@@ -18,6 +9,14 @@ import static shop.OrderFields.ORDER;
 
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Transport;
+import dev.searchwright.fixtures.summaries.CustomerStatsPivot;
+import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
+import dev.searchwright.fixtures.summaries.Purchase;
+import dev.searchwright.fixtures.summaries.Reading;
+import dev.searchwright.fixtures.summaries.Spent;
+import dev.searchwright.fixtures.summaries.SpentPivot;
+import dev.searchwright.fixtures.summaries.TagVisitsPivot;
+import dev.searchwright.fixtures.summaries.Visit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.pivot.PivotDefinition;
@@ -29,7 +28,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 
 /**
  * What is stored in clusters, which later releases must go on reading. The digests were worked out
@@ -75,19 +73,37 @@ class StoredFormatsTest {
   }
 
   @EngineTest
-void aPivotsRowAndCheckpointAreAsDocumented(Engine engine) {
-  Till till = new Till(engine, Purchase.of("1", "ann", "north", 10));
-  var pivot = till.pivot(SpentPivot.PIVOT);
-  till.bench.pivots(Till.hour(1)).sync(pivot);
+  void aPivotsRowAndCheckpointAreAsDocumented(Engine engine) {
+    Till till = new Till(engine, Purchase.of("1", "ann", "north", 10));
+    var pivot = till.pivot(SpentPivot.PIVOT);
+    till.bench.pivots(Till.hour(1)).sync(pivot);
 
-  var row = engine.call("GET", "/" + pivot.indexName() + "/_doc/1-xg6ux_YjufvGVvcljxOGpZsinShR6vnuhZ2ydFeHLXs", null).path("_source").path("_pivot");
-  var checkpoint = engine.call("GET", "/" + till.bench.checkpoints + "/_doc/spent:" + pivot.indexName(), null).path("_source");
+    var row =
+        engine
+            .call(
+                "GET",
+                "/" + pivot.indexName() + "/_doc/1-xg6ux_YjufvGVvcljxOGpZsinShR6vnuhZ2ydFeHLXs",
+                null)
+            .path("_source")
+            .path("_pivot");
+    var checkpoint =
+        engine
+            .call("GET", "/" + till.bench.checkpoints + "/_doc/spent:" + pivot.indexName(), null)
+            .path("_source");
 
-  assertThat(row).hasToString("{\"format\":1,\"job\":\"spent\",\"record\":\"%s\",\"columns\":\"1-4KK5c3l3dzu_i80HEC32ZbTOb3sr7ktFVipmnM-3o4w\",\"definition\":%s,\"basis\":%s,\"destination\":%s,\"ticket\":0}"
-     .formatted(Spent.class.getName(), checkpoint.get("definition"), checkpoint.get("basis"), checkpoint.get("destination")));
-  assertThat(checkpoint).hasToString("{\"format\":2,\"definition\":%s,\"destination\":%s,\"time\":\"2026-03-02T13:00:00Z\",\"full_pass\":\"2026-03-02T13:00:00Z\",\"basis\":%s}"
-     .formatted(row.get("definition"), row.get("destination"), row.get("basis")));
-}
+    assertThat(row)
+        .hasToString(
+            "{\"format\":1,\"job\":\"spent\",\"record\":\"%s\",\"columns\":\"1-4KK5c3l3dzu_i80HEC32ZbTOb3sr7ktFVipmnM-3o4w\",\"definition\":%s,\"basis\":%s,\"destination\":%s,\"ticket\":0}"
+                .formatted(
+                    Spent.class.getName(),
+                    checkpoint.get("definition"),
+                    checkpoint.get("basis"),
+                    checkpoint.get("destination")));
+    assertThat(checkpoint)
+        .hasToString(
+            "{\"format\":2,\"definition\":%s,\"destination\":%s,\"time\":\"2026-03-02T13:00:00Z\",\"full_pass\":\"2026-03-02T13:00:00Z\",\"basis\":%s}"
+                .formatted(row.get("definition"), row.get("destination"), row.get("basis")));
+  }
 
   @EngineTest
   void pivotIdsComeFromTheKeyAlone(Engine engine) {

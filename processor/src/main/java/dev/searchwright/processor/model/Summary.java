@@ -1,11 +1,10 @@
 package dev.searchwright.processor.model;
 
-import java.util.regex.Pattern;
-
 import dev.searchwright.processor.diagnostic.Site;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +25,11 @@ public record Summary(
     String delay,
     List<ColumnModel> columns) {
   public static final Pattern ID = Pattern.compile("[a-z0-9]([a-z0-9_-]{0,62}[a-z0-9])?");
-public static final int MIN_PAGE = 10;
-public static final int MAX_PAGE = 65_536;
-public static final String CHECKPOINT_INDEX = "searchwright-checkpoints";
+  public static final int MIN_PAGE = 10;
+  public static final int MAX_PAGE = 65_536;
+  public static final String CHECKPOINT_INDEX = "searchwright-checkpoints";
 
-/** The units of a fixed length of time, in milliseconds. */
+  /** The units of a fixed length of time, in milliseconds. */
   public static final Map<String, Long> UNIT_MILLIS =
       Map.of("ms", 1L, "s", 1000L, "m", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
 

@@ -35,11 +35,13 @@ final class Resolutions {
   /** Of a date property: the coarser of its type and the format that it is written in. */
   static long of(Field date) {
     Value value = date.shape().value();
-    return of(String.valueOf(value.storedAs() == null ? value.type() : value.storedAs()), value.datePatterns().isEmpty() ? "" : value.datePatterns().get(0));
-}
+    return of(
+        String.valueOf(value.storedAs() == null ? value.type() : value.storedAs()),
+        value.datePatterns().isEmpty() ? "" : value.datePatterns().get(0));
+  }
 
-/** The same by the name of the type and its first format, which is empty for the default. */
-static long of(String type, String first) {
+  /** The same by the name of the type and its first format, which is empty for the default. */
+  static long of(String type, String first) {
 
     String letters = Value.letters(first);
     return Math.max(
@@ -52,10 +54,10 @@ static long of(String type, String first) {
   /** Of a date histogram. */
   static long of(ColumnModel histogram) {
     return ofInterval(histogram.option("fixed_interval"), histogram.option("calendar_interval"));
-}
+  }
 
-/** One of the two is empty. */
-static long ofInterval(String fixed, String calendar) {
+  /** One of the two is empty. */
+  static long ofInterval(String fixed, String calendar) {
     return fixed.matches("\\d{1,9}[a-z]+")
         ? Long.parseLong(fixed.replaceAll("\\D", ""))
             * Summary.UNIT_MILLIS.getOrDefault(fixed.replaceAll("\\d", ""), 1L)

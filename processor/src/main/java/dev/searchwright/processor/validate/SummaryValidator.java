@@ -50,7 +50,8 @@ final class SummaryValidator {
     boolean matches = false;
     for (String part : pattern.split(",", -1)) {
       boolean excludes = part.startsWith("-");
-      if (index.matches(Pattern.quote(excludes ? part.substring(1) : part).replace("*", "\\E.*\\Q"))) {
+      if (index.matches(
+          Pattern.quote(excludes ? part.substring(1) : part).replace("*", "\\E.*\\Q"))) {
         matches = !excludes;
       }
     }
@@ -85,21 +86,30 @@ final class SummaryValidator {
   }
 
   private static Optional<String> kindComplaint(ColumnModel column, Field field) {
-    boolean hasZoneWithoutTime = column.type() == ColumnModel.Type.DATE_HISTOGRAM && field.kind() == Kind.DATE && ResultTypes.isWholeDays(field) && !column.option("time_zone").equals("UTC");
-return hasZoneWithoutTime ? Optional.of("a date without a time of day has no zone. Remove timeZone") : kindComplaint(column.type(), field.kind());
-}
+    boolean hasZoneWithoutTime =
+        column.type() == ColumnModel.Type.DATE_HISTOGRAM
+            && field.kind() == Kind.DATE
+            && ResultTypes.isWholeDays(field)
+            && !column.option("time_zone").equals("UTC");
+    return hasZoneWithoutTime
+        ? Optional.of("a date without a time of day has no zone. Remove timeZone")
+        : kindComplaint(column.type(), field.kind());
+  }
 
-/** Why a column cannot read a kind of field that has whole values. */
-static Optional<String> kindComplaint(ColumnModel.Type column, Kind kind) {
-  boolean isNumber = kind.isNumber();
-  boolean isDate = kind == Kind.DATE;
-  return Optional.ofNullable(switch (column) {
+  /** Why a column cannot read a kind of field that has whole values. */
+  static Optional<String> kindComplaint(ColumnModel.Type column, Kind kind) {
+    boolean isNumber = kind.isNumber();
+    boolean isDate = kind == Kind.DATE;
+    return Optional.ofNullable(
+        switch (column) {
           case TERMS ->
               isDate
                   ? "a date is grouped by intervals, not by terms. Give it a calendarInterval or fixedInterval in @GroupBy or @TimeGroup"
                   : null;
           case DATE_HISTOGRAM ->
-              isDate ? null : "calendarInterval and fixedInterval are for dates. Name a date property";
+              isDate
+                  ? null
+                  : "calendarInterval and fixedInterval are for dates. Name a date property";
           case HISTOGRAM, SUM, AVG, PERCENTILE ->
               isNumber ? null : "it is not a number. Name a number property";
           case MIN, MAX ->

@@ -1,7 +1,5 @@
 package dev.searchwright.pivot;
 
-import dev.searchwright.internal.summary.jobs.RollupSearchBody;
-
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
@@ -13,6 +11,7 @@ import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.search.Searches;
 import dev.searchwright.internal.summary.jobs.JobCalls;
+import dev.searchwright.internal.summary.jobs.RollupSearchBody;
 import dev.searchwright.internal.summary.jobs.TransformDestination;
 import dev.searchwright.internal.summary.jobs.TransformUpdates;
 import dev.searchwright.search.Search;
@@ -123,8 +122,10 @@ public final class EngineJobs {
     requireElasticsearch(
         "_rollup_search: search the job's index with the source's descriptors and size(0)");
     RollupSearchBody.refuse(search.isLive, "withLiveSource()");
-Fragment body = RollupSearchBody.of(search.rollup.plan, Searches.spec(plain).tree());
-Call call = Call.of(Call.Effect.READ, "POST", plain.indexName(), "_rollup_search").json(sender.bytes(body));
+    Fragment body = RollupSearchBody.of(search.rollup.plan, Searches.spec(plain).tree());
+    Call call =
+        Call.of(Call.Effect.READ, "POST", plain.indexName(), "_rollup_search")
+            .json(sender.bytes(body));
     return sender.send(call, in -> Searches.read(plain, in, Clients.bindings(client)));
   }
 

@@ -1,13 +1,12 @@
 package dev.searchwright.pivot;
 
-import dev.searchwright.internal.tree.AggregationNode;
-import dev.searchwright.internal.ResultKeys;
-
 import dev.searchwright.aggregation.Aggregation;
+import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.schema.DescriptorBase;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.summary.rollup.RollupRewriter;
+import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.query.RangeQueries;
 import dev.searchwright.query.SimpleQuery;
 import java.util.Arrays;
@@ -49,7 +48,8 @@ public abstract class GroupField<R, V> extends DescriptorBase<V> implements Rang
   /** An aggregation of the source in the rollup's scope, unless the rollup cannot answer it. */
   @SuppressWarnings("TypeParameterUnusedInFormals") // It is the argument's class in another scope.
   final <A> A checked(Aggregation<?, ?> aggregation) {
-    new RollupRewriter(rollup.plan).rewrite(ResultKeys.NONE.plus(aggregation).nodes(AggregationNode.class).get(0));
+    new RollupRewriter(rollup.plan)
+        .rewrite(ResultKeys.NONE.plus(aggregation).nodes(AggregationNode.class).get(0));
     return RollupDefinition.stored(aggregation);
   }
 }

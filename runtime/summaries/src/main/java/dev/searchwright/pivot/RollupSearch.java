@@ -1,21 +1,19 @@
 package dev.searchwright.pivot;
 
-import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.tree.NodeValues;
-import java.util.Optional;
-import dev.searchwright.internal.summary.rollup.PartialAnswers;
-
 import dev.searchwright.aggregation.Aggregation;
 import dev.searchwright.internal.DslValue;
-import dev.searchwright.internal.ResultKey;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.search.Searches;
+import dev.searchwright.internal.summary.rollup.PartialAnswers;
 import dev.searchwright.internal.summary.rollup.RollupRewriter;
+import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Search;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Optional;
 
 /**
  * A search of rolled-up data, which has aggregations and no hits. It is immutable: each method
@@ -41,15 +39,16 @@ public final class RollupSearch<R> extends DslValue {
   /** Adds a condition on the groups. */
   public RollupSearch<R> where(Query<R> condition) {
     Search<R> narrowed = search.filter(condition);
-new RollupRewriter(rollup.plan).rewrite(NodeValues.of(condition));
-return new RollupSearch<>(rollup, narrowed, isLive);
-}
+    new RollupRewriter(rollup.plan).rewrite(NodeValues.of(condition));
+    return new RollupSearch<>(rollup, narrowed, isLive);
+  }
 
-/**
- * Takes in the source's documents after the last finished interval too, so that the answer is up to date and counts nothing twice. Such a search can have no pipeline aggregation.
- */
-public RollupSearch<R> withLiveSource() {
-  return checked(search, true);
+  /**
+   * Takes in the source's documents after the last finished interval too, so that the answer is up
+   * to date and counts nothing twice. Such a search can have no pipeline aggregation.
+   */
+  public RollupSearch<R> withLiveSource() {
+    return checked(search, true);
   }
 
   /** Adds aggregations. Each is also the key to its result. */
@@ -65,15 +64,21 @@ public RollupSearch<R> withLiveSource() {
     for (Aggregation<R, ?> aggregation : Checks.present(aggregations, "The aggregations")) {
       more = more.aggregate(aggregation);
     }
-    return checked(more, isLive); }
+    return checked(more, isLive);
+  }
 
-private RollupSearch<R> checked(Search<R> changed, boolean live) {
-  Fragment aggregations = Fragment.array(Searches.spec(changed).tree().aggregations());
-  new RollupRewriter(rollup.plan).rewrite(aggregations);
-  Optional<String> obstacle = live ? PartialAnswers.obstacle(aggregations) : Optional.empty();
-  Checks.that(obstacle.isEmpty(), "A search of " + rollup.id() + " with its live source", "cannot have " + obstacle.orElse("") + ". Calculate that from the buckets, or search the rollup alone");
-  return new RollupSearch<>(rollup, changed, live);
-}
+  private RollupSearch<R> checked(Search<R> changed, boolean live) {
+    Fragment aggregations = Fragment.array(Searches.spec(changed).tree().aggregations());
+    new RollupRewriter(rollup.plan).rewrite(aggregations);
+    Optional<String> obstacle = live ? PartialAnswers.obstacle(aggregations) : Optional.empty();
+    Checks.that(
+        obstacle.isEmpty(),
+        "A search of " + rollup.id() + " with its live source",
+        "cannot have "
+            + obstacle.orElse("")
+            + ". Calculate that from the buckets, or search the rollup alone");
+    return new RollupSearch<>(rollup, changed, live);
+  }
 
   @Override
   protected String qualifier() {

@@ -1,5 +1,4 @@
 package dev.searchwright.processor.read.summary;
-import java.util.regex.MatchResult;
 
 import dev.searchwright.processor.model.ColumnModel;
 import java.util.ArrayDeque;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -72,8 +72,7 @@ final class Formulas {
       throw new Malformed("calculates " + name + " from itself");
     } else {
       Deque<String> tokens =
-          new ArrayDeque<>(
-              TOKEN.matcher(text).results().map(MatchResult::group).toList());
+          new ArrayDeque<>(TOKEN.matcher(text).results().map(MatchResult::group).toList());
       sum(tokens);
       if (!tokens.isEmpty()) {
         throw new Malformed("has \"" + tokens.peek() + "\" where one of + - * / belongs");

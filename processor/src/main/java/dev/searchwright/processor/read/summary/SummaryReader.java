@@ -70,7 +70,10 @@ final class SummaryReader {
         "must be 1 to 64 of a-z and 0-9, with - and _ inside, but is \"" + id + "\"");
     int pageSize = annotation.number("pageSize").intValue();
     reading.check(
-        pageSize >= Summary.MIN_PAGE && pageSize <= Summary.MAX_PAGE, annotation, "pageSize", "must be from " + Summary.MIN_PAGE + " to " + Summary.MAX_PAGE);
+        pageSize >= Summary.MIN_PAGE && pageSize <= Summary.MAX_PAGE,
+        annotation,
+        "pageSize",
+        "must be from " + Summary.MIN_PAGE + " to " + Summary.MAX_PAGE);
     String pattern = annotation.text("sourceIndex");
     reading.check(
         pattern.isEmpty()

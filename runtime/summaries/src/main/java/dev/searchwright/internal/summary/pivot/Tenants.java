@@ -1,5 +1,4 @@
 package dev.searchwright.internal.summary.pivot;
-import java.util.EnumMap;
 
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
@@ -9,6 +8,7 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.summary.source.Filters;
 import dev.searchwright.internal.summary.source.Requests;
 import dev.searchwright.internal.summary.source.Run;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

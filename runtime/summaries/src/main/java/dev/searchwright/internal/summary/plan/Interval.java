@@ -1,7 +1,6 @@
 package dev.searchwright.internal.summary.plan;
 
 import dev.searchwright.internal.json.Options;
-
 import dev.searchwright.value.CalendarInterval;
 import java.time.Duration;
 import java.util.regex.Matcher;
@@ -36,11 +35,14 @@ public record Interval(String text, long millis, @Nullable CalendarInterval unit
   }
 
   /** The interval among a date histogram's options. */
-public static Interval in(Options histogram) {
-  return of(String.valueOf(histogram.text(histogram.has("fixed_interval") ? "fixed_interval" : "calendar_interval")));
-}
+  public static Interval in(Options histogram) {
+    return of(
+        String.valueOf(
+            histogram.text(
+                histogram.has("fixed_interval") ? "fixed_interval" : "calendar_interval")));
+  }
 
-private static long millis(String unit) {
+  private static long millis(String unit) {
     return switch (unit) {
       case "ms" -> 1;
       case "s" -> 1000;

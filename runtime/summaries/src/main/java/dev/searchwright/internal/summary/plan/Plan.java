@@ -1,15 +1,12 @@
 package dev.searchwright.internal.summary.plan;
 
-import java.util.regex.Pattern;
-
-import dev.searchwright.internal.tree.NodeValues;
-import dev.searchwright.internal.schema.Target;
-import dev.searchwright.internal.dialect.Workarounds;
-
 import dev.searchwright.internal.codec.Timeline;
+import dev.searchwright.internal.dialect.Workarounds;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Index;
@@ -17,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * All that a pivot or rollup asks for.
@@ -33,9 +31,9 @@ public record Plan<S>(
     Pace pace,
     Timing timing) {
   /** The ids that both engines take for their jobs. */
-public static final Pattern ID = Pattern.compile("[a-z0-9]([a-z0-9_-]{0,62}[a-z0-9])?");
+  public static final Pattern ID = Pattern.compile("[a-z0-9]([a-z0-9_-]{0,62}[a-z0-9])?");
 
-public static <S> Plan<S> of(String id, Index<S> source, String index, int pageSize) {
+  public static <S> Plan<S> of(String id, Index<S> source, String index, int pageSize) {
     return new Plan<>(
         id, source, index, Queries.absent(), List.of(), new Pace(pageSize, 0, null), Timing.NONE);
   }
@@ -73,9 +71,11 @@ public static <S> Plan<S> of(String id, Index<S> source, String index, int pageS
   }
 
   /** A condition on the source as it is sent, past the engines' faults. */
-public Fragment sent(Query<?> condition) { return Workarounds.query(Target.of(source).root(), NodeValues.of(condition)); }
+  public Fragment sent(Query<?> condition) {
+    return Workarounds.query(Target.of(source).root(), NodeValues.of(condition));
+  }
 
-public String sourceName() {
+  public String sourceName() {
     return source.indexName();
   }
 

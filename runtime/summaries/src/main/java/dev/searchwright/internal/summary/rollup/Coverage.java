@@ -1,9 +1,8 @@
 package dev.searchwright.internal.summary.rollup;
 
-import dev.searchwright.internal.schema.FieldModel;
-
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.summary.source.Filters;
 import dev.searchwright.internal.summary.store.Checkpoint;
 import java.time.Instant;
@@ -29,20 +28,27 @@ record Coverage(@Nullable Instant until, List<Period> pending) {
     }
     RollupState.Content content = state.get();
     Instant finished = checkpoint.timeFor(content.destination());
+    boolean isKnown = finished == null && !content.hasCheckpoint();
     return new Coverage(
-        finished != null ? finished : Objects.requireNonNullElse(content.keptUntil(), NOTHING),
+        isKnown ? Objects.requireNonNullElse(content.keptUntil(), NOTHING) : finished,
         content.pending());
   }
 
-  /** The source documents in the pending periods, and if asked for, those after the finished intervals. */
-Fragment uncovered(FieldModel<?> time, boolean withNewer) {
-  List<Fragment> periods = Lists.map(pending, period -> Filters.between(time, period.from(), period.until()));
-  return Filters.anyOf(withNewer ? Lists.plus(periods, Filters.between(time, until, null)) : periods);
-}
+  /**
+   * The source documents in the pending periods, and if asked for, those after the finished
+   * intervals.
+   */
+  Fragment uncovered(FieldModel<?> time, boolean withNewer) {
+    List<Fragment> periods =
+        Lists.map(pending, period -> Filters.between(time, period.from(), period.until()));
+    return Filters.anyOf(
+        withNewer ? Lists.plus(periods, Filters.between(time, until, null)) : periods);
+  }
 
-/** The stored documents that a search may count. */
+  /** The stored documents that a search may count. */
   Fragment stored(RollupDocument documents) {
-    List<Fragment> outside = Lists.map(pending, period -> Filters.not(period.on(documents.timePath())));
-return Filters.allOf(Lists.plus(outside, documents.between(null, until)));
+    List<Fragment> outside =
+        Lists.map(pending, period -> Filters.not(period.on(documents.timePath())));
+    return Filters.allOf(Lists.plus(outside, documents.between(null, until)));
   }
 }

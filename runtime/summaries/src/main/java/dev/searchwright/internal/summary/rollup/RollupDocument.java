@@ -1,12 +1,11 @@
 package dev.searchwright.internal.summary.rollup;
 
-import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.MappingType;
-
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.summary.plan.Column;
 import dev.searchwright.internal.summary.plan.ColumnType;
 import dev.searchwright.internal.summary.plan.Digests;
@@ -57,20 +56,21 @@ final class RollupDocument {
   }
 
   /** The stored field of a group, whose values are written as the source's are. */
-static FieldModel<?> field(Plan<?> plan, Column group) {
-  FieldModel<?> source = group.source();
-  return FieldModel.root(Void.class, Options.NONE).add(path(plan, group), type(group), Options.NONE, source.storage(), false);
-}
+  static FieldModel<?> field(Plan<?> plan, Column group) {
+    FieldModel<?> source = group.source();
+    return FieldModel.root(Void.class, Options.NONE)
+        .add(path(plan, group), type(group), Options.NONE, source.storage(), false);
+  }
 
-private static MappingType type(Column column) {
-  return switch (column.type()) {
-    case TERMS -> column.source().type();
-    case VALUE_COUNT -> MappingType.LONG;
-    default -> column.source().isDate() ? MappingType.DATE : MappingType.DOUBLE;
-  };
-}
+  private static MappingType type(Column column) {
+    return switch (column.type()) {
+      case TERMS -> column.source().type();
+      case VALUE_COUNT -> MappingType.LONG;
+      default -> column.source().isDate() ? MappingType.DATE : MappingType.DOUBLE;
+    };
+  }
 
-/** The metrics asked for, and the number of values behind each mean. */
+  /** The metrics asked for, and the number of values behind each mean. */
   List<Column> metrics() {
     return metrics;
   }
@@ -117,7 +117,9 @@ private static MappingType type(Column column) {
 
   private static void mapping(Column column, JsonOut out) {
     out.put("type", type(column).toString());
-if (column.type() != ColumnType.TERMS) { return; }
+    if (column.type() != ColumnType.TERMS) {
+      return;
+    }
     for (String name : List.of("normalizer", "scaling_factor")) {
       Fragment value = column.source().parameters().get(name);
       if (value != null) {
@@ -125,8 +127,6 @@ if (column.type() != ColumnType.TERMS) { return; }
       }
     }
   }
-
-  
 
   String id(Group group) {
     return Digests.id(List.of(plan.id(), definition), groups, group.key());

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class RollupJob {
   private final RollupPass pass;
   private final List<String> sources;
   private final String destination;
+  private final @Nullable Instant startedAt;
   private final RollupState.Content initial;
 
   /** Checks the source, and prepares the destination and the job's state. */
@@ -49,20 +51,22 @@ public final class RollupJob {
     indexes.requireOwn(List.of(RollupDocument.FORMAT_PATH));
     indexes.extend(documents::mapping);
     indexes.prepareCheckpoints(checkpoint.index(), destination);
-    this.initial =
-        state.change(
-            stored ->
-                stored
-                    .filter(content -> content.destination().equals(destination))
-                    .orElseGet(this::firstState));
+    this.startedAt = checkpoint.timeFor(destination);
+    this.initial = state.change(this::reconciled);
   }
 
-  /** Nothing tells whether what the destination already has was finished, so all of it is kept. */
-  private RollupState.Content firstState() {
-    run.refresh();
-    Instant newest = stored(ColumnType.MAX);
-    return new RollupState.Content(
-        destination, sources, newest == null ? null : newest.plusMillis(1), List.of());
+  /** Where nothing tells whether what the destination has was finished, all of it is kept. */
+  private RollupState.Content reconciled(Optional<RollupState.Content> stored) {
+    Optional<RollupState.Content> own =
+        stored.filter(content -> content.destination().equals(destination));
+    RollupState.Content content =
+        own.orElse(new RollupState.Content(destination, sources, null, false, List.of()));
+    if (own.isEmpty() || (content.hasCheckpoint() && startedAt == null)) {
+      run.refresh();
+      Instant newest = stored(ColumnType.MAX);
+      content = content.reset(newest == null ? null : newest.plusMillis(1));
+    }
+    return startedAt == null ? content : content.withCheckpoint();
   }
 
   /** Removes a rollup's checkpoint, and remembers that the intervals before it are finished. */
@@ -76,7 +80,7 @@ public final class RollupJob {
             content -> {
               Instant finished = checkpoint.timeFor(content.destination());
               if (finished != null) {
-                state.change(stored -> stored.orElse(content).keeping(finished));
+                state.change(stored -> stored.orElse(content).reset(finished));
               }
             });
     return checkpoint.delete();
@@ -84,7 +88,7 @@ public final class RollupJob {
 
   /** Rolls up the intervals from the checkpoint to the last that has settled. */
   public void run(Instant now) {
-    Instant from = checkpoint.timeFor(destination);
+    Instant from = startedAt;
     if (from != null && Collections.disjoint(initial.sources(), sources)) {
       followReplacedSource(from);
     }
@@ -109,8 +113,7 @@ public final class RollupJob {
    * empty.
    */
   public void recalculate(Instant from, Instant until) {
-    Instant stored = checkpoint.timeFor(destination);
-    Instant finished = stored == null ? initial.keptUntil() : stored;
+    Instant finished = startedAt == null ? initial.keptUntil() : startedAt;
     if (finished != null && from.isBefore(finished)) {
       Instant earliest = earliest();
       Instant start = earliest.isAfter(from) ? earliest : from;
@@ -188,7 +191,7 @@ public final class RollupJob {
     }
     // Another runner may have finished it meanwhile.
     Instant finished = checkpoint.load().timeFor(destination);
-    return finished == null || !interval.isBefore(finished);
+    return finished == null ? startedAt == null : !interval.isBefore(finished);
   }
 
   private void advance(Instant time) {
@@ -198,6 +201,9 @@ public final class RollupJob {
       if (stored == null) {
         throw new IllegalStateException("The rollup was reset while it ran. Run it again");
       }
+    }
+    if (startedAt == null) {
+      change(RollupState.Content::withCheckpoint);
     }
   }
 

@@ -1,39 +1,39 @@
 package dev.searchwright.internal.summary.rollup;
 
+import dev.searchwright.SearchException;
 import dev.searchwright.aggregation.Aggregation;
+import dev.searchwright.aggregation.Aggregations;
+import dev.searchwright.aggregation.Bucket;
+import dev.searchwright.aggregation.SingleBucketAggregation;
+import dev.searchwright.internal.ResultKeys;
+import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.search.SearchSpec;
+import dev.searchwright.internal.search.Searches;
+import dev.searchwright.internal.summary.plan.ColumnType;
+import dev.searchwright.internal.summary.plan.Plan;
+import dev.searchwright.internal.summary.source.Requests;
+import dev.searchwright.internal.summary.source.Run;
+import dev.searchwright.internal.summary.source.SourceCheck;
+import dev.searchwright.internal.summary.store.Checkpoint;
+import dev.searchwright.internal.summary.store.StateDocument;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
-import dev.searchwright.aggregation.Aggregations;
-import java.util.ArrayList;
-import dev.searchwright.aggregation.Bucket;
-import dev.searchwright.internal.summary.store.Checkpoint;
-import dev.searchwright.internal.summary.plan.ColumnType;
-import dev.searchwright.internal.json.Fragment;
-import java.time.Instant;
-import dev.searchwright.internal.json.Json;
-import java.util.List;
-import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.QueryNode;
+import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.query.Queries;
+import dev.searchwright.search.Search;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.searchwright.internal.json.Options;
-import dev.searchwright.internal.summary.plan.Plan;
-import dev.searchwright.query.Queries;
-import dev.searchwright.internal.tree.QueryNode;
-import dev.searchwright.internal.summary.source.Requests;
-import dev.searchwright.internal.ResultKeys;
-import dev.searchwright.internal.summary.source.Run;
-import dev.searchwright.search.Search;
-import dev.searchwright.SearchException;
-import dev.searchwright.internal.tree.SearchNode;
-import dev.searchwright.internal.search.SearchSpec;
-import dev.searchwright.internal.search.Searches;
-import dev.searchwright.aggregation.SingleBucketAggregation;
-import dev.searchwright.internal.summary.source.SourceCheck;
-import dev.searchwright.internal.summary.store.StateDocument;
-import dev.searchwright.internal.schema.Target;
 
 /** Searches a rollup's finished intervals, and its source for the time that those do not cover. */
 public final class RollupSearcher {
@@ -54,36 +54,56 @@ public final class RollupSearcher {
     this.checkpoint = checkpoint;
   }
 
-  /** Answers a search that is written in the source's terms. If it is live, the source answers for the time after the last finished interval. */
+  /**
+   * Answers a search that is written in the source's terms. If it is live, the source answers for
+   * the time after the last finished interval.
+   */
   @SuppressWarnings("unchecked") // It takes only aggregations in its own scope.
   public <R> Bucket<R> search(Search<R> search, boolean isLive) {
     SearchSpec<R> spec = Searches.spec(search);
-    List<Aggregation<R, ?>> parts = Lists.map(spec.aggregations().list(), part -> (Aggregation<R, ?>) part);
-    SingleBucketAggregation<R, R> all = Aggregations.<R>filter(Queries.matchAll()).named(ALL).with(parts);
+    List<Aggregation<R, ?>> parts =
+        Lists.map(spec.aggregations().list(), part -> (Aggregation<R, ?>) part);
+    SingleBucketAggregation<R, R> all =
+        Aggregations.<R>filter(Queries.matchAll()).named(ALL).with(parts);
     ResultKeys keys = ResultKeys.NONE.plus(all);
     var results = keys.newResults();
-    keys.read(ALL, Json.read(answer(spec.tree().query(), keys.nodes(AggregationNode.class).get(0), isLive)), results);
+    keys.read(
+        ALL,
+        Json.read(answer(spec.tree().query(), keys.nodes(AggregationNode.class).get(0), isLive)),
+        results);
     return keys.result(all, results);
   }
 
   private String answer(QueryNode query, AggregationNode all, boolean isLive) {
-    Coverage coverage = Coverage.of(checkpoint.load(), new RollupState(run.sender(), checkpoint, plan).load());
+    Coverage coverage =
+        Coverage.of(checkpoint.load(), new RollupState(run.sender(), checkpoint, plan).load());
     if (!isLive && coverage.pending().isEmpty()) {
       return stored(coverage, query, all);
     }
     Optional<String> obstacle = PartialAnswers.obstacle(all);
     if (obstacle.isPresent()) {
-      throw new IllegalStateException("A period of " + plan.id() + " is being recalculated, and until then a search cannot have " + obstacle.get()
-          + ". Try again later; if recalculate() has failed, run the rollup");
+      throw new IllegalStateException(
+          "A period of "
+              + plan.id()
+              + " is being recalculated, and until then a search cannot have "
+              + obstacle.get()
+              + ". Try again later; if recalculate() has failed, run the rollup");
     }
     SourceCheck.run(run.sender(), plan);
-    Coverage known = isLive && coverage.until() == null ? new Coverage(newestInterval(), List.of()) : coverage;
+    Coverage known =
+        isLive && coverage.until() == null ? new Coverage(newestInterval(), List.of()) : coverage;
     AggregationNode partial = PartialAnswers.request(all);
     List<String> answers = new ArrayList<>();
     if (!Coverage.NOTHING.equals(known.until())) {
       answers.add(stored(known, query, partial));
     }
-    answers.add(member(send(plan.sourceName(), query.and(raw(known.uncovered(plan.time().source(), isLive))), List.of(partial)), ALL));
+    answers.add(
+        member(
+            send(
+                plan.sourceName(),
+                query.and(raw(known.uncovered(plan.time().source(), isLive))),
+                List.of(partial)),
+            ALL));
     return new PartialAnswers(run).merge(all, answers);
   }
 
@@ -91,7 +111,13 @@ public final class RollupSearcher {
   private Instant newestInterval() {
     try {
       return Objects.requireNonNullElse(
-          Requests.extreme(run.sender(), plan.index(), documents.between(null, null), ColumnType.MAX, documents.timePath()), Coverage.NOTHING);
+          Requests.extreme(
+              run.sender(),
+              plan.index(),
+              documents.between(null, null),
+              ColumnType.MAX,
+              documents.timePath()),
+          Coverage.NOTHING);
     } catch (SearchException e) {
       Requests.throwUnless(e, "index_not_found_exception");
       return Coverage.NOTHING;
@@ -101,15 +127,25 @@ public final class RollupSearcher {
   private String stored(Coverage coverage, QueryNode query, AggregationNode all) {
     RollupRewriter rewriter = new RollupRewriter(plan);
     AggregationNode rewritten = rewriter.rewrite(all);
-    Map<String, String> reply = send(plan.index(),
-        raw(coverage.stored(documents)).and(rewriter.rewrite(query)).or(raw(documents.ofLaterFormat())),
-        List.of(rewritten, extreme(FORMAT, AggregationType.MAX, RollupDocument.FORMAT_PATH),
-            extreme(FIRST, AggregationType.MIN, documents.timePath()), extreme(LAST, AggregationType.MAX, documents.timePath())));
+    Map<String, String> reply =
+        send(
+            plan.index(),
+            raw(coverage.stored(documents))
+                .and(rewriter.rewrite(query))
+                .or(raw(documents.ofLaterFormat())),
+            List.of(
+                rewritten,
+                extreme(FORMAT, AggregationType.MAX, RollupDocument.FORMAT_PATH),
+                extreme(FIRST, AggregationType.MIN, documents.timePath()),
+                extreme(LAST, AggregationType.MAX, documents.timePath())));
     OptionalDouble format = figure(reply, FORMAT);
     if (format.isEmpty()) {
       requireDefinition();
     } else {
-      StateDocument.requireKnown((long) format.getAsDouble(), RollupDocument.FORMAT, "A document of the rollup " + plan.id());
+      StateDocument.requireKnown(
+          (long) format.getAsDouble(),
+          RollupDocument.FORMAT,
+          "A document of the rollup " + plan.id());
       rewriter.requireWholeIntervals(rewritten, instant(reply, FIRST), instant(reply, LAST));
     }
     return member(reply, ALL);
@@ -117,22 +153,39 @@ public final class RollupSearcher {
 
   /** Refuses a search of a job that has stored documents, but none under this definition. */
   private void requireDefinition() {
-    if (Requests.count(run.sender(), plan.index(), documents.between(null, null)) == 0 && Requests.count(run.sender(), plan.index(), documents.ofJob()) > 0) {
-      throw new IllegalStateException(plan.index() + " holds " + plan.id() + " only under another definition. Search with the source and options that it was run with");
+    if (Requests.count(run.sender(), plan.index(), documents.between(null, null)) == 0
+        && Requests.count(run.sender(), plan.index(), documents.ofJob()) > 0) {
+      throw new IllegalStateException(
+          plan.index()
+              + " holds "
+              + plan.id()
+              + " only under another definition. Search with the source and options that it was run with");
     }
   }
 
-  private Map<String, String> send(String index, QueryNode query, List<AggregationNode> aggregations) {
-    return Requests.aggregate(run.sender(), index, SearchNode.of(Target.of(plan.source()).root(), query).withAggregations(aggregations));
+  private Map<String, String> send(
+      String index, QueryNode query, List<AggregationNode> aggregations) {
+    return Requests.aggregate(
+        run.sender(),
+        index,
+        SearchNode.of(Target.of(plan.source()).root(), query).withAggregations(aggregations));
   }
 
-  private static QueryNode raw(Fragment filter) { return LiteralNode.raw(Json.text(filter, null)).unscored(); }
+  private static QueryNode raw(Fragment filter) {
+    return LiteralNode.raw(Json.text(filter, null)).unscored();
+  }
 
-  private static AggregationNode extreme(String name, AggregationType type, String path) { return AggregationNode.of(name, type, null, Options.NONE.with("field", path)); }
+  private static AggregationNode extreme(String name, AggregationType type, String path) {
+    return AggregationNode.of(name, type, null, Options.NONE.with("field", path));
+  }
 
-  private static OptionalDouble figure(Map<String, String> reply, String name) { return Requests.value(Json.read(member(reply, name))); }
+  private static OptionalDouble figure(Map<String, String> reply, String name) {
+    return Requests.value(Json.read(member(reply, name)));
+  }
 
-  private static Instant instant(Map<String, String> reply, String name) { return Instant.ofEpochMilli((long) figure(reply, name).orElse(0)); }
+  private static Instant instant(Map<String, String> reply, String name) {
+    return Instant.ofEpochMilli((long) figure(reply, name).orElse(0));
+  }
 
   static String member(Map<String, String> reply, String name) {
     String json = reply.get(name);

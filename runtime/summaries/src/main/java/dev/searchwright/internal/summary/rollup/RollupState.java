@@ -29,20 +29,35 @@ final class RollupState {
    * @param destination the index's UUID
    * @param sources the UUIDs of the source's indexes at the last run
    * @param keptUntil the intervals before it were finished under an earlier checkpoint
+   * @param hasCheckpoint whether one has been saved since the last reset
    * @param pending the periods whose recalculation has begun and not ended
    */
   record Content(
-      String destination, List<String> sources, @Nullable Instant keptUntil, List<Period> pending) {
+      String destination,
+      List<String> sources,
+      @Nullable Instant keptUntil,
+      boolean hasCheckpoint,
+      List<Period> pending) {
     Content withSources(List<String> uuids) {
-      return new Content(destination, uuids, keptUntil, pending);
+      return new Content(destination, uuids, keptUntil, hasCheckpoint, pending);
     }
 
     Content withPending(List<Period> periods) {
-      return new Content(destination, sources, keptUntil, periods);
+      return new Content(destination, sources, keptUntil, hasCheckpoint, periods);
     }
 
-    Content keeping(Instant until) {
-      return keeps(until) ? this : new Content(destination, sources, until, pending);
+    Content withCheckpoint() {
+      return new Content(destination, sources, keptUntil, true, pending);
+    }
+
+    /** Without its checkpoint, before which all is finished. */
+    Content reset(@Nullable Instant finished) {
+      return new Content(
+          destination,
+          sources,
+          finished == null || keeps(finished) ? keptUntil : finished,
+          false,
+          pending);
     }
 
     boolean keeps(Instant interval) {
@@ -66,6 +81,7 @@ final class RollupState {
                 Objects.requireNonNull(stored.text("destination")),
                 stored.list("sources", JsonIn::text),
                 stored.instant("kept_until"),
+                stored.has("has_checkpoint", "true"),
                 stored.list("pending", Period::read)))
         : Optional.empty();
   }
@@ -90,6 +106,8 @@ final class RollupState {
     if (content.keptUntil != null) {
       out.put("kept_until", content.keptUntil.toString());
     }
-    out.put("pending", Fragment.array(content.pending, period -> period::write)).end();
+    out.put("has_checkpoint", content.hasCheckpoint)
+        .put("pending", Fragment.array(content.pending, period -> period::write))
+        .end();
   }
 }

@@ -1,5 +1,4 @@
 package dev.searchwright.internal.summary.source;
-import java.util.function.BooleanSupplier;
 
 import dev.searchwright.SearchException;
 import java.time.Clock;
@@ -8,6 +7,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /**
  * Waiting that an interrupt ends, with a {@link SearchException} and the thread's flag still set.

@@ -1,10 +1,8 @@
 package dev.searchwright.internal.summary.source;
 
-import dev.searchwright.internal.tree.SearchNode;
-import dev.searchwright.internal.dialect.Workarounds;
-
 import dev.searchwright.PartialResultException;
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.dialect.Workarounds;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.json.Fragment;
@@ -13,6 +11,7 @@ import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.search.Completeness;
 import dev.searchwright.internal.summary.plan.ColumnType;
+import dev.searchwright.internal.tree.SearchNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +35,17 @@ public final class Requests {
   }
 
   /** The JSON of each aggregation's result, by its name. */
-public static Map<String, String> aggregate(Sender sender, String index, SearchNode search) {
-  SearchNode whole = search.with(Options.NONE.with("size", 0).with("track_total_hits", false));
-  return send(sender, index, out -> Workarounds.apply(whole, out.engine()).write(out), "aggregations", JsonObjects::of);
-}
+  public static Map<String, String> aggregate(Sender sender, String index, SearchNode search) {
+    SearchNode whole = search.with(Options.NONE.with("size", 0).with("track_total_hits", false));
+    return send(
+        sender,
+        index,
+        out -> Workarounds.apply(whole, out.engine()).write(out),
+        "aggregations",
+        JsonObjects::of);
+  }
 
-static Options aggregating(Fragment query, Options aggregations) {
+  static Options aggregating(Fragment query, Options aggregations) {
     return Options.NONE.with("size", 0).with("query", query).with("aggs", aggregations);
   }
 
@@ -58,11 +62,12 @@ static Options aggregating(Fragment query, Options aggregations) {
 
   static <T> T search(
       Sender sender, String index, Options body, String member, Function<JsonIn, T> decoder) {
-  return send(sender, index, body.with("track_total_hits", false), member, decoder);
-}
+    return send(sender, index, body.with("track_total_hits", false), member, decoder);
+  }
 
-private static <T> T send(Sender sender, String index, Fragment body, String member, Function<JsonIn, T> decoder) {
-// Each page is asked for once, so it would only push others out of the cache.
+  private static <T> T send(
+      Sender sender, String index, Fragment body, String member, Function<JsonIn, T> decoder) {
+    // Each page is asked for once, so it would only push others out of the cache.
     Call call =
         Call.of(Call.Effect.READ, "POST", index, "_search")
             .param("allow_no_indices", "false")

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Checkpoint {
   public static final String DEFAULT_INDEX = "searchwright-checkpoints";
 
-private final StateDocument stored;
+  private final StateDocument stored;
   private final String index;
   private final Plan<?> plan;
   private final String definition;
