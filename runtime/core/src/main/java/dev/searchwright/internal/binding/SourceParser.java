@@ -160,6 +160,26 @@ final class SourceParser extends JsonParserDelegate {
   }
 
   @Override
+  public boolean hasTokenId(int tokenId) {
+    return currentTokenId() == tokenId;
+  }
+
+  @Override
+  public boolean isExpectedStartObjectToken() {
+    return current == JsonToken.START_OBJECT;
+  }
+
+  @Override
+  public boolean isExpectedNumberIntToken() {
+    return current == JsonToken.VALUE_NUMBER_INT;
+  }
+
+  @Override
+  public @Nullable String nextFieldName() throws IOException {
+    return nextToken() == JsonToken.FIELD_NAME ? name : null;
+  }
+
+  @Override
   public int currentTokenId() {
     return current == null ? JsonTokenId.ID_NO_TOKEN : current.id();
   }
