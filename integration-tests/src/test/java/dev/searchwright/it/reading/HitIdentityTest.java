@@ -51,12 +51,12 @@ class HitIdentityTest {
     var search = events.search().sort(EVENT.status.asc());
 
     Hit<Event> plain = client.search(search).hits().get(0);
-    Hit<Event> routed = client.search(search.option("seq_no_primary_term", true)).hits().get(1);
+    Hit<Event> routed = client.search(search.withVersions()).hits().get(1);
 
     assertThat(plain.routing()).isEmpty();
     assertThat(plain.version()).isEmpty();
     assertThat(routed.routing()).contains("eu");
-    assertThat(routed.version().orElseThrow().seqNo()).isEqualTo(written.version().seqNo());
+    assertThat(routed.version()).contains(written.version());
   }
 
   @EngineTest

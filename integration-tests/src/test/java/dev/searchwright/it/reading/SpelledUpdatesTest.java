@@ -124,7 +124,7 @@ class SpelledUpdatesTest {
   void aHitsVersionStillGuardsIt(Engine engine) {
     SearchClient client = engine.client();
     Index<Station> stations = Foreign.index(engine, STATION, LOGS[1]);
-    var hit = client.search(stations.search().option("seq_no_primary_term", true)).hits().get(0);
+    var hit = client.search(stations.search().withVersions()).hits().get(0);
     WriteOptions unchanged = WriteOptions.defaults().ifUnchanged(hit.version().orElseThrow());
 
     client.update(stations, "0", UPDATE.set(STATION.log.level, "info"), unchanged);

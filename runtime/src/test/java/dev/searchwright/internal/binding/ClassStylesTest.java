@@ -32,7 +32,11 @@ class ClassStylesTest {
     public Set<Trace.Level> levels;
 
     @JsonUnwrapped(prefix = "log.")
-    public Log log;
+    public Part log;
+  }
+
+  static class Part {
+    public String level;
   }
 
   @Document(index = "shapes", name = "Shape")

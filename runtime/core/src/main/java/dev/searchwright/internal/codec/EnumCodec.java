@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An enum, by the text or number that Jackson writes for each constant. Never by its position. */
-public final class EnumCodec<V> implements FieldCodec<V> {
+final class EnumCodec<V> implements FieldCodec<V> {
   private final Class<V> type;
   private final List<String> texts;
   private final Map<String, V> constants = new HashMap<>();
@@ -51,7 +51,7 @@ public final class EnumCodec<V> implements FieldCodec<V> {
   }
 
   /** For an enum whose Jackson annotations give its texts. */
-  public static <V> FieldCodec<V> annotated(Class<V> type) {
+  static <V> FieldCodec<V> annotated(Class<V> type) {
 
     return new EnumCodec<>(
         type,
