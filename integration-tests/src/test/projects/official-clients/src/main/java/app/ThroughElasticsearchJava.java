@@ -20,9 +20,9 @@ final class ThroughElasticsearchJava {
         new BinaryEndpoint<>(
             "es/search",
             s -> "POST",
-            s -> "/" + s.indexName() + "/_search",
+            Search::path,
             s -> Map.of(),
-            s -> Map.of(),
+            Search::parameters,
             s -> Map.of(),
             s -> BinaryData.of(json, "application/json"),
             null);

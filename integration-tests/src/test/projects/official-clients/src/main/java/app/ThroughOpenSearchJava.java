@@ -14,7 +14,8 @@ final class ThroughOpenSearchJava {
     Request request =
         Requests.builder()
             .method("POST")
-            .endpoint("/" + search.indexName() + "/_search")
+            .endpoint(search.path())
+            .query(search.parameters())
             .json(search.toJson(Dialect.OPENSEARCH))
             .build();
     try (Response reply = client.generic().execute(request)) {

@@ -11,7 +11,8 @@ import org.elasticsearch.client.RestClient;
 final class ThroughRestClient {
   static <D> SearchResult<D> search(RestClient client, Dialect dialect, Search<D> search)
       throws IOException {
-    Request request = new Request("POST", "/" + search.indexName() + "/_search");
+    Request request = new Request("POST", search.path());
+    request.addParameters(search.parameters());
     request.setJsonEntity(search.toJson(dialect));
     try (InputStream reply = client.performRequest(request).getEntity().getContent()) {
       return search.read(reply);
