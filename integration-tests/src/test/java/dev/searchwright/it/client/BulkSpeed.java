@@ -5,17 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.searchwright.client.BulkOptions;
 import dev.searchwright.client.SearchClient;
-import dev.searchwright.fixtures.client.BulkLines;
 import dev.searchwright.fixtures.client.FaultProxy;
 import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.search.Index;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
+import java.util.function.ToLongBiFunction;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -23,8 +22,9 @@ import org.junit.jupiter.api.Test;
  * longer. It runs only when it is named: see docs/bulk.md.
  */
 class BulkSpeed {
-  private static final int ROUNDS = 5;
-  private static final int DOCUMENTS = 12_000;
+  private static final int ROUNDS = 3;
+  private static final int BATCHES = 40;
+  private static final String WRITTEN = "{\"index\":{\"status\":201,\"result\":\"created\"}}";
   private static final int DELAY_MILLIS = 20;
 
   @Test
@@ -32,15 +32,13 @@ class BulkSpeed {
     FaultProxy.Rule acceptAll =
         exchange -> {
           Thread.sleep(DELAY_MILLIS);
+          int items = (int) exchange.text().lines().count() / 2;
           exchange.send(
-              200,
-              BulkLines.of(exchange.body).stream()
-                  .map(BulkLines::success)
-                  .collect(Collectors.joining(",", "{\"items\":[", "]}")));
+              200, "{\"items\":[" + String.join(",", Collections.nCopies(items, WRITTEN)) + "]}");
         };
     try (FaultProxy server = FaultProxy.alone(acceptAll);
         SearchClient client = SearchClient.connect(server.uri())) {
-      compare("mock", options -> millis(client, NOTE, options));
+      compare("mock", (source, options) -> millis(client, NOTE, source, options));
     }
   }
 
@@ -56,24 +54,25 @@ class BulkSpeed {
         SearchClient client = SearchClient.connect(proxy.uri())) {
       compare(
           engine.kind().toString(),
-          options -> {
+          (source, options) -> {
             Index<Note> notes = Fixtures.create(engine, NOTE);
-            long millis = millis(client, notes, options);
+            long millis = millis(client, notes, source, options);
             engine.client().deleteIndex(notes);
             return millis;
           });
     }
   }
 
-  private static void compare(String server, ToLongFunction<BulkOptions<Note>> load) {
+  private static void compare(String server, ToLongBiFunction<List<Note>, BulkOptions<Note>> load) {
     for (int batchSize : List.of(100, 1000)) {
+      List<Note> source = Note.many(BATCHES * batchSize);
       BulkOptions<Note> options = BulkOptions.of(NOTE).batchSize(batchSize);
-      load.applyAsLong(options.inFlight(4));
+      long unusedWarmUp = load.applyAsLong(source, options.inFlight(4));
       long[] one = new long[ROUNDS];
       long[] four = new long[ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
-        one[round] = load.applyAsLong(options);
-        four[round] = load.applyAsLong(options.inFlight(4));
+        one[round] = load.applyAsLong(source, options);
+        four[round] = load.applyAsLong(source, options.inFlight(4));
       }
       System.out.printf(
           Locale.ROOT,
@@ -86,10 +85,10 @@ class BulkSpeed {
     }
   }
 
-  private static long millis(SearchClient client, Index<Note> notes, BulkOptions<Note> options) {
-    List<Note> source = Note.many(DOCUMENTS);
+  private static long millis(
+      SearchClient client, Index<Note> notes, List<Note> source, BulkOptions<Note> options) {
     long start = System.nanoTime();
-    assertThat(client.bulk(notes, source, options)).isEqualTo(DOCUMENTS);
+    assertThat(client.bulk(notes, source, options)).isEqualTo(source.size());
     return (System.nanoTime() - start) / 1_000_000;
   }
 
