@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
 
 /**
  * A nested query that also fetches the elements that matched, and is the key to them in each hit.
- * An engine refuses a search that has the same one twice, even with another boost or name.
+ * It may stand in several places of one search.
  *
  * @param <P> the scope it is valid in, which is the path's parent
  * @param <S> the scope of the path's fields

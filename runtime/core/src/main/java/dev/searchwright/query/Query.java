@@ -56,7 +56,8 @@ public abstract class Query<S> extends NodeValue<QueryNode> {
   }
 
   /**
-   * Names this condition, so that a hit can say whether it matched. Use each name once in a search.
+   * Names this condition, so that a hit can say whether it matched. A name that several have is
+   * reported if any of them matches.
    */
   public Query<S> named(String name) {
     return asClause().named(name);

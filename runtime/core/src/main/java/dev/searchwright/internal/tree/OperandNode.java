@@ -37,6 +37,9 @@ public final class OperandNode extends ClauseNode {
             | typesOf(operand)
             | (layout.field != null && layout.field.type() == MappingType.DATE_NANOS
                 ? SectionType.NANOS.bit()
+                : 0)
+            | (layout.field != null && layout.field.type() == MappingType.WILDCARD
+                ? SectionType.WILDCARD_FIELD.bit()
                 : 0),
         ranks,
         depth,

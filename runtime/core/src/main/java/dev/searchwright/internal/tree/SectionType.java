@@ -17,7 +17,9 @@ public enum SectionType implements NodeType {
   /** No node is of this type, but a query with a {@code _name} has its bit. */
   NAME,
   /** No node is of this type, but a query on a {@code date_nanos} field has its bit. */
-  NANOS;
+  NANOS,
+  /** No node is of this type, but a query on a {@code wildcard} field has its bit. */
+  WILDCARD_FIELD;
 
   /** Between the bits of the usual queries and those of the usual aggregations. */
   private static final int FIRST_BIT = 22;
