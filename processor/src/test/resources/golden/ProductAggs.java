@@ -5,7 +5,6 @@ import dev.searchwright.aggregation.AutoDateHistogramAggregation;
 import dev.searchwright.aggregation.CardinalityAggregation;
 import dev.searchwright.aggregation.DateAggregations;
 import dev.searchwright.aggregation.DateHistogramAggregation;
-import dev.searchwright.aggregation.DateStats;
 import dev.searchwright.aggregation.ExtendedStatsAggregation;
 import dev.searchwright.aggregation.GeoAggregations;
 import dev.searchwright.aggregation.GeoBoundsAggregation;
@@ -95,14 +94,10 @@ public final class ProductAggs {
     return new MaxFields();
   }
 
-  /** The mean number or date. */
-  public static AvgFields avg() {
-    return new AvgFields();
-  }
-
-  /** The count, extremes and mean, and the total of numbers. */
-  public static StatsFields stats() {
-    return new StatsFields();
+  /** The mean. */
+  public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> avg(
+      ) {
+    return new NumberFields<>(f -> f.avg(), f -> f.avg(), f -> f.avg());
   }
 
   /** The total. */
@@ -117,28 +112,16 @@ public final class ProductAggs {
     return new NumberFields<>(f -> f.medianAbsoluteDeviation(), f -> f.medianAbsoluteDeviation(), f -> f.medianAbsoluteDeviation());
   }
 
+  /** The count, extremes, mean and total. */
+  public static NumberFields<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>> stats(
+      ) {
+    return new NumberFields<>(f -> f.stats(), f -> f.stats(), f -> f.stats());
+  }
+
   /** The statistics and spread. */
   public static NumberFields<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>> extendedStats(
       ) {
     return new NumberFields<>(f -> f.extendedStats(), f -> f.extendedStats(), f -> f.extendedStats());
-  }
-
-  /** The values at the engines' usual percents. */
-  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
-      ) {
-    return new NumberFields<>(f -> f.percentiles(), f -> f.percentiles(), f -> f.percentiles());
-  }
-
-  /** The values at some percents. */
-  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
-      Collection<? extends Number> percents) {
-    return new NumberFields<>(f -> f.percentiles(percents), f -> f.percentiles(percents), f -> f.percentiles(percents));
-  }
-
-  /** The percents at some values. */
-  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentileRanks(
-      Collection<? extends Number> values) {
-    return new NumberFields<>(f -> f.percentileRanks(values), f -> f.percentileRanks(values), f -> f.percentileRanks(values));
   }
 
   /** The values at some percents. */
@@ -171,6 +154,24 @@ public final class ProductAggs {
   public static <N extends Number> NumberFields<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>> range(
       Range<N> first, Range<N>... more) {
     return range(Stream.concat(Stream.of(first), Stream.of(more)).toList());
+  }
+
+  /** The values at the engines' usual percents. */
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
+      ) {
+    return new NumberFields<>(f -> f.percentiles(), f -> f.percentiles(), f -> f.percentiles());
+  }
+
+  /** The values at some percents. */
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
+      Collection<? extends Number> percents) {
+    return new NumberFields<>(f -> f.percentiles(percents), f -> f.percentiles(percents), f -> f.percentiles(percents));
+  }
+
+  /** The percents at some values. */
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentileRanks(
+      Collection<? extends Number> values) {
+    return new NumberFields<>(f -> f.percentileRanks(values), f -> f.percentileRanks(values), f -> f.percentileRanks(values));
   }
 
   /** The mean, by a weight. */
@@ -926,98 +927,6 @@ public final class ProductAggs {
     /** Of {@code views}. */
     public MetricAggregation<Product, OptionalDouble> views() {
       return ProductFields.PRODUCT.views.max();
-    }
-  }
-
-  /** The fields to choose from. */
-  public static final class AvgFields {
-    private AvgFields() {
-    }
-
-    /** Of {@code added}. */
-    public ValueMetricAggregation<Product, Instant, Optional<Instant>> added() {
-      return ProductFields.PRODUCT.added.avg();
-    }
-
-    /** Of {@code checked}. */
-    public ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>> checked() {
-      return ProductFields.PRODUCT.checked.avg();
-    }
-
-    /** Of {@code price}. */
-    public MetricAggregation<Product, OptionalDouble> price() {
-      return ProductFields.PRODUCT.price.avg();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public MetricAggregation<ProductFields.RejectedReviews, OptionalDouble> rejectedReviewsStars() {
-      return ProductFields.PRODUCT.rejectedReviews.stars.avg();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public MetricAggregation<ProductFields.Reviews, OptionalDouble> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.avg();
-    }
-
-    /** Of {@code seller.rating}. */
-    public MetricAggregation<Product, OptionalDouble> sellerRating() {
-      return ProductFields.PRODUCT.seller.rating.avg();
-    }
-
-    /** Of {@code stock}. */
-    public MetricAggregation<Product, OptionalDouble> stock() {
-      return ProductFields.PRODUCT.stock.avg();
-    }
-
-    /** Of {@code views}. */
-    public MetricAggregation<Product, OptionalDouble> views() {
-      return ProductFields.PRODUCT.views.avg();
-    }
-  }
-
-  /** The fields to choose from. */
-  public static final class StatsFields {
-    private StatsFields() {
-    }
-
-    /** Of {@code added}. */
-    public PlainAggregation<Product, DateStats<Instant>> added() {
-      return ProductFields.PRODUCT.added.stats();
-    }
-
-    /** Of {@code checked}. */
-    public PlainAggregation<Product, DateStats<LocalDateTime>> checked() {
-      return ProductFields.PRODUCT.checked.stats();
-    }
-
-    /** Of {@code price}. */
-    public StatsAggregation<Product> price() {
-      return ProductFields.PRODUCT.price.stats();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public StatsAggregation<ProductFields.RejectedReviews> rejectedReviewsStars() {
-      return ProductFields.PRODUCT.rejectedReviews.stars.stats();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public StatsAggregation<ProductFields.Reviews> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.stats();
-    }
-
-    /** Of {@code seller.rating}. */
-    public StatsAggregation<Product> sellerRating() {
-      return ProductFields.PRODUCT.seller.rating.stats();
-    }
-
-    /** Of {@code stock}. */
-    public StatsAggregation<Product> stock() {
-      return ProductFields.PRODUCT.stock.stats();
-    }
-
-    /** Of {@code views}. */
-    public StatsAggregation<Product> views() {
-      return ProductFields.PRODUCT.views.stats();
     }
   }
 

@@ -50,8 +50,12 @@ class AggTableTest {
   }
   """;
 
-  /** The engines cannot do this, and the descriptor refuses it at the call. */
-  private static final Map<String, String> LEFT_OUT = Map.of("nestedNote", "significantText");
+  /**
+   * The engines cannot do the first, and the descriptor refuses it at the call. The pickers of
+   * {@code avg} and {@code stats} are those of numbers, and compiled callers depend on their types.
+   */
+  private static final Set<String> LEFT_OUT =
+      Set.of("nestedNote.significantText", "date.avg", "date.stats");
 
   private static final Map<String, Class<?>> DESCRIPTORS = new TreeMap<>();
   private static URLClassLoader loader;
@@ -104,7 +108,7 @@ class AggTableTest {
     assertThat(generated)
         .containsExactlyInAnyOrderElementsOf(
             operations(DESCRIPTORS.get(field))
-                .filter(method -> !method.getName().equals(LEFT_OUT.get(field)))
+                .filter(method -> !LEFT_OUT.contains(field + "." + method.getName()))
                 .map(method -> signature(method.getName(), Stream.of(method.getParameterTypes())))
                 .toList());
   }

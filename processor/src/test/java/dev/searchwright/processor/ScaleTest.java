@@ -67,7 +67,7 @@ class ScaleTest {
           dev.searchwright.aggregation.TermsAggregation<Doc, Instant> inherited = DocAggs.terms().f2();
           dev.searchwright.aggregation.TermsAggregation<Doc, DayOfWeek> own = DocAggs.terms().f5();
         }"""
-            .formatted(fields(240, i -> "public " + types.get(i % types.size())));
+            .formatted(fields(1002, i -> "public " + types.get(i % types.size())));
 
     Compiled compiled = compiler.compile(folder, Sources.doc(source)).assertClean();
 

@@ -33,7 +33,7 @@ class SubFieldsTest {
           @SubField(name = "ip", type = SubFieldType.IP)
           @SubField(name = "suggest", type = SubFieldType.COMPLETION)
           String sender,
-      @Mapping(index = false, docValues = false) @SubField(name = "words", analyzer = "english")
+      @Mapping(index = false, docValues = false) @SubField(name = "words", analyzer = "standard")
           String remark) {}
 
   private static final List<Shipment> SHIPMENTS =
@@ -90,6 +90,6 @@ class SubFieldsTest {
 
   @EngineTest
   void textUnderAValueThatIsOnlyStored(Engine engine) {
-    assertThat(shipments(engine).ids(SHIPMENT.remark.words.match("run"))).containsExactly("a");
+    assertThat(shipments(engine).ids(SHIPMENT.remark.words.match("LATE"))).containsExactly("a");
   }
 }

@@ -126,14 +126,7 @@ final class AggTable {
         path -> isNumber(path) || is(path, Kind.DATE),
         new SharedPicker("OrderedFields", either(NUMBER, DATE)),
         new Operation("min", "The smallest number or earliest date.", extreme),
-        new Operation("max", "The largest number or latest date.", extreme),
-        new Operation("avg", "The mean number or date.", extreme),
-        new Operation(
-            "stats",
-            "The count, extremes and mean, and the total of numbers.",
-            either(
-                scoped("StatsAggregation"),
-                scoped("PlainAggregation", generic(aggregation("DateStats"), VALUE)))));
+        new Operation("max", "The largest number or latest date.", extreme));
   }
 
   private static FieldType either(FieldType number, FieldType date) {
@@ -147,21 +140,12 @@ final class AggTable {
     return new AggFamily(
         AggTypes::isNumber,
         new SharedPicker("NumberFields", NUMBER),
+        new Operation("avg", "The mean.", FIGURE),
         new Operation("sum", "The total.", scoped("MetricAggregation", fixed(Double.class))),
         new Operation("medianAbsoluteDeviation", "The median distance from the median.", FIGURE),
+        new Operation("stats", "The count, extremes, mean and total.", scoped("StatsAggregation")),
         new Operation(
             "extendedStats", "The statistics and spread.", scoped("ExtendedStatsAggregation")),
-        new Operation("percentiles", "The values at the engines' usual percents.", percentiles),
-        new Operation(
-            "percentiles",
-            "The values at some percents.",
-            percentiles,
-            parameter(numbers, "percents")),
-        new Operation(
-            "percentileRanks",
-            "The percents at some values.",
-            percentiles,
-            parameter(numbers, "values")),
         new Operation(
             "percentiles",
             "The values at some percents.",
@@ -183,7 +167,19 @@ final class AggTable {
             "range",
             "A bucket for each range.",
             scoped("RangeAggregation", fixed(Number.class), fixed(range(END))),
-            parameter(collection(range(END)), "ranges")));
+            parameter(collection(range(END)), "ranges")),
+        // Overloads come last, as the first of a name has the plain name for its picker.
+        new Operation("percentiles", "The values at the engines' usual percents.", percentiles),
+        new Operation(
+            "percentiles",
+            "The values at some percents.",
+            percentiles,
+            parameter(numbers, "percents")),
+        new Operation(
+            "percentileRanks",
+            "The percents at some values.",
+            percentiles,
+            parameter(numbers, "values")));
   }
 
   private static AggFamily dates() {

@@ -39,10 +39,10 @@ final class PickerWriter {
   private static final List<String> VARIABLES = List.of("A", "B", "C");
 
   /**
-   * Past this many fields, a method for each in each picker would take long to compile. The largest
-   * groups are then inherited from one shared picker.
+   * In a document of more fields than this, a method for each in each picker would take long to
+   * compile. The largest groups are then inherited from one shared picker.
    */
-  private static final int MANY_FIELDS = 200;
+  private static final int MANY_FIELDS = 1000;
 
   /** A shared picker, and a field of each of its groups. */
   private record Shared(ClassName name, List<FieldPath> samples, Set<String> methods) {
@@ -97,7 +97,7 @@ final class PickerWriter {
       return;
     }
     Shared base =
-        shared != null && fields.size() > MANY_FIELDS
+        shared != null && descriptors.paths.size() > MANY_FIELDS
             ? writeShared(className.apply(shared.name()), largest(groups), Modifier.ABSTRACT)
             : null;
     family.operations().forEach(operation -> writeOwn(operation, base));
