@@ -144,7 +144,12 @@ class LiveSearchTest {
   }
 
   @EngineTest
-  void termsWithALeastCountThatNeitherHalfReaches() {
+void bucketsWithoutTheFigureComeLast() {
+  var mean = SENSOR.voltage.avg();
+  assertSameOnSensor(SENSOR.timestamp.dateHistogram(Duration.ofDays(1)).with(mean).orderBy(mean.desc()));
+}
+
+@EngineTest void termsWithALeastCountThatNeitherHalfReaches() {
     assertSameOnSensor(SENSOR.node.terms().minDocCount(55).orderBy(BucketOrder.keyDesc()));
   }
 

@@ -29,8 +29,9 @@ public final class RollupJob {
   private final Plan<?> plan;
   private final Checkpoint checkpoint;
   private final RollupState state;
-  private final RollupDocument documents;
+  
   private final RollupPass pass;
+private final Extents extents;
   private final List<String> sources;
   private final String destination;
   private final @Nullable Instant startedAt;
@@ -42,7 +43,8 @@ public final class RollupJob {
     this.plan = run.plan();
     this.checkpoint = checkpoint.load();
     this.state = new RollupState(run.sender(), checkpoint, plan);
-    this.documents = new RollupDocument(plan);
+    RollupDocument documents = new RollupDocument(plan);
+this.extents = new Extents(run, documents);
     this.pass = new RollupPass(run, documents);
 
     Destinations indexes = new Destinations(run.sender(), plan);
@@ -63,7 +65,7 @@ public final class RollupJob {
         own.orElse(new RollupState.Content(destination, sources, null, false, List.of()));
     if (own.isEmpty() || (content.hasCheckpoint() && startedAt == null)) {
       run.refresh();
-      Instant newest = stored(ColumnType.MAX);
+      Instant newest = extents.lastStored();
       content = content.reset(newest == null ? null : newest.plusMillis(1));
     }
     return startedAt == null ? content : content.withCheckpoint();
@@ -90,7 +92,10 @@ public final class RollupJob {
   public void run(Instant now) {
     Instant from = startedAt;
     if (from != null && Collections.disjoint(initial.sources(), sources)) {
-      followReplacedSource(from);
+      extents.replacedBefore(from).ifPresent(period -> {
+  pass.cover(period.from(), period.until(), interval -> false, time -> {});
+  pass.removeLeftovers();
+});
     }
     change(content -> content.withSources(sources));
     initial.pending().forEach(this::finish);
@@ -115,7 +120,7 @@ public final class RollupJob {
   public void recalculate(Instant from, Instant until) {
     Instant finished = startedAt == null ? initial.keptUntil() : startedAt;
     if (finished != null && from.isBefore(finished)) {
-      Instant earliest = earliest();
+      Instant earliest = extents.earliest();
       Instant start = earliest.isAfter(from) ? earliest : from;
       if (start.isBefore(until) && start.isBefore(finished)) {
         Period period =
@@ -129,14 +134,6 @@ public final class RollupJob {
     change(content -> content.withSources(sources));
   }
 
-  /** Before this, neither the source nor the rollup has anything. */
-  private Instant earliest() {
-    return Stream.of(firstInSource(null), stored(ColumnType.MIN))
-        .filter(Objects::nonNull)
-        .min(Comparator.naturalOrder())
-        .orElse(Instant.MAX);
-  }
-
   private void finish(Period period) {
     pass.cover(period.from(), period.until(), interval -> true, time -> {});
     pass.removeLeftovers();
@@ -146,42 +143,6 @@ public final class RollupJob {
           others.remove(period);
           return content.withPending(others);
         });
-  }
-
-  /**
-   * The source has none of its former indexes. A corrected copy replaces the intervals that it has.
-   * A few late documents in a new index must not.
-   */
-  private void followReplacedSource(Instant finished) {
-    Instant first = firstInSource(finished);
-    if (first == null) {
-      return;
-    }
-    Instant start = IntervalStarts.floor(run, first);
-    Instant oldest = stored(ColumnType.MIN);
-    long offered =
-        Requests.count(
-            run.sender(),
-            plan.sourceName(),
-            Filters.between(plan.time().source(), start, finished));
-    long held = Requests.count(run.sender(), plan.index(), documents.between(start, finished));
-    if (oldest != null && start.isAfter(oldest) && offered < held) {
-      throw new IllegalStateException(
-          plan.sourceName()
-              + " now stands for other indexes, which have "
-              + offered
-              + " documents from "
-              + start
-              + " to "
-              + finished
-              + ", where "
-              + plan.id()
-              + " has rolled up "
-              + held
-              + ". Call recalculate() with the period in which they are to replace the stored figures, or with an empty one to keep those");
-    }
-    pass.cover(start, finished, interval -> false, time -> {});
-    pass.removeLeftovers();
   }
 
   /** Whether what an interval holds can only be left from a run that did not get to its end. */
@@ -211,18 +172,5 @@ public final class RollupJob {
     state.change(stored -> change.apply(stored.orElse(initial)));
   }
 
-  private @Nullable Instant firstInSource(@Nullable Instant before) {
-    FieldModel<?> time = plan.time().source();
-    return Requests.extreme(
-        run.sender(),
-        plan.sourceName(),
-        Filters.between(time, null, before),
-        ColumnType.MIN,
-        time.path());
-  }
-
-  private @Nullable Instant stored(ColumnType end) {
-    return Requests.extreme(
-        run.sender(), plan.index(), documents.between(null, null), end, documents.timePath());
-  }
+  
 }

@@ -75,8 +75,9 @@ public final class RollupSearcher {
   }
 
   private String answer(QueryNode query, AggregationNode all, boolean isLive) {
-    Coverage coverage =
-        Coverage.of(checkpoint.load(), new RollupState(run.sender(), checkpoint, plan).load());
+    // A first run saves its checkpoint and then says so in its state, so they are read the other way round.
+Optional<RollupState.Content> state = new RollupState(run.sender(), checkpoint, plan).load();
+Coverage coverage = Coverage.of(checkpoint.load(), state);
     if (!isLive && coverage.pending().isEmpty()) {
       return stored(coverage, query, all);
     }
@@ -111,13 +112,7 @@ public final class RollupSearcher {
   private Instant newestInterval() {
     try {
       return Objects.requireNonNullElse(
-          Requests.extreme(
-              run.sender(),
-              plan.index(),
-              documents.between(null, null),
-              ColumnType.MAX,
-              documents.timePath()),
-          Coverage.NOTHING);
+          new Extents(run, documents).lastStored(), Coverage.NOTHING);
     } catch (SearchException e) {
       Requests.throwUnless(e, "index_not_found_exception");
       return Coverage.NOTHING;

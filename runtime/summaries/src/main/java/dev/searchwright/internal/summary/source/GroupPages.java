@@ -91,13 +91,9 @@ public final class GroupPages {
   }
 
   private Fragment composite() {
-    List<Fragment> sources = Lists.map(groups, group -> GroupSources.of(group, run.sender()));
+    Fragment sources = GroupSources.of(run.plan());
     return out -> {
-      out.begin().begin("composite").put("size", run.pageSize()).beginArray("sources");
-      for (int i = 0; i < sources.size(); i++) {
-        out.begin().put("g" + i, sources.get(i)).end();
-      }
-      out.endArray();
+      out.begin().begin("composite").put("size", run.pageSize()).put("sources", sources);
       if (!start.isEmpty()) {
         out.name("after").raw(start);
       }
