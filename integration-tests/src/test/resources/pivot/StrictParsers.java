@@ -14,6 +14,7 @@ import org.elasticsearch.xpack.core.rollup.job.RollupJobConfig;
 import org.elasticsearch.xpack.core.scheduler.Cron;
 import org.elasticsearch.xpack.core.transform.TransformNamedXContentProvider;
 import org.elasticsearch.xpack.core.transform.transforms.TransformConfig;
+import org.elasticsearch.xpack.core.transform.transforms.TransformConfigUpdate;
 
 /** Runs on Elasticsearch's class path, and gives a verdict on each line "kind body" of a file. */
 public class StrictParsers {
@@ -29,9 +30,12 @@ public class StrictParsers {
       try (XContentParser parser = JsonXContent.jsonXContent.createParser(configuration, parts[1])) {
         if (parts[0].equals("rollup")) {
           new Cron(RollupJobConfig.fromXContent(parser, "job").getCron());
+        } else if (parts[0].equals("update")) {
+          TransformConfigUpdate.fromXContent(parser);
         } else {
-          ActionRequestValidationException invalid =
-              TransformConfig.fromXContent(parser, "job", false).validate(null);
+          TransformConfig transform = TransformConfig.fromXContent(parser, "job", false);
+          System.out.println("stored " + transform.toString().replace("\n", ""));
+          ActionRequestValidationException invalid = transform.validate(null);
           if (invalid != null) {
             throw invalid;
           }

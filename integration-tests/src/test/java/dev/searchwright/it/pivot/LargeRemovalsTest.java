@@ -1,19 +1,19 @@
 package dev.searchwright.it.pivot;
 
-import org.junit.jupiter.api.BeforeEach;
-import dev.searchwright.it.engine.Engine;
-import dev.searchwright.it.engine.EngineTest;
-import dev.searchwright.search.Index;
-import java.util.List;
-import dev.searchwright.fixtures.summaries.Purchase;
-import dev.searchwright.pivot.RollupRunner;
-import dev.searchwright.fixtures.summaries.Spent;
-import dev.searchwright.fixtures.summaries.SpentPivot;
-import static dev.searchwright.fixtures.summaries.PurchaseFields.PURCHASE;
 import static dev.searchwright.fixtures.summaries.HourlySalesRollup.HOURLY_SALES;
+import static dev.searchwright.fixtures.summaries.PurchaseFields.PURCHASE;
+import static dev.searchwright.it.pivot.Till.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.searchwright.it.pivot.Till.hour;
+import dev.searchwright.fixtures.summaries.Purchase;
+import dev.searchwright.fixtures.summaries.Spent;
+import dev.searchwright.fixtures.summaries.SpentPivot;
+import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.pivot.RollupRunner;
+import dev.searchwright.search.Index;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 
 /** More rows go than one request removes, from a destination with several shards. */
 class LargeRemovalsTest {
@@ -30,7 +30,10 @@ class LargeRemovalsTest {
     bench = new Bench(engine);
     source = PURCHASE.index(bench.name());
     destination = bench.name();
-    bench.client.switchAlias(source, engine.once(Crowd.class, () -> new Crowd(engine.load(PURCHASE, List.of(Till.crowd(2300))))).index);
+    bench.client.switchAlias(
+        source,
+        engine.once(Crowd.class, () -> new Crowd(engine.load(PURCHASE, List.of(Till.crowd(2300)))))
+            .index);
     engine.call("PUT", "/" + destination, "{\"settings\":{\"number_of_shards\":3}}");
   }
 

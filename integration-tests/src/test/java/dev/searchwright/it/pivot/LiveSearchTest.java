@@ -144,12 +144,14 @@ class LiveSearchTest {
   }
 
   @EngineTest
-void bucketsWithoutTheFigureComeLast() {
-  var mean = SENSOR.voltage.avg();
-  assertSameOnSensor(SENSOR.timestamp.dateHistogram(Duration.ofDays(1)).with(mean).orderBy(mean.desc()));
-}
+  void bucketsWithoutTheFigureComeLast() {
+    var mean = SENSOR.voltage.avg();
+    assertSameOnSensor(
+        SENSOR.timestamp.dateHistogram(Duration.ofDays(1)).with(mean).orderBy(mean.desc()));
+  }
 
-@EngineTest void termsWithALeastCountThatNeitherHalfReaches() {
+  @EngineTest
+  void termsWithALeastCountThatNeitherHalfReaches() {
     assertSameOnSensor(SENSOR.node.terms().minDocCount(55).orderBy(BucketOrder.keyDesc()));
   }
 

@@ -3,46 +3,27 @@ package dev.searchwright.it.pivot;
 import static dev.searchwright.fixtures.summaries.ClimateRollup.CLIMATE;
 import static dev.searchwright.fixtures.summaries.ReadingFields.READING;
 import static dev.searchwright.fixtures.summaries.SensorRollup.SENSOR;
-import static dev.searchwright.fixtures.summaries.TickFields.TICK;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.within;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.searchwright.aggregation.Aggregations;
-import dev.searchwright.aggregation.Bucket;
-import dev.searchwright.aggregation.DateHistogramAggregation;
-import dev.searchwright.annotation.Rollup;
-import dev.searchwright.annotation.TimeGroup;
-import dev.searchwright.fixtures.summaries.Climate;
-import dev.searchwright.fixtures.summaries.Reading;
-import dev.searchwright.fixtures.summaries.Sensor;
-import dev.searchwright.fixtures.summaries.Tick;
-import dev.searchwright.it.engine.Engine;
-import dev.searchwright.it.engine.EngineTest;
-import dev.searchwright.pivot.RollupDefinition;
-import dev.searchwright.pivot.RollupRunner;
-import dev.searchwright.query.Queries;
-import dev.searchwright.query.Query;
-import dev.searchwright.search.Index;
-import dev.searchwright.value.CalendarInterval;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import static dev.searchwright.it.pivot.RollupTest.FIRST;
 import static dev.searchwright.it.pivot.RollupTest.MUCH_LATER;
 import static dev.searchwright.it.pivot.RollupTest.readings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.searchwright.aggregation.Aggregations;
+import dev.searchwright.fixtures.summaries.Reading;
+import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.pivot.RollupRunner;
+import dev.searchwright.query.Queries;
+import dev.searchwright.search.Index;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A rollup's runs, resumed, killed, overtaken and redefined. */
 class RollupRunsTest {

@@ -6,10 +6,8 @@ import static dev.searchwright.fixtures.summaries.SensorRollup.SENSOR;
 import static dev.searchwright.fixtures.summaries.TickFields.TICK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.searchwright.aggregation.Aggregations;
 import dev.searchwright.aggregation.Bucket;
 import dev.searchwright.aggregation.DateHistogramAggregation;
@@ -30,14 +28,11 @@ import dev.searchwright.value.CalendarInterval;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Rolled-up data against the raw readings. */

@@ -11,6 +11,8 @@ import static dev.searchwright.fixtures.summaries.VisitFields.VISIT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static shop.OrderFields.ORDER;
 
+import dev.searchwright.client.SearchClient;
+import dev.searchwright.fixtures.client.Replay;
 import dev.searchwright.fixtures.summaries.BasketsPivot;
 import dev.searchwright.fixtures.summaries.LastPurchasesPivot;
 import dev.searchwright.fixtures.summaries.RegularsPivot;
@@ -21,6 +23,8 @@ import dev.searchwright.it.engine.Distribution;
 import dev.searchwright.it.engine.NeedsDistributions;
 import dev.searchwright.it.host.Commands;
 import dev.searchwright.it.host.Jdk;
+import dev.searchwright.pivot.EngineJobs;
+import dev.searchwright.pivot.PivotDefinition;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +32,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +43,8 @@ class StrictParsersTest {
   @NeedsDistributions
   void theyAcceptEachBodyAndRefuseWrongOnes(@TempDir Path folder) throws IOException {
     List<String> bodies = new ArrayList<>();
-    Stream.of(
+    List<PivotDefinition<?, ?>> pivots =
+        List.of(
             PIVOT,
             PIVOT.where(ORDER.price.gt(1)).pageSize(65_536).documentsPerSecond(50),
             TagVisitsPivot.PIVOT,
@@ -46,8 +52,21 @@ class StrictParsersTest {
             BasketsPivot.PIVOT,
             SizesPivot.PIVOT,
             RegularsPivot.PIVOT,
-            LastPurchasesPivot.PIVOT.where(PURCHASE.amount.gt(1)))
-        .forEach(pivot -> bodies.add("transform " + pivot.toJson(ELASTICSEARCH)));
+            LastPurchasesPivot.PIVOT.where(PURCHASE.amount.gt(1)));
+    pivots.forEach(pivot -> bodies.add("transform " + pivot.toJson(ELASTICSEARCH)));
+    pivots.forEach(
+        pivot ->
+            bodies.add(
+                "update "
+                    + update(
+                        pivot,
+                        pivot
+                            .toJson(ELASTICSEARCH)
+                            .replaceFirst(
+                                "\\{",
+                                pivot.toJson(ELASTICSEARCH).contains("retention")
+                                    ? "{"
+                                    : "{\"retention_policy\":{},"))));
     Stream.of(SENSOR, CLIMATE, HOURLY_SALES, ISLAND_DAYS)
         .forEach(rollup -> bodies.add("rollup " + rollup.toJson(ELASTICSEARCH)));
     List<String> verdicts = new ArrayList<>(Collections.nCopies(bodies.size(), "accepted"));
@@ -79,5 +98,31 @@ class StrictParsersTest {
                 .map(line -> line.split(" ", -1)[1]))
         .as(output)
         .containsExactlyElementsOf(verdicts);
+    // An update compares its groups and metrics with the form in which the engine gives them back.
+    List<String> stored =
+        output
+            .lines()
+            .filter(line -> line.startsWith("stored "))
+            .map(line -> line.substring(7))
+            .toList();
+    assertThat(
+            IntStream.range(0, pivots.size()).mapToObj(i -> update(pivots.get(i), stored.get(i))))
+        .allMatch(body -> body.contains("max_page_search_size"));
+  }
+
+  /** The body that updates a transform which the engine has in this form. */
+  private static String update(PivotDefinition<?, ?> pivot, String stored) {
+    List<String> bodies = new ArrayList<>();
+    try (SearchClient client =
+        Replay.builder(
+                request -> {
+                  bodies.add(Bench.text(request.body()));
+                  return Bench.reply(200, "{\"transforms\":[" + stored + "]}");
+                })
+            .dialect(ELASTICSEARCH)
+            .build()) {
+      new EngineJobs(client).update(pivot);
+    }
+    return bodies.get(1);
   }
 }

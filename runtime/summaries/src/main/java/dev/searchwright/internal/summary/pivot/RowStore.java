@@ -1,5 +1,6 @@
 package dev.searchwright.internal.summary.pivot;
 
+import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.RawWrite;
@@ -34,6 +35,11 @@ import org.jspecify.annotations.Nullable;
  * key.
  */
 final class RowStore {
+  /**
+   * Each conflict is another runner's progress, so only a row that cannot be read causes this many.
+   */
+  private static final int ATTEMPTS = 100;
+
   private final Run run;
   private final Owner owner;
   private final Records<?> records;
@@ -122,7 +128,15 @@ final class RowStore {
   private void change(List<Group> all, Function<Place, List<RawWrite>> decision) {
     for (List<Group> batch : Writes.batches(all)) {
       List<Group> pending = batch;
-      while (!pending.isEmpty()) {
+      for (int attempt = 0; !pending.isEmpty(); attempt++) {
+        if (attempt == ATTEMPTS) {
+          throw new SearchException(
+              "The row of the group "
+                  + pending.get(0).key()
+                  + " in "
+                  + run.plan().index()
+                  + " is never as it was read. Let the runner's user read all of that index");
+        }
         List<RawWrite> writes = new ArrayList<>();
         List<Group> causes = new ArrayList<>();
         for (Place place : places(pending)) {
@@ -164,7 +178,11 @@ final class RowStore {
               .sorted(Comparator.comparingLong(row -> -owner.ticketIn(row.owner())))
               .toList();
       // A copy of the index that was made through the records has lost its owners.
-      StoredRow unowned = first.filter(StoredRow::isUnowned).or(() -> second).orElse(null);
+      StoredRow unowned =
+          first
+              .filter(StoredRow::isUnowned)
+              .or(() -> second.filter(StoredRow::isUnowned))
+              .orElse(null);
       places.add(
           new Place(some.get(i), ids.get(first.isEmpty() ? 2 * i : 2 * i + 1), unowned, own));
     }

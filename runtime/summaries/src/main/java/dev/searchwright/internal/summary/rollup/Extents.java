@@ -1,39 +1,53 @@
 package dev.searchwright.internal.summary.rollup;
 
-import dev.searchwright.internal.summary.plan.ColumnType;
-import java.util.Comparator;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.summary.source.Filters;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+import dev.searchwright.internal.summary.plan.ColumnType;
 import dev.searchwright.internal.summary.plan.Plan;
+import dev.searchwright.internal.summary.source.Filters;
 import dev.searchwright.internal.summary.source.Requests;
 import dev.searchwright.internal.summary.source.Run;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How far a rollup's source and its stored intervals reach in time. */
 record Extents(Run run, RollupDocument documents) {
   /** The earliest source document, or the earliest before a moment. */
   @Nullable Instant firstInSource(@Nullable Instant before) {
     FieldModel<?> time = run.plan().time().source();
-    return Requests.extreme(run.sender(), run.plan().sourceName(), Filters.between(time, null, before), ColumnType.MIN, time.path());
+    return Requests.extreme(
+        run.sender(),
+        run.plan().sourceName(),
+        Filters.between(time, null, before),
+        ColumnType.MIN,
+        time.path());
   }
 
   /** The start of the earliest stored interval. */
-  @Nullable Instant firstStored() { return stored(ColumnType.MIN); }
+  @Nullable Instant firstStored() {
+    return stored(ColumnType.MIN);
+  }
 
   /** The start of the latest stored interval. */
-  @Nullable Instant lastStored() { return stored(ColumnType.MAX); }
+  @Nullable Instant lastStored() {
+    return stored(ColumnType.MAX);
+  }
 
   /** Before this, neither the source nor the rollup has anything. */
   Instant earliest() {
-    return Stream.of(firstInSource(null), firstStored()).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(Instant.MAX);
+    return Stream.of(firstInSource(null), firstStored())
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder())
+        .orElse(Instant.MAX);
   }
 
   /**
-   * The finished period that a source with none of its former indexes replaces; empty if it has nothing from then. A corrected copy may replace intervals, but a few late documents in a new index must not.
+   * The finished period that a source with none of its former indexes replaces; empty if it has
+   * nothing from then. A corrected copy may replace intervals, but a few late documents in a new
+   * index must not.
    */
   Optional<Period> replacedBefore(Instant finished) {
     Instant first = firstInSource(finished);
@@ -43,16 +57,32 @@ record Extents(Run run, RollupDocument documents) {
     Plan<?> plan = run.plan();
     Instant start = IntervalStarts.floor(run, first);
     Instant oldest = firstStored();
-    long offered = Requests.count(run.sender(), plan.sourceName(), Filters.between(plan.time().source(), start, finished));
+    long offered =
+        Requests.count(
+            run.sender(),
+            plan.sourceName(),
+            Filters.between(plan.time().source(), start, finished));
     long held = Requests.count(run.sender(), plan.index(), documents.between(start, finished));
     if (oldest != null && start.isAfter(oldest) && offered < held) {
-      throw new IllegalStateException(plan.sourceName() + " now stands for other indexes, which have " + offered + " documents from " + start + " to " + finished
-          + ", where " + plan.id() + " has rolled up " + held + ". Call recalculate() with the period in which they are to replace the stored figures, or with an empty one to keep those");
+      throw new IllegalStateException(
+          plan.sourceName()
+              + " now stands for other indexes, which have "
+              + offered
+              + " documents from "
+              + start
+              + " to "
+              + finished
+              + ", where "
+              + plan.id()
+              + " has rolled up "
+              + held
+              + ". Call recalculate() with the period in which they are to replace the stored figures, or with an empty one to keep those");
     }
     return Optional.of(new Period(start, finished));
   }
 
   private @Nullable Instant stored(ColumnType end) {
-    return Requests.extreme(run.sender(), run.plan().index(), documents.between(null, null), end, documents.timePath());
+    return Requests.extreme(
+        run.sender(), run.plan().index(), documents.between(null, null), end, documents.timePath());
   }
 }

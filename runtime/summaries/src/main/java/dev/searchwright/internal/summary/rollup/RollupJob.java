@@ -3,24 +3,17 @@ package dev.searchwright.internal.summary.rollup;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.json.JsonObjects;
-import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.summary.plan.ColumnType;
 import dev.searchwright.internal.summary.plan.IndexPatterns;
 import dev.searchwright.internal.summary.plan.Plan;
-import dev.searchwright.internal.summary.source.Filters;
-import dev.searchwright.internal.summary.source.Requests;
 import dev.searchwright.internal.summary.source.Run;
 import dev.searchwright.internal.summary.store.Checkpoint;
 import dev.searchwright.internal.summary.store.Destinations;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a rollup's runner that writes. */
@@ -29,9 +22,9 @@ public final class RollupJob {
   private final Plan<?> plan;
   private final Checkpoint checkpoint;
   private final RollupState state;
-  
+
   private final RollupPass pass;
-private final Extents extents;
+  private final Extents extents;
   private final List<String> sources;
   private final String destination;
   private final @Nullable Instant startedAt;
@@ -44,7 +37,7 @@ private final Extents extents;
     this.checkpoint = checkpoint.load();
     this.state = new RollupState(run.sender(), checkpoint, plan);
     RollupDocument documents = new RollupDocument(plan);
-this.extents = new Extents(run, documents);
+    this.extents = new Extents(run, documents);
     this.pass = new RollupPass(run, documents);
 
     Destinations indexes = new Destinations(run.sender(), plan);
@@ -92,10 +85,13 @@ this.extents = new Extents(run, documents);
   public void run(Instant now) {
     Instant from = startedAt;
     if (from != null && Collections.disjoint(initial.sources(), sources)) {
-      extents.replacedBefore(from).ifPresent(period -> {
-  pass.cover(period.from(), period.until(), interval -> false, time -> {});
-  pass.removeLeftovers();
-});
+      extents
+          .replacedBefore(from)
+          .ifPresent(
+              period -> {
+                pass.cover(period.from(), period.until(), interval -> false, time -> {});
+                pass.removeLeftovers();
+              });
     }
     change(content -> content.withSources(sources));
     initial.pending().forEach(this::finish);
@@ -171,6 +167,4 @@ this.extents = new Extents(run, documents);
   private void change(UnaryOperator<RollupState.Content> change) {
     state.change(stored -> change.apply(stored.orElse(initial)));
   }
-
-  
 }

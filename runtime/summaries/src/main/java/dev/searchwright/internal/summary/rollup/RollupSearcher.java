@@ -13,7 +13,6 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.search.Searches;
-import dev.searchwright.internal.summary.plan.ColumnType;
 import dev.searchwright.internal.summary.plan.Plan;
 import dev.searchwright.internal.summary.source.Requests;
 import dev.searchwright.internal.summary.source.Run;
@@ -75,9 +74,10 @@ public final class RollupSearcher {
   }
 
   private String answer(QueryNode query, AggregationNode all, boolean isLive) {
-    // A first run saves its checkpoint and then says so in its state, so they are read the other way round.
-Optional<RollupState.Content> state = new RollupState(run.sender(), checkpoint, plan).load();
-Coverage coverage = Coverage.of(checkpoint.load(), state);
+    // A first run saves its checkpoint and then says so in its state, so they are read the other
+    // way round.
+    Optional<RollupState.Content> state = new RollupState(run.sender(), checkpoint, plan).load();
+    Coverage coverage = Coverage.of(checkpoint.load(), state);
     if (!isLive && coverage.pending().isEmpty()) {
       return stored(coverage, query, all);
     }
@@ -111,8 +111,7 @@ Coverage coverage = Coverage.of(checkpoint.load(), state);
   /** Without a checkpoint, only the newest interval may be unfinished. */
   private Instant newestInterval() {
     try {
-      return Objects.requireNonNullElse(
-          new Extents(run, documents).lastStored(), Coverage.NOTHING);
+      return Objects.requireNonNullElse(new Extents(run, documents).lastStored(), Coverage.NOTHING);
     } catch (SearchException e) {
       Requests.throwUnless(e, "index_not_found_exception");
       return Coverage.NOTHING;
