@@ -1,4 +1,5 @@
 package dev.searchwright.it.index;
+import dev.searchwright.Dialect;
 
 import static dev.searchwright.it.index.HostFields.HOST;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -75,7 +76,15 @@ class OpenObjectsTest {
     assertFound(engine, hosts);
   }
 
-  private static void assertFound(Engine engine, Index<Host> hosts) {
+  @EngineTest
+void anObjectThatInheritsItsOpennessNeedsNoChange(Engine engine) {
+  Index<Host> hosts = Raw.create(engine, HOST, HOST.mappingJson(Dialect.OPENSEARCH).replaceAll(",\"dynamic\":\"?true\"?|\"dynamic\":\"strict\",", ""));
+
+  assertThat(Raw.json(Raw.describe(engine, hosts))).doesNotContain("'dynamic':");
+  assertThat(engine.client().planMigration(hosts).changes()).isEmpty();
+}
+
+private static void assertFound(Engine engine, Index<Host> hosts) {
     assertThat(
             engine
                 .client()

@@ -8,8 +8,10 @@ import java.util.Set;
 
 /**
  * Gives a live field each parameter that the class spells out, and notes those that it alone has.
+ *
+ * @param inherited the {@code dynamic} that holds for it if it has none
  */
-record DeclaredParameters(Fit fit, String path, ObjectNode declared, LiveField live) {
+record DeclaredParameters(Fit fit, String path, ObjectNode declared, LiveField live, String inherited) {
   /** An engine does not report a parameter that has its default. */
   private static final Map<String, Set<String>> DEFAULTS =
       Map.of(
@@ -122,12 +124,9 @@ record DeclaredParameters(Fit fit, String path, ObjectNode declared, LiveField l
    * the index allows.
    */
   private void dynamic(String expected) {
-    String actual = live.parameter("dynamic", "unset");
-    if (actual.equals(expected)
-        || (actual.equals("unset") && expected.equals("true") && live.equals(fit.root))) {
-      return;
-    }
-    if (expected.equals("strict") && !actual.equals("true")) {
+    String actual = live.parameter("dynamic", inherited);
+if (actual.equals(expected)) { return; }
+if (expected.equals("strict") && !live.parameter("dynamic", "").equals("true")) {
       fit.note(
           path, "dynamic stays " + actual + ", so members that the class lacks are still taken");
       return;

@@ -79,7 +79,7 @@ record MappingCheck(Fit fit) {
     } else if (field.aliasTarget() != null) {
       alias(path, declared, live);
     } else if (isStoredOnly(field)) {
-      storedOnly(path, declared, live);
+      storedOnly(path, declared, live, dynamic);
     } else {
       indexed(field, path, declared, live, dynamic);
     }
@@ -133,13 +133,13 @@ record MappingCheck(Fit fit) {
     }
   }
 
-  private void storedOnly(String path, ObjectNode declared, LiveField live) {
+  private void storedOnly(String path, ObjectNode declared, LiveField live, String dynamic) {
     if (!fit.thorough) {
       return;
     }
     String type = new LiveField(declared).type();
     if (type.equals(live.type())) {
-      new DeclaredParameters(fit, path, declared, live).run(Set.of());
+      new DeclaredParameters(fit, path, declared, live, dynamic).run(Set.of());
     } else {
       fit.change(path, "type " + type, "type " + live.type(), Remedy.NEW_INDEX);
       replace(path, declared, live);
@@ -169,7 +169,7 @@ record MappingCheck(Fit fit) {
     }
     Set<String> checked = new ParameterCheck(fit, field, path, declared, searched).run();
     if (fit.thorough && type.equals(live.type())) {
-      new DeclaredParameters(fit, path, declared, live).run(checked);
+      new DeclaredParameters(fit, path, declared, live, dynamic).run(checked);
     } else if (fit.thorough) {
       fit.note(path, actual + " is kept, as it answers like " + type);
     }

@@ -33,7 +33,7 @@ record RootCheck(Fit fit, FieldModel<?> document) {
           Remedy.IN_PLACE);
     }
     declared.remove(TEMPLATES);
-    new DeclaredParameters(fit, "the mapping", declared, fit.root).run(Set.of());
+    new DeclaredParameters(fit, "the mapping", declared, fit.root, "true").run(Set.of());
   }
 
   /**
