@@ -138,6 +138,15 @@ class MigrationTest {
   }
 
   @EngineTest
+  void theyLoseAndMissNothingAsAPlainIndexGivesUpItsName(Engine engine) {
+    Index<Item> items = Item.oldIndex(engine, "'number_of_shards':2", 200);
+    try (Traffic traffic = Traffic.writingAndCounting(engine.client(), items, 200)) {
+      engine.client().migrate(items);
+      traffic.assertNothingIsLost();
+    }
+  }
+
+  @EngineTest
   void aDocumentThatChangesItsRoutingIsThereOnce(Engine engine) {
     SearchClient client = engine.client();
     Index<Item> items = Item.oldAlias(engine, "'number_of_shards':3", 0);

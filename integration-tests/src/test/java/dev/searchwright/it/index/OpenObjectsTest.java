@@ -1,9 +1,9 @@
 package dev.searchwright.it.index;
-import dev.searchwright.Dialect;
 
 import static dev.searchwright.it.index.HostFields.HOST;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.searchwright.Dialect;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.FieldAlias;
 import dev.searchwright.annotation.Mapping;
@@ -77,14 +77,19 @@ class OpenObjectsTest {
   }
 
   @EngineTest
-void anObjectThatInheritsItsOpennessNeedsNoChange(Engine engine) {
-  Index<Host> hosts = Raw.create(engine, HOST, HOST.mappingJson(Dialect.OPENSEARCH).replaceAll(",\"dynamic\":\"?true\"?|\"dynamic\":\"strict\",", ""));
+  void anObjectThatInheritsItsOpennessNeedsNoChange(Engine engine) {
+    Index<Host> hosts =
+        Raw.create(
+            engine,
+            HOST,
+            HOST.mappingJson(Dialect.OPENSEARCH)
+                .replaceAll(",\"dynamic\":\"?true\"?|\"dynamic\":\"strict\",", ""));
 
-  assertThat(Raw.json(Raw.describe(engine, hosts))).doesNotContain("'dynamic':");
-  assertThat(engine.client().planMigration(hosts).changes()).isEmpty();
-}
+    assertThat(Raw.json(Raw.describe(engine, hosts))).doesNotContain("'dynamic':");
+    assertThat(engine.client().planMigration(hosts).changes()).isEmpty();
+  }
 
-private static void assertFound(Engine engine, Index<Host> hosts) {
+  private static void assertFound(Engine engine, Index<Host> hosts) {
     assertThat(
             engine
                 .client()

@@ -11,7 +11,8 @@ import java.util.Set;
  *
  * @param inherited the {@code dynamic} that holds for it if it has none
  */
-record DeclaredParameters(Fit fit, String path, ObjectNode declared, LiveField live, String inherited) {
+record DeclaredParameters(
+    Fit fit, String path, ObjectNode declared, LiveField live, String inherited) {
   /** An engine does not report a parameter that has its default. */
   private static final Map<String, Set<String>> DEFAULTS =
       Map.of(
@@ -125,8 +126,10 @@ record DeclaredParameters(Fit fit, String path, ObjectNode declared, LiveField l
    */
   private void dynamic(String expected) {
     String actual = live.parameter("dynamic", inherited);
-if (actual.equals(expected)) { return; }
-if (expected.equals("strict") && !live.parameter("dynamic", "").equals("true")) {
+    if (actual.equals(expected)) {
+      return;
+    }
+    if (expected.equals("strict") && !live.parameter("dynamic", "").equals("true")) {
       fit.note(
           path, "dynamic stays " + actual + ", so members that the class lacks are still taken");
       return;
