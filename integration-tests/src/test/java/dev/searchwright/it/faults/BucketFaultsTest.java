@@ -16,6 +16,7 @@ import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
 import dev.searchwright.search.Index;
+import dev.searchwright.search.Search;
 import dev.searchwright.value.CalendarInterval;
 import dev.searchwright.value.Range;
 import dev.searchwright.value.Script;
@@ -49,6 +50,35 @@ class BucketFaultsTest {
     assertThat(engine.client().stream(index.search(), all))
         .extracting(bucket -> bucket.key().toString(), Bucket::count, bucket -> bucket.get(sum))
         .containsExactly(tuple("[0.0, 2024-01-01T00:00:00Z, 3, true]", 1L, 5.0));
+  }
+
+  @EngineTest
+  void aCompositeHasEveryValueOfAListThatMatches(Engine engine) {
+    Search<Sheet> search =
+        Sheet.load(engine, "'counts':[1,5]", "'counts':[2]").search().where(SHEET.counts.gte(5));
+    assertThat(engine.client().stream(search, Aggregations.composite(SHEET.counts.termsSource())))
+        .extracting(bucket -> bucket.key().get(SHEET.counts))
+        .containsExactly(1L, 5L);
+  }
+
+  @EngineTest
+  void addressRangesStandInTheGapsOfAHistogram(Engine engine) {
+    Index<Sheet> index = Sheet.load(engine, "'amount':0,'address':'10.0.0.1'", "'amount':2");
+    var subnets = SHEET.address.ipSubnets(List.of("10.0.0.0/8", "9.0.0.0/8")).missing("9.1.1.1");
+    var ranges =
+        SHEET
+            .address
+            .ipRange(List.of(Range.gte("10.0.0.1"), Range.lt("10.0.0.1")))
+            .missing("9.1.1.1");
+    var buckets =
+        Sheet.aggregate(engine, index, SHEET.amount.histogram(1).with(subnets, ranges)).buckets();
+    List<List<Long>> counts = List.of(List.of(1L, 0L), List.of(0L, 0L), List.of(0L, 1L));
+    assertThat(buckets)
+        .map(bucket -> List.copyOf(bucket.get(subnets).counts().values()))
+        .isEqualTo(counts);
+    assertThat(buckets)
+        .map(bucket -> List.copyOf(bucket.get(ranges).counts().values()))
+        .isEqualTo(counts);
   }
 
   @EngineTest

@@ -9,6 +9,7 @@ import dev.searchwright.aggregation.RootAggregation;
 import dev.searchwright.annotation.DateTime;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
+import dev.searchwright.annotation.Ip;
 import dev.searchwright.annotation.Mapping;
 import dev.searchwright.annotation.Nested;
 import dev.searchwright.hit.Hit;
@@ -36,6 +37,7 @@ record Sheet(
     List<Instant> days,
     @DateTime(nanos = true) Instant tick,
     @Mapping(index = false) Long unindexed,
+    @Ip String address,
     GeoPoint place,
     @Nested List<Line> lines) {
 

@@ -8,6 +8,7 @@ import dev.searchwright.aggregation.GlobalAggregation;
 import dev.searchwright.aggregation.KeySource;
 import dev.searchwright.aggregation.KeyedBucket;
 import dev.searchwright.aggregation.Keys;
+import dev.searchwright.query.Rescore;
 import dev.searchwright.search.Search;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,11 @@ final class AggregationCases {
     Search<Item> search =
         selection.search().size(size).sort(order.map(Ordering::sorts).orElse(List.of()));
     search = dice.chance(15) ? search.trackTotalHits(0) : search;
+    Optional<Condition<Item>> second =
+        dice.maybe(8, d -> Scores.tree(d, setting.corpus().scope(), 0))
+            .filter(round -> order.isEmpty());
+    search =
+        second.isEmpty() ? search : search.size(2).rescore(Rescore.top(5, second.get().query()));
     Optional<GlobalAggregation<Item>> global =
         dice.maybe(7, d -> ITEM.global().with(top.aggregations()));
     return Case.of(

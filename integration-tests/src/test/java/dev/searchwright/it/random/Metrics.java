@@ -139,6 +139,28 @@ final class Metrics {
         .measuring(count, elements -> (double) values.apply(elements).count());
   }
 
+  static <S, V extends Number> Probe<S> weighted(
+      Attribute<S, V> field, Attribute<S, ? extends Number> weight) {
+    var mean =
+        ((NumberAggregations<S, V>) field.aggregations())
+            .weightedAvg((NumberAggregations<S, ?>) weight.aggregations());
+    return Probe.of(
+        mean,
+        (actual, elements) -> {
+          double total = 0;
+          double weights = 0;
+          for (Element element : elements) {
+            for (Number share : weight.stored().apply(element)) {
+              for (Number value : field.stored().apply(element)) {
+                total += value.doubleValue() * share.doubleValue();
+                weights += share.doubleValue();
+              }
+            }
+          }
+          Verify.close("weighted_avg", actual, weights == 0 ? Double.NaN : total / weights);
+        });
+  }
+
   static <S> Probe<S> ofDates(Dice dice, Attribute<S, Instant> field) {
     DateAggregations<S, Instant> dates = (DateAggregations<S, Instant>) field.aggregations();
     boolean latest = dice.chance(50);

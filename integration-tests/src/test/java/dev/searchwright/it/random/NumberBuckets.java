@@ -1,16 +1,18 @@
 package dev.searchwright.it.random;
 
 import dev.searchwright.aggregation.HistogramAggregation;
+import dev.searchwright.aggregation.IpAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
 import dev.searchwright.value.Range;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Histograms and ranges of numbers. */
+/** Histograms and ranges of numbers, and ranges of addresses. */
 final class NumberBuckets {
   private NumberBuckets() {}
 
@@ -35,6 +37,9 @@ final class NumberBuckets {
     histogram = minDocCount == 0 ? histogram : histogram.minDocCount(minDocCount);
     histogram =
         bounds.isEmpty() ? histogram : histogram.extendedBounds(bounds.get(0), bounds.get(1));
+    boolean hard = dice.chance(15) && bounds.isEmpty();
+    histogram = hard ? histogram.hardBounds(0, 50) : histogram;
+    Predicate<Double> kept = key -> !hard || (key - offset >= 0 && key - offset <= 50);
     histogram = order.isEmpty() ? histogram : histogram.orderBy(order.get().key());
     Function<List<Element>, List<Group<Double>>> model =
         elements ->
@@ -46,6 +51,7 @@ final class NumberBuckets {
                             field.aggregated(element, missing).stream()
                                 .map(Number::doubleValue)
                                 .map(start)
+                                .filter(kept)
                                 .toList(),
                         Comparator.<Double>naturalOrder()),
                     bounds.stream().map(start).toList(),
@@ -66,6 +72,15 @@ final class NumberBuckets {
         missing.map(bare::missing).orElse(bare),
         below.children(dice),
         elements -> groups(field, missing, ranges, elements));
+  }
+
+  static <S> Probe<S> addresses(Dice dice, Attribute<S, String> field, Probes<S> below) {
+    List<Range<String>> ranges = ranges(dice, field);
+    return Grouping.of(
+        dice,
+        ((IpAggregations<S, String>) field.aggregations()).ipRange(ranges),
+        below.children(dice),
+        elements -> groups(field, Optional.empty(), ranges, elements));
   }
 
   /** One range or more, which may overlap or be empty. */

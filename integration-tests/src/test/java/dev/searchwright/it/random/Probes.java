@@ -22,6 +22,10 @@ record Probes<S>(Scope<S> scope, Setting setting, int depth) {
     ways.addAll(
         Collections.nCopies(2, d -> Metrics.topHits(d, scope, scope.whole, setting.corpus())));
     ways.addAll(Collections.nCopies(5, d -> TermBuckets.terms(d, d.pick(scope.attributes), below)));
+    ways.add(d -> Metrics.weighted(d.pick(scope.numbers), scope.numbers.get(0)));
+    if (!scope.addresses.isEmpty()) {
+      ways.add(d -> NumberBuckets.addresses(d, d.pick(scope.addresses), below));
+    }
     ways.add(d -> TermBuckets.rare(d, d.pick(scope.attributes), below));
     ways.add(d -> TermBuckets.significant(d, d.pick(scope.attributes), below));
     ways.addAll(

@@ -22,8 +22,12 @@ final class Scope<S> {
   final ScopeAggregations<S, ? extends Record> whole;
   final List<Attribute<S, ?>> attributes = new ArrayList<>();
   final List<Attribute<S, String>> keywords = new ArrayList<>();
+
+  /** The first is no list, so that it can be a weight. */
   final List<Attribute<S, ? extends Number>> numbers = new ArrayList<>();
+
   final List<Attribute<S, Instant>> dates = new ArrayList<>();
+  final List<Attribute<S, String>> addresses = new ArrayList<>();
   final List<Place<S>> places = new ArrayList<>();
 
   /** Numbers with many different values, which are only sorted by and compared. */

@@ -40,8 +40,9 @@ final class Scopes {
     scope.date(Attribute.of(ITEM.ticks, many(Item.class, Item::ticks), Pools.NANOS));
     scope.number(Attribute.of(ITEM.unindexed, one(Item.class, Item::unindexed), Pools.LONGS));
     scope.attributes.add(Attribute.of(ITEM.flag, one(Item.class, Item::flag), Pools.BOOLEANS));
-    scope.attributes.add(
+    scope.addresses.add(
         Attribute.of(ITEM.address, one(Item.class, Item::address), Pools.ADDRESSES).inPoolOrder());
+    scope.attributes.addAll(scope.addresses);
     scope.places.add(new Scope.Place<>(ITEM.place, one(Item.class, Item::place)));
     scope.serials.add(Attribute.of(ITEM.serials, many(Item.class, Item::serials), Pools.SERIALS));
     scope.ownConditions.add(Leaves::words);

@@ -32,7 +32,7 @@ public final class AdjacencyMatrixAggregation<S, K>
 
   @Override
   protected Buckets<S, Set<K>> read(JsonIn in) {
-    return super.read(BucketReplies.asMatrix(in));
+    return super.read(BucketReplies.asListed(in));
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class DateHistogramAggregation<S, V>
 
   /**
    * Adds keys to the order; earliest first by default. Attach a metric before using it; a bucket
-   * without a value for it may come first.
+   * without a value for it comes last.
    */
   @SafeVarargs
   @SuppressWarnings("varargs")

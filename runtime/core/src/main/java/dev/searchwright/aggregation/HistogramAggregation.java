@@ -44,7 +44,7 @@ public final class HistogramAggregation<S>
 
   /**
    * Adds keys to the order; smallest key first by default. Attach a metric before using it; a
-   * bucket without a value for it may come first.
+   * bucket without a value for it comes last.
    */
   @SafeVarargs
   @SuppressWarnings("varargs")

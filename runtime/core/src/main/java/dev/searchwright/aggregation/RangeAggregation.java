@@ -1,9 +1,11 @@
 package dev.searchwright.aggregation;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.dialect.BucketReplies;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.Range;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -77,6 +79,11 @@ public final class RangeAggregation<S, V, K>
   @Override
   K key(JsonIn in) {
     return Replies.chosenKey(spec, in.text());
+  }
+
+  @Override
+  protected Buckets<S, K> read(JsonIn in) {
+    return super.read(spec.type == AggregationType.IP_RANGE ? BucketReplies.asListed(in) : in);
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class TermsAggregation<S, V>
 
   /**
    * Adds keys to the order; most documents first by default. Attach a metric before using it; a
-   * bucket without a value for it may come first.
+   * bucket without a value for it comes last.
    */
   @SafeVarargs
   @SuppressWarnings("varargs")

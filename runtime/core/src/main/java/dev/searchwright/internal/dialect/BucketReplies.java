@@ -27,9 +27,10 @@ public final class BucketReplies {
   }
 
   /**
-   * The reply of a matrix, whose cells are members rather than elements if filters stood in for it.
+   * The reply of a matrix or of ranges, whose buckets are members rather than elements if filters
+   * stood in for it.
    */
-  public static JsonIn asMatrix(JsonIn in) {
+  public static JsonIn asListed(JsonIn in) {
     String json = in.rawValue();
     JsonIn buckets =
         JsonIn.again(in.required(JsonObjects.of(JsonIn.again(json)).get("buckets"), "buckets"));

@@ -141,6 +141,14 @@ enum BucketWorkaround implements Workaround {
     }
   },
 
+  /** See {@link AddressFilters}. */
+  FILTERS_FOR_ADDRESS_RANGES(AggregationType.IP_RANGE) {
+    @Override
+    AggregationNode change(Place place, DialectSource engine) {
+      return AddressFilters.forRanges(place, engine);
+    }
+  },
+
   /**
    * Multi-terms hand no scores to their children, unless these run afterwards in a pass of their
    * own.

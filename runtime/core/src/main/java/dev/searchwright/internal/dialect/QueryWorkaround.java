@@ -6,13 +6,17 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.tree.AggregationNode;
+import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.Trees;
+import java.util.List;
 import java.util.Objects;
 
 /** The differences and faults in queries, wherever in a request those stand. */
@@ -90,6 +94,36 @@ enum QueryWorkaround implements Workaround {
           : search.withQuery(
               OperandNode.ranking(QueryType.FUNCTION_SCORE, "query", search.query())
                   .with(Options.NONE.with("min_score", least)));
+    }
+  },
+
+  /**
+   * If the query is a range on a composite's first source, Elasticsearch reads only the values in
+   * that range, and so loses the buckets of a list's other values. It does not look into a {@code
+   * function_score}.
+   */
+  ALL_VALUES_OF_A_MATCHED_LIST(AggregationType.COMPOSITE) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      QueryNode query = search.query();
+      if (!engine.mayBe(Dialect.ELASTICSEARCH)
+          || !Workarounds.hasRoom(search, 3)
+          || search.aggregations().stream().noneMatch(top -> startsWithListIn(top, query))) {
+        return search;
+      }
+      QueryNode hidden = OperandNode.ranking(QueryType.FUNCTION_SCORE, "query", query);
+      return search.withQuery(query.scores() ? hidden : hidden.unscored());
+    }
+
+    private boolean startsWithListIn(AggregationNode composite, QueryNode query) {
+      List<AggregationNode> sources = Trees.find(composite.options(), AggregationNode.class);
+      FieldModel<?> first = sources.isEmpty() ? null : sources.get(0).field();
+      return first != null
+          && SourceScripts.repeatsValues(first)
+          && Trees.find(query, OperandNode.class, QueryType.RANGE, QueryType.TERM, QueryType.TERMS)
+              .stream()
+              .map(OperandNode::field)
+              .anyMatch(field -> field != null && field.path().equals(first.path()));
     }
   },
 
