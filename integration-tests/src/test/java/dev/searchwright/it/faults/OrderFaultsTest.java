@@ -73,6 +73,13 @@ class OrderFaultsTest {
   }
 
   @EngineTest
+  void pagesByAModeThroughOneMillisecondSkipNoShard(Engine engine) {
+    Index<Sheet> index =
+        Sheet.load(engine, 8, 20, i -> "'tick':'2024-01-01T00:00:00.000%03d001Z'".formatted(i));
+    requireEveryPage(engine, index.search().sort(SHEET.tick.asc().mode(SortMode.MAX)).size(1), 20);
+  }
+
+  @EngineTest
   void pagesThroughMissingDatesSkipNoShard(Engine engine) {
     Index<Sheet> index = Sheet.load(engine, 8, 30, i -> "");
     requireEveryPage(engine, index.search().sort(SHEET.day.desc()).size(1), 30);

@@ -87,7 +87,7 @@ enum OrderWorkaround implements Workaround {
       if (first == null
           || field == null
           || !field.type().isDate()
-          || SortDefaults.isComputed(first)) {
+          || first.options().has("nested")) {
         return search;
       }
       String missing = first.options().text("missing");
