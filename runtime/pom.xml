@@ -27,6 +27,19 @@
       <groupId>dev.searchwright</groupId>
       <artifactId>searchwright-summaries</artifactId>
     </dependency>
+    <!-- Maven takes the nearest version. One level deeper, these would mix with another library's Jackson. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jdk8</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.searchwright</groupId>
       <artifactId>searchwright-processor</artifactId>

@@ -10,6 +10,7 @@ import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiHasGenericTemplates;
 import japicmp.model.JApiMethod;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -62,6 +63,15 @@ final class ApiBreaks {
     parts(element)
         .flatMap(part -> part.getCompatibilityChanges().stream())
         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+        // japicmp reports some new default methods as abstract ones.
+        .filter(
+            change ->
+                change.getType() != JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE
+                    || !(element instanceof JApiMethod method)
+                    || method
+                        .getNewMethod()
+                        .filter(added -> !Modifier.isAbstract(added.getModifiers()))
+                        .isEmpty())
         // It matters only to a class that inherits the same method from two interfaces.
         .filter(
             change -> change.getType() != JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT)
