@@ -3,6 +3,7 @@ package dev.searchwright.internal.dialect;
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.json.DialectSource;
 import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
@@ -124,6 +125,42 @@ enum QueryWorkaround implements Workaround {
               .stream()
               .map(OperandNode::field)
               .anyMatch(field -> field != null && field.path().equals(first.path()));
+    }
+  },
+
+  /**
+   * On a {@code wildcard} field OpenSearch finds the empty string only by a pattern, and
+   * Elasticsearch only as a term.
+   */
+  PATTERN_FOR_AN_EMPTY_WILDCARD_VALUE(SectionType.WILDCARD_FIELD) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      return Trees.rewrite(
+          search,
+          OperandNode.class,
+          exact -> orEmpty(exact, engine),
+          QueryType.TERM,
+          QueryType.TERMS);
+    }
+
+    private OperandNode orEmpty(OperandNode exact, DialectSource engine) {
+      FieldModel<?> field = exact.field();
+      Fragment empty = Fragment.of("");
+      boolean wanted =
+          exact.operand() instanceof JsonArray values
+              ? values.elements().contains(empty)
+              : exact.operand().equals(empty);
+      if (!wanted
+          || field == null
+          || field.type() != MappingType.WILDCARD
+          || engine.ask() != Dialect.OPENSEARCH) {
+        return exact;
+      }
+      OperandNode pattern = OperandNode.underField(QueryType.REGEXP, field, "value", empty);
+      return (exact.type() == QueryType.TERM
+              ? pattern
+              : OperandNode.constantScore(exact.with(Options.NONE).or(pattern), false))
+          .with(exact.options());
     }
   },
 
