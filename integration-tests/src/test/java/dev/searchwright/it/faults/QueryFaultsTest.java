@@ -12,6 +12,7 @@ import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.query.Queries;
+import dev.searchwright.query.ScoreFunction;
 import dev.searchwright.search.Collapse;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
@@ -112,6 +113,23 @@ class QueryFaultsTest {
                 .innerHits(lines)
                 .hits())
         .hasSize(1);
+  }
+
+  @EngineTest
+  void aRangeDemotesEveryDocumentThatItMatches(Engine engine) {
+    Search<Sheet> search =
+        Many.last(engine).where(Queries.boosting(SHEET.cat.eq("a"), SHEET.amount.gte(1), 0.5));
+    assertThat(engine.client().search(search).hits().get(0).score()).hasValue(0.5);
+  }
+
+  @EngineTest
+  void aRangeWeighsEveryDocumentThatItMatches(Engine engine) {
+    Search<Sheet> search =
+        Many.last(engine)
+            .where(
+                Queries.functionScore(SHEET.cat.eq("a"))
+                    .add(ScoreFunction.weight(3, SHEET.amount.gte(1))));
+    assertThat(engine.client().search(search).hits().get(0).score()).hasValue(3);
   }
 
   @EngineTest

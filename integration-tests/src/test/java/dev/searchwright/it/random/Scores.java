@@ -66,7 +66,7 @@ final class Scores {
   }
 
   private static <S> Condition<S> functions(Dice dice, Scope<S> scope, Condition<S> scored) {
-    List<Condition<S>> conditions = dice.some(2, 80, d -> constant(d, scope));
+    List<Condition<S>> conditions = dice.some(2, 80, d -> Leaves.any(d, scope));
     boolean added = dice.chance(50);
     FunctionScoreQuery<S> query = Queries.functionScore(scored.query());
     for (Condition<S> condition : conditions) {

@@ -15,6 +15,7 @@ import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.tree.SectionNode;
 import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.Trees;
 import dev.searchwright.internal.tree.Truth;
@@ -87,6 +88,30 @@ enum Approximations implements Workaround {
     }
   },
 
+  /** Most of the documents that are to be demoted would not be. */
+  WHOLE_DEMOTED_CONDITION(QueryType.BOOSTING) {
+    @Override
+    SearchNode change(SearchNode search) {
+      return Trees.rewrite(
+          search,
+          OperandNode.class,
+          boosting -> boosting.with(withWhole(boosting.options(), "negative")),
+          QueryType.BOOSTING);
+    }
+  },
+
+  /** The function would not apply to most of its documents. */
+  WHOLE_FUNCTION_CONDITIONS(SectionType.SCORE_FUNCTION) {
+    @Override
+    SearchNode change(SearchNode search) {
+      return Trees.rewrite(
+          search,
+          SectionNode.class,
+          function -> function.with(withWhole(function.members(), "filter")),
+          SectionType.SCORE_FUNCTION);
+    }
+  },
+
   /** The buckets would be too small, or empty. */
   WHOLE_MATRIX_CONDITIONS(AggregationType.ADJACENCY_MATRIX) {
     @Override
@@ -132,6 +157,12 @@ enum Approximations implements Workaround {
   @SuppressWarnings("ReferenceEquality") // It tells the condition from the options.
   static NestedNode withCondition(NestedNode nested, QueryNode changed) {
     return nested.map(part -> part == nested.condition() ? changed : part);
+  }
+
+  private static Options withWhole(Options members, String name) {
+    return members.get(name) instanceof QueryNode condition
+        ? members.with(name, whole(condition))
+        : members;
   }
 
   /** The same matches, scores and name. */
