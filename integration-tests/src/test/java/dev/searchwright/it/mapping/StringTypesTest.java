@@ -79,6 +79,11 @@ class StringTypesTest {
   }
 
   @EngineTest
+  void aWildcardMatchesTheEmptyValue(Engine engine) {
+    assertThat(visits(engine).ids(VISIT.url.eq(""))).containsExactly("c");
+  }
+
+  @EngineTest
   void aWildcardMatchesAnyOfSeveralValues(Engine engine) {
     assertThat(visits(engine).ids(VISIT.url.in("", "/axb/about"))).containsExactly("b", "c");
   }
