@@ -2,6 +2,7 @@ package dev.searchwright.client;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.dialect.MappingWriter;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.IndexLookup;
@@ -13,7 +14,6 @@ import dev.searchwright.internal.index.Mappings;
 import dev.searchwright.internal.index.Templates;
 import dev.searchwright.internal.index.Trees;
 import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.schema.MappingWriter;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.value.Mismatch;
 import java.nio.charset.StandardCharsets;

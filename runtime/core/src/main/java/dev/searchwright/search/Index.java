@@ -2,9 +2,9 @@ package dev.searchwright.search;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.dialect.MappingWriter;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.schema.HasModel;
-import dev.searchwright.internal.schema.MappingWriter;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.search.SearchSpec;
 

@@ -2,9 +2,9 @@ package dev.searchwright.internal.http;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.dialect.VectorMapping;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.VectorMapping;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import java.util.regex.Pattern;

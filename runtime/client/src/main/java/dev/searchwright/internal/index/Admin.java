@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.dialect.VectorMapping;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.IndexLookup;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
-import dev.searchwright.internal.schema.VectorMapping;
 import java.util.Optional;
 
 /** Requests whose bodies and replies are trees. */

@@ -1,11 +1,11 @@
 package dev.searchwright.internal.index;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.searchwright.internal.dialect.MappingWriter;
+import dev.searchwright.internal.dialect.VectorMapping;
 import dev.searchwright.internal.index.Difference.Remedy;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
-import dev.searchwright.internal.schema.MappingWriter;
-import dev.searchwright.internal.schema.VectorMapping;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.searchwright.internal.index;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.dialect.MappingWriter;
 import dev.searchwright.internal.index.Difference.Remedy;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.MappingWriter;
 import java.util.List;
 import java.util.Set;
 

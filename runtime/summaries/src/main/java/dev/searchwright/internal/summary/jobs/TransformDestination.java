@@ -2,6 +2,7 @@ package dev.searchwright.internal.summary.jobs;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.internal.dialect.MappingWriter;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Clients;
 import dev.searchwright.internal.http.Sender;
@@ -13,7 +14,6 @@ import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
-import dev.searchwright.internal.schema.MappingWriter;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.summary.plan.Column;
 import dev.searchwright.internal.summary.plan.ColumnType;

@@ -1,8 +1,8 @@
 package dev.searchwright.internal.summary.pivot;
 
 import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.dialect.MappingWriter;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.schema.MappingWriter;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.summary.plan.Plan;
 import dev.searchwright.internal.summary.plan.Timing;

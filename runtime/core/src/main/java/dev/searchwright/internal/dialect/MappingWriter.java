@@ -1,9 +1,13 @@
-package dev.searchwright.internal.schema;
+package dev.searchwright.internal.dialect;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.json.JsonOut;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.SettingsResource;
+import dev.searchwright.internal.schema.Target;
 import java.util.Set;
 
 /** Writes the mapping and settings that a document class stands for. */

@@ -1,10 +1,12 @@
-package dev.searchwright.internal.schema;
+package dev.searchwright.internal.dialect;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.MappingType;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
