@@ -12,6 +12,7 @@ import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,6 +59,11 @@ class AutoDateFaultsTest {
     return Stream.of(
         SHEET.days.autoDateHistogram(2),
         automatic.with(SHEET.topHits().from(1)),
+        automatic.with(SHEET.tick.dateHistogram(Duration.ofDays(1)).offset(Duration.ofHours(6))),
+        SHEET
+            .lines
+            .nested()
+            .with(SHEET.lines.sent.autoDateHistogram(2).with(SHEET.lines.reverseNested())),
         automatic.with(SHEET.cat.significantTerms()),
         automatic.with(SHEET.amount.histogram(1).orderBy(BucketOrder.countDesc())),
         automatic.with(SHEET.tick.autoDateHistogram(2)),

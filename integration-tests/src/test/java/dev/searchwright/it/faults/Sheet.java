@@ -41,7 +41,7 @@ record Sheet(
     GeoPoint place,
     @Nested List<Line> lines) {
 
-  record Line(String kind, Double price, @Nested List<Note> notes) {}
+  record Line(String kind, Double price, Instant sent, @Nested List<Note> notes) {}
 
   record Note(Integer stars) {}
 

@@ -40,6 +40,19 @@ final class AutoDateRule {
         });
   }
 
+  /**
+   * How many nested paths deeper than the automatic histogram above it an aggregation's buckets
+   * are.
+   */
+  private static int levelsBelowHistogram(@Nullable Place place) {
+    if (place == null || place.node().type() == AggregationType.AUTO_DATE_HISTOGRAM) {
+      return 0;
+    }
+    AggregationType type = place.node().type();
+    return levelsBelowHistogram(place.above())
+        + (type == AggregationType.NESTED ? 1 : type == AggregationType.REVERSE_NESTED ? -1 : 0);
+  }
+
   /** What cannot be merged, in words that may be empty; null if all can. */
   private static @Nullable String unmergeable(Place place) {
     if (place.isCut()
@@ -48,9 +61,16 @@ final class AutoDateRule {
             || !place.children(AggregationType.BUCKET_SELECTOR).isEmpty())) {
       return " with a pipeline over its buckets";
     }
+    if (place.node().type() == AggregationType.DATE_HISTOGRAM
+        && !place.node().options().isZero("offset")
+        && place.count("min_doc_count", 0) == 0) {
+      return " with an offset and empty buckets";
+    }
     Options order = place.firstOrder();
     return switch (place.node().type()) {
       case AUTO_DATE_HISTOGRAM, SIGNIFICANT_TERMS, SIGNIFICANT_TEXT, SCRIPTED_METRIC -> "";
+      // The elements of one document may lie in several of the buckets that are merged.
+      case REVERSE_NESTED -> levelsBelowHistogram(place) < 0 ? "" : null;
       case TOP_HITS -> place.count("from", 0) > 0 ? " with from(…)" : null;
       case HISTOGRAM, DATE_HISTOGRAM ->
           order.isEmpty() || "asc".equals(order.text("_key")) ? null : " with orderBy(…)";
