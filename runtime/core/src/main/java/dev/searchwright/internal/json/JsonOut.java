@@ -3,6 +3,9 @@ package dev.searchwright.internal.json;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.searchwright.Dialect;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -18,13 +21,26 @@ public final class JsonOut {
   /** Names as they were last encoded, by hash. A race or a collision only encodes one again. */
   private static final @Nullable Name[] NAMES = new Name[1024];
 
+  /** Most names fit in two longs, and storing those is quicker than copying an array. */
+  private static final int SHORT_NAME = 2 * Long.BYTES;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final class Name {
     final String text;
     final byte[] json;
+    final int length;
+    final long first;
+    final long second;
 
     Name(String text) {
       this.text = text;
       this.json = new JsonOut(new byte[0], DialectSource.UNKNOWN).value(text).close(':').toBytes();
+      this.length = json.length;
+      byte[] padded = Arrays.copyOf(json, SHORT_NAME);
+      this.first = (long) LONGS.get(padded, 0);
+      this.second = (long) LONGS.get(padded, Long.BYTES);
     }
   }
 
@@ -78,9 +94,14 @@ public final class JsonOut {
     if (known == null || !known.text.equals(name)) {
       known = remember(name, slot);
     }
-    byte[] json = known.json;
-    System.arraycopy(json, 0, startValue(json.length + 1), size, json.length);
-    size += json.length;
+    byte[] to = startValue(known.length + SHORT_NAME);
+    if (known.length <= SHORT_NAME) {
+      LONGS.set(to, size, known.first);
+      LONGS.set(to, size + Long.BYTES, known.second);
+    } else {
+      System.arraycopy(known.json, 0, to, size, known.length);
+    }
+    size += known.length;
     needsComma = false;
     return this;
   }
