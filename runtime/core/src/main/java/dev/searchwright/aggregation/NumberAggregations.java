@@ -5,6 +5,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.Range;
 import java.util.Collection;
@@ -21,17 +22,17 @@ import java.util.Set;
 public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
   /** The mean; empty if there are no values. */
   default MetricAggregation<S, OptionalDouble> avg() {
-    return metric(AggregationType.AVG);
+    return metric(AggregationType.AVG, this);
   }
 
   /** The smallest value; empty if there are none. */
   default MetricAggregation<S, OptionalDouble> min() {
-    return metric(AggregationType.MIN);
+    return metric(AggregationType.MIN, this);
   }
 
   /** The largest value; empty if there are none. */
   default MetricAggregation<S, OptionalDouble> max() {
-    return metric(AggregationType.MAX);
+    return metric(AggregationType.MAX, this);
   }
 
   /** The total; 0 if there are no values. */
@@ -41,7 +42,7 @@ public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
 
   /** An estimate of the median distance from the median; empty if there are no values. */
   default MetricAggregation<S, OptionalDouble> medianAbsoluteDeviation() {
-    return metric(AggregationType.MEDIAN_ABSOLUTE_DEVIATION);
+    return metric(AggregationType.MEDIAN_ABSOLUTE_DEVIATION, this);
   }
 
   /** The mean, with each document counted as much as its one weight; empty without values. */
@@ -118,8 +119,9 @@ public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
         AggregationSpec.of(AggregationType.RANGE, this), ranges, end -> Values.number(field, end));
   }
 
-  private MetricAggregation<S, OptionalDouble> metric(AggregationType type) {
-    return new MetricAggregation<>(AggregationSpec.of(type, this), Replies::number);
+  private static <S> MetricAggregation<S, OptionalDouble> metric(
+      AggregationType type, HasModel<?> field) {
+    return new MetricAggregation<>(AggregationSpec.of(type, field), Replies::number);
   }
 
   private AggregationSpec intervals(double interval) {

@@ -17,6 +17,7 @@ import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.SectionNode;
 import dev.searchwright.internal.tree.SectionType;
+import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
 import dev.searchwright.internal.tree.Truth;
 
@@ -45,7 +46,7 @@ enum Approximations implements Workaround {
   },
 
   /** The other hits would be lost. */
-  WHOLE_POST_FILTER(SectionType.SEARCH) {
+  WHOLE_POST_FILTER(Trait.POST_FILTER) {
     @Override
     SearchNode change(SearchNode search) {
       if (search.postFilter().isAbsent()) {
@@ -78,7 +79,7 @@ enum Approximations implements Workaround {
   },
 
   /** The name would not be reported. */
-  WHOLE_NAMED_CONDITIONS(SectionType.NAME) {
+  WHOLE_NAMED_CONDITIONS(Trait.NAME) {
     @Override
     SearchNode change(SearchNode search) {
       return Trees.rewrite(

@@ -12,6 +12,7 @@ import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.tree.Trait;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -60,8 +61,8 @@ enum BucketWorkaround implements Workaround {
    */
   MORE_TERMS_FOR_A_MINIMUM_IN_KEY_ORDER(AggregationType.TERMS, AggregationType.MULTI_TERMS) {
     @Override
-    public SearchNode apply(SearchNode search, DialectSource engine) {
-      return anyOrdered(search.aggregations()) ? super.apply(search, engine) : search;
+    public long bits() {
+      return Trait.REFERENCE.bit();
     }
 
     @Override
@@ -80,8 +81,8 @@ enum BucketWorkaround implements Workaround {
       AggregationType.HISTOGRAM,
       AggregationType.DATE_HISTOGRAM) {
     @Override
-    public SearchNode apply(SearchNode search, DialectSource engine) {
-      return anyOrdered(search.aggregations()) ? super.apply(search, engine) : search;
+    public long bits() {
+      return Trait.REFERENCE.bit();
     }
 
     @Override
@@ -186,17 +187,6 @@ enum BucketWorkaround implements Workaround {
   @Override
   public long bits() {
     return bits;
-  }
-
-  /** It spares most requests a walk. */
-  private static boolean anyOrdered(List<AggregationNode> aggregations) {
-    for (int i = 0; i < aggregations.size(); i++) {
-      if (!aggregations.get(i).references().isEmpty()
-          || anyOrdered(aggregations.get(i).children())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean hasMinimumInKeyOrder(Place place) {

@@ -13,13 +13,15 @@ import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.SectionNode;
 import dev.searchwright.internal.tree.SectionType;
+import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
+import java.math.BigDecimal;
 
 /** The faults in what the engines fetch for a hit. */
 enum HitWorkaround implements Workaround {
 
   /** Given script fields, the engines leave the source out unless it is asked for. */
-  SOURCE_BESIDE_SCRIPTS(SectionType.SEARCH) {
+  SOURCE_BESIDE_SCRIPTS(Trait.SCRIPT_FIELDS) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       Options options = search.options();
@@ -28,6 +30,39 @@ enum HitWorkaround implements Workaround {
               && !options.has("stored_fields")
           ? search.with(options.with(Fetches.SOURCE, true))
           : search;
+    }
+  },
+
+  /**
+   * An engine that picks fields out of a source rounds each fraction to a {@code double}. For a
+   * {@code BigDecimal} the whole source is fetched instead, and the row picks from it.
+   */
+  WHOLE_SOURCE_FOR_DECIMALS(Trait.SOURCE_FILTER, AggregationType.TOP_HITS) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      SearchNode top =
+          Trees.rewrite(
+              search,
+              AggregationNode.class,
+              hits -> hits.with(exact(hits.options(), search.document())),
+              AggregationType.TOP_HITS);
+      return top.with(exact(top.options(), search.document()));
+    }
+
+    private Options exact(Options hits, FieldModel<?> document) {
+      return Fetches.selected(hits).stream().anyMatch(path -> hasDecimal(document, path + "."))
+          ? hits.with(Fetches.SOURCE, true)
+          : hits;
+    }
+
+    private boolean hasDecimal(FieldModel<?> object, String selected) {
+      return object.children().stream()
+          .anyMatch(
+              field ->
+                  field.isObject()
+                      ? hasDecimal(field, selected)
+                      : field.storage().type() == BigDecimal.class
+                          && (field.path() + ".").startsWith(selected));
     }
   },
 

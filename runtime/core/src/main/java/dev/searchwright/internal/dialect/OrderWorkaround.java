@@ -6,7 +6,6 @@ import dev.searchwright.internal.json.DialectSource;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.json.Options;
-import dev.searchwright.internal.rules.NestedSorts;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.tree.LiteralNode;
@@ -17,6 +16,7 @@ import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.SectionNode;
 import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.SortNode;
+import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
 import java.util.List;
 
@@ -28,7 +28,7 @@ enum OrderWorkaround implements Workaround {
    * all. For one term it would take the count from its statistics and skip all the same, unless it
    * has a post filter.
    */
-  COUNT_ALL_FOR_COMPUTED_ORDER(SectionType.SORT) {
+  COUNT_ALL_FOR_COMPUTED_ORDER(Trait.COMPUTED_KEY) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       if (search.sorts().isEmpty() || !SortDefaults.isComputed(search.sorts().get(0))) {
@@ -78,7 +78,7 @@ enum OrderWorkaround implements Workaround {
    * one's nanoseconds off. Neither does so if the stand-in for no date is given as the number that
    * it is.
    */
-  NUMBER_FOR_MISSING_DATES(SectionType.SORT) {
+  NUMBER_FOR_MISSING_DATES(Trait.DATE_KEY) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       List<SortNode> keys = search.sorts();
@@ -108,12 +108,10 @@ enum OrderWorkaround implements Workaround {
    * In a key from two nested paths, the engines fail if the outer condition matches anything but
    * the outer elements, as a negation does. Only those elements can hold one of the inner path.
    */
-  OUTER_CONDITION_ON_ITS_OWN_ELEMENTS(SectionType.SORT) {
+  OUTER_CONDITION_ON_ITS_OWN_ELEMENTS(Trait.COMPUTED_KEY) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
-      return NestedSorts.mayBeIn(search)
-          ? Trees.rewrite(search, SortNode.class, this::confined, SectionType.SORT)
-          : search;
+      return Trees.rewrite(search, SortNode.class, this::confined, SectionType.SORT);
     }
 
     private SortNode confined(SortNode key) {

@@ -16,6 +16,7 @@ import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.SectionType;
+import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
 import java.util.List;
 import java.util.Objects;
@@ -56,7 +57,7 @@ enum QueryWorkaround implements Workaround {
    * last nanoseconds. The start of the next unit is sent instead, with {@code lt} or {@code gte}.
    * As those round down, each rounding is followed by the way to the unit's last second.
    */
-  ROUNDED_ENDS_ON_NANOS(SectionType.NANOS) {
+  ROUNDED_ENDS_ON_NANOS(Trait.NANOS) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       return Trees.rewrite(search, OperandNode.class, this::toNextUnit, QueryType.RANGE);
@@ -83,7 +84,7 @@ enum QueryWorkaround implements Workaround {
    * Aggregations that take a short cut for a plain query forget the minimum score, unless it is in
    * the query.
    */
-  MINIMUM_SCORE_IN_THE_QUERY(SectionType.SEARCH) {
+  MINIMUM_SCORE_IN_THE_QUERY(Trait.MIN_SCORE) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       Fragment least = search.aggregations().isEmpty() ? null : search.options().get("min_score");
@@ -132,7 +133,7 @@ enum QueryWorkaround implements Workaround {
    * On a {@code wildcard} field OpenSearch finds the empty string only by a pattern, and
    * Elasticsearch only as a term.
    */
-  PATTERN_FOR_AN_EMPTY_WILDCARD_VALUE(SectionType.WILDCARD_FIELD) {
+  PATTERN_FOR_AN_EMPTY_WILDCARD_VALUE(Trait.WILDCARD_FIELD) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       return Trees.rewrite(

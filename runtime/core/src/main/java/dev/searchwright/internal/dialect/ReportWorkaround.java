@@ -12,6 +12,7 @@ import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.SectionNode;
 import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.SortNode;
+import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
 
 /** The faults in what a hit says of its search's named conditions and inner hits. */
@@ -34,7 +35,7 @@ enum ReportWorkaround implements Workaround {
   },
 
   /** See {@link ReportCarriers}. */
-  ONE_CLAUSE_FOR_EACH_REPORT(SectionType.NAME, SectionType.INNER_HITS) {
+  ONE_CLAUSE_FOR_EACH_REPORT(Trait.NAME, SectionType.INNER_HITS) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       return Workarounds.hasRoom(search, ReportCarriers.LEVELS)

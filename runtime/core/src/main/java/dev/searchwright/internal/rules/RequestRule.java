@@ -11,7 +11,7 @@ import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.SearchNode;
-import dev.searchwright.internal.tree.SectionType;
+import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
 import dev.searchwright.internal.tree.Truth;
 
@@ -21,7 +21,7 @@ public enum RequestRule {
    * A page that was cut short on each shard is not the start of the order, so the next would skip
    * hits.
    */
-  WHOLE_PAGES(SectionType.SORT) {
+  WHOLE_PAGES(Trait.PAGE) {
     @Override
     void check(SearchNode search, DialectSource engine) {
       Checks.that(
@@ -32,7 +32,7 @@ public enum RequestRule {
   },
 
   /** Exact conditions score 0, so a minimum above that would drop every hit. */
-  SCORES_FOR_A_MINIMUM(SectionType.SEARCH) {
+  SCORES_FOR_A_MINIMUM(Trait.MIN_SCORE) {
     @Override
     void check(SearchNode search, DialectSource engine) {
       if (search.options().get("min_score") instanceof Fragment.Fraction least
@@ -48,7 +48,7 @@ public enum RequestRule {
   },
 
   /** The engines take a median only of one document's own values. */
-  NO_NESTED_MEDIAN(SectionType.SORT) {
+  NO_NESTED_MEDIAN(Trait.COMPUTED_KEY) {
     @Override
     void check(SearchNode search, DialectSource engine) {
       NestedSorts.requireNoMedian(search);

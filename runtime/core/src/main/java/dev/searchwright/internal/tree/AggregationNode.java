@@ -31,7 +31,12 @@ public final class AggregationNode extends Node {
       Options references,
       Options outer,
       List<AggregationNode> children) {
-    super(type.bit() | options.types | outer.types | typesOf(children));
+    super(
+        type.bit()
+            | options.types
+            | outer.types
+            | typesOf(children)
+            | Trait.REFERENCE.bitIf(!references.isEmpty()));
     this.name = name;
     this.type = type;
     this.field = field;

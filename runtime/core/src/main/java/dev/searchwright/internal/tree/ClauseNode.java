@@ -10,7 +10,7 @@ public abstract sealed class ClauseNode extends QueryNode
 
   ClauseNode(long types, boolean ranks, int depth, Options options) {
     super(
-        types | options.types | (options.has("_name") ? SectionType.NAME.bit() : 0),
+        types | options.types | Trait.NAME.bitIf(options.has("_name")),
         ranks || options.has("boost"),
         checkedDepth(depth));
     this.options = options;

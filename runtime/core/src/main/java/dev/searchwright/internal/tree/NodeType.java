@@ -1,7 +1,7 @@
 package dev.searchwright.internal.tree;
 
 /** What kind of query, aggregation or other section of a request a node is. */
-public sealed interface NodeType permits QueryType, AggregationType, SectionType {
+public sealed interface NodeType permits QueryType, AggregationType, SectionType, Trait {
   /** Its bit in {@code Container.types}. Rare types share one, which only costs a needless walk. */
   long bit();
 

@@ -32,22 +32,17 @@ public final class OperandNode extends ClauseNode {
 
   private OperandNode(
       Layout layout, Fragment operand, boolean ranks, int depth, Truth truth, Options options) {
-    super(
-        layout.type.bit()
-            | typesOf(operand)
-            | (layout.field != null && layout.field.type() == MappingType.DATE_NANOS
-                ? SectionType.NANOS.bit()
-                : 0)
-            | (layout.field != null && layout.field.type() == MappingType.WILDCARD
-                ? SectionType.WILDCARD_FIELD.bit()
-                : 0),
-        ranks,
-        depth,
-        options);
+    super(layout.type.bit() | typesOf(operand) | traitsOf(layout.field), ranks, depth, options);
     this.layout = layout;
     this.operand = operand;
     this.ranks = ranks;
     this.truth = truth;
+  }
+
+  private static long traitsOf(@Nullable FieldModel<?> field) {
+    MappingType type = field == null ? null : field.type();
+    return Trait.NANOS.bitIf(type == MappingType.DATE_NANOS)
+        | Trait.WILDCARD_FIELD.bitIf(type == MappingType.WILDCARD);
   }
 
   private static OperandNode leaf(Layout layout, Fragment operand, Options options) {

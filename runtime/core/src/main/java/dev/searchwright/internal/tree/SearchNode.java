@@ -35,7 +35,12 @@ public final class SearchNode extends Node {
             | typesOf(sorts)
             | options.types
             | typesOf(aggregations)
-            | typesOf(suggesters));
+            | typesOf(suggesters)
+            | Trait.PAGE.bitIf(paged)
+            | Trait.SOURCE_FILTER.bitIf(options.has(Fetches.SOURCE))
+            | Trait.POST_FILTER.bitIf(!postFilter.isAbsent())
+            | Trait.MIN_SCORE.bitIf(options.has("min_score"))
+            | Trait.SCRIPT_FIELDS.bitIf(options.has(Fetches.SCRIPTS)));
     this.document = document;
     this.query = query;
     this.postFilter = postFilter;

@@ -13,13 +13,7 @@ public enum SectionType implements NodeType {
   TERM_SUGGESTER,
   PHRASE_SUGGESTER,
   /** The text for the suggesters that have none. */
-  SHARED_TEXT,
-  /** No node is of this type, but a query with a {@code _name} has its bit. */
-  NAME,
-  /** No node is of this type, but a query on a {@code date_nanos} field has its bit. */
-  NANOS,
-  /** No node is of this type, but a query on a {@code wildcard} field has its bit. */
-  WILDCARD_FIELD;
+  SHARED_TEXT;
 
   /** Between the bits of the usual queries and those of the usual aggregations. */
   private static final int FIRST_BIT = 22;

@@ -37,7 +37,11 @@ public final class SortNode extends Node {
 
   private SortNode(
       By by, @Nullable FieldModel<?> field, String name, Options options, boolean brief) {
-    super(SectionType.SORT.bit() | options.types);
+    super(
+        SectionType.SORT.bit()
+            | options.types
+            | Trait.COMPUTED_KEY.bitIf(options.has("nested") || options.has("mode"))
+            | Trait.DATE_KEY.bitIf(field != null && field.isDate()));
     this.by = by;
     this.field = field;
     this.name = name;
