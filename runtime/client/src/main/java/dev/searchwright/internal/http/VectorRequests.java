@@ -2,7 +2,6 @@ package dev.searchwright.internal.http;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
-import dev.searchwright.internal.dialect.VectorMapping;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.schema.FieldModel;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +25,7 @@ public final class VectorRequests {
 
   /** A get or multi-get that asks for the vectors, if the class has any. */
   public static Call asking(Call get, FieldModel<?> root, Sender sender) {
-    return VectorMapping.isIn(root) && sender.dialect() == Dialect.ELASTICSEARCH
+    return root.holdsVectors() && sender.dialect() == Dialect.ELASTICSEARCH
         ? get.param(PARAMETER, "false")
         : get;
   }

@@ -2,7 +2,6 @@ package dev.searchwright.internal.index;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.searchwright.internal.dialect.MappingWriter;
-import dev.searchwright.internal.dialect.VectorMapping;
 import dev.searchwright.internal.index.Difference.Remedy;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
@@ -110,7 +109,7 @@ record MappingCheck(Fit fit) {
             : hasValues && field.aliasTarget() == null && !isStoredOnly(field)
                 ? Remedy.REWRITE
                 : Remedy.IN_PLACE;
-    if (VectorMapping.isIn(field) && VectorCheck.knnIsOff(fit)) {
+    if (field.holdsVectors() && VectorCheck.knnIsOff(fit)) {
       fit.harm(path, expected, "no such field, and index.knn is off", Remedy.NEW_INDEX);
     } else if (isStoredOnly(field) && !strict) {
       fit.change(path, expected, "no such field", remedy);

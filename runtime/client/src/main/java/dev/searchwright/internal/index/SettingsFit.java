@@ -67,7 +67,7 @@ public final class SettingsFit {
       }
     }
     declared.properties().forEach(setting -> compare(index, setting.getKey(), setting.getValue()));
-    if (dialect == Dialect.OPENSEARCH && VectorMapping.isIn(target.root())) {
+    if (dialect == Dialect.OPENSEARCH && target.root().holdsVectors()) {
 
       Map.of(VectorMapping.KNN, true, VectorMapping.DERIVED_SOURCE, false)
           .forEach(

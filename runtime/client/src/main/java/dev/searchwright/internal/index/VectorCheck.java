@@ -118,7 +118,7 @@ record VectorCheck(Fit fit, FieldModel<?> field, String path, ObjectNode declare
   /** Where OpenSearch rebuilds documents around their vectors, decimals come back as doubles. */
   static void derivedSource(Fit fit, FieldModel<?> document) {
     if (fit.dialect == Dialect.OPENSEARCH
-        && VectorMapping.isIn(document)
+        && document.holdsVectors()
         && hasDecimals(document)
         && fit.index.setting(VectorMapping.DERIVED_SOURCE).equals("true")) {
       fit.harm(

@@ -39,7 +39,7 @@ enum Approximations implements Workaround {
 
     private boolean isMatchAll(QueryNode query) {
       return !query.isAbsent()
-          && (query.types & ~NodeType.bits(QueryType.BOOL, QueryType.MATCH_ALL)) == 0
+          && (query.types & ~(QueryType.BOOL.bit() | QueryType.MATCH_ALL.bit())) == 0
           && (!(query instanceof JunctionNode all)
               || all.operands().stream().allMatch(LiteralNode.ALL::equals));
     }

@@ -5,7 +5,6 @@ import dev.searchwright.internal.json.DialectSource;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.Fetches;
@@ -75,7 +74,7 @@ enum HitWorkaround implements Workaround {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       if (!engine.isClient()
-          || !hasVectors(search.document())
+          || !search.document().holdsVectors()
           || engine.ask() != Dialect.ELASTICSEARCH) {
         return search;
       }
@@ -92,15 +91,6 @@ enum HitWorkaround implements Workaround {
               hits -> hits.with(asking(hits.options())),
               AggregationType.TOP_HITS);
       return top.with(asking(top.options()));
-    }
-
-    private boolean hasVectors(FieldModel<?> field) {
-      for (FieldModel<?> child : field.children()) {
-        if (child.type() == MappingType.DENSE_VECTOR || (child.isObject() && hasVectors(child))) {
-          return true;
-        }
-      }
-      return false;
     }
 
     private Options asking(Options hits) {

@@ -21,7 +21,7 @@ public final class MappingWriter {
       requireCreatable(target.root(), out);
       out.begin().begin("settings");
       JsonObjects.of(settings).forEach((name, json) -> out.name(name).raw(json));
-      if (hasVectors(target.root()) && out.dialect("A vector field") == Dialect.OPENSEARCH) {
+      if (target.root().holdsVectors() && out.dialect("A vector field") == Dialect.OPENSEARCH) {
         Set<String> given = SettingsResource.flat(settings).keySet();
         if (!given.contains(VectorMapping.KNN)) {
           out.put(VectorMapping.KNN, true);
@@ -56,11 +56,6 @@ public final class MappingWriter {
       writeParameters(out.begin(), field);
       out.end();
     };
-  }
-
-  /** Whether a document has a vector anywhere. */
-  public static boolean hasVectors(FieldModel<?> root) {
-    return VectorMapping.isIn(root);
   }
 
   private static void writeParameters(JsonOut out, FieldModel<?> field) {

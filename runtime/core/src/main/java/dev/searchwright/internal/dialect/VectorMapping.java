@@ -24,12 +24,6 @@ public final class VectorMapping {
 
   private VectorMapping() {}
 
-  /** Whether the field is a vector or has one below it. */
-  public static boolean isIn(FieldModel<?> field) {
-    return field.type() == MappingType.DENSE_VECTOR
-        || field.children().stream().anyMatch(VectorMapping::isIn);
-  }
-
   static Options parameters(FieldModel<?> field, Dialect dialect) {
     Options declared = field.parameters();
     Options shared = declared.without("engine");

@@ -37,9 +37,11 @@ public final class Workarounds {
   /** The request as it is sent to an engine. */
   public static SearchNode apply(SearchNode search, DialectSource engine) {
     SearchNode sent = search;
-    for (int i = 0; i < ALL.length; i++) {
-      if ((sent.types & BITS[i]) != 0) {
+    long types = sent.types;
+    for (int i = 0; i < BITS.length; i++) {
+      if ((types & BITS[i]) != 0) {
         sent = ALL[i].apply(sent, engine);
+        types = sent.types;
       }
     }
     return sent;

@@ -88,11 +88,13 @@ public final class JsonOut {
     return close(']');
   }
 
+  @SuppressWarnings(
+      "ReferenceEquality") // Most names are constants, and the rest take the slow way.
   public JsonOut name(String name) {
     int slot = name.hashCode() & (NAMES.length - 1);
     Name known = NAMES[slot];
-    if (known == null || !known.text.equals(name)) {
-      known = remember(name, slot);
+    if (known == null || known.text != name) {
+      known = known != null && known.text.equals(name) ? known : remember(name, slot);
     }
     byte[] to = startValue(known.length + SHORT_NAME);
     if (known.length <= SHORT_NAME) {
@@ -229,7 +231,8 @@ public final class JsonOut {
   }
 
   public JsonOut put(String name, Fragment value) {
-    return name(name).value(value);
+    value.write(name(name));
+    return this;
   }
 
   public JsonOut put(String name, JsonValue value) {

@@ -86,7 +86,7 @@ public final class Options extends Container {
   }
 
   public @Nullable Fragment get(String name) {
-    return (nameBits & (1 << name.hashCode())) == 0 ? null : find(name);
+    return nameBits == 0 || (nameBits & (1 << name.hashCode())) == 0 ? null : find(name);
   }
 
   private @Nullable Fragment find(String name) {
@@ -148,7 +148,12 @@ public final class Options extends Container {
 
   void writeMembers(JsonOut out) {
     for (Options at = this; at.rest != null; at = at.rest) {
-      out.put(at.name, at.value);
+      // Most values are strings, and those need no call that could go anywhere.
+      if (at.value instanceof Fragment.Text text) {
+        out.put(at.name, text.value());
+      } else {
+        out.put(at.name, at.value);
+      }
     }
   }
 }

@@ -38,6 +38,7 @@ public final class FieldModel<V> {
   private final List<FieldModel<?>> children = new ArrayList<>();
   private final List<FieldModel<?>> aliases = new ArrayList<>();
   private @Nullable FieldModel<?> id;
+  private boolean holdsVectors;
   private @Nullable FieldModel<?> openMember;
   private @Nullable String aliasTarget;
   private boolean isNumberedEnum;
@@ -103,6 +104,11 @@ public final class FieldModel<V> {
     FieldModel<C> child =
         new FieldModel<>(this, childName, childType, childParameters, childStorage);
     children.add(child);
+    for (FieldModel<?> holder = child;
+        childType == MappingType.DENSE_VECTOR && holder != null;
+        holder = holder.parent) {
+      holder.holdsVectors = true;
+    }
     if (isId) {
       id = child;
     }
@@ -235,6 +241,13 @@ public final class FieldModel<V> {
       return FieldRules.stored(this).isList();
     }
     return storage.isList() || (parent != null && !parent.isNested() && parent.isList());
+  }
+
+  /**
+   * Whether it is a vector, or has one at any depth. Every search asks, so it is known beforehand.
+   */
+  public boolean holdsVectors() {
+    return holdsVectors;
   }
 
   public boolean isNested() {

@@ -145,7 +145,10 @@ public record SearchSpec<D>(
 
   /** The keys of the order, with the tie-breakers of a search that pages. */
   public List<SortNode> order() {
-    PageOrder paged = PageOrder.in(options);
+    return order(PageOrder.in(options));
+  }
+
+  private List<SortNode> order(@Nullable PageOrder paged) {
     return paged != null
         ? paged.keys()
         : sorts.isEmpty() ? List.of() : Lists.map(sorts, NodeValues::of);
@@ -158,14 +161,15 @@ public record SearchSpec<D>(
 
   private SearchNode tree(
       List<AggregationNode> aggregationNodes, List<SuggesterNode> suggesterNodes) {
-    boolean paged = PageOrder.in(options) != null;
+    PageOrder pages = PageOrder.in(options);
+    boolean paged = pages != null;
     QueryNode conditions = NodeValues.of(query);
     SearchNode tree =
         new SearchNode(
             target.root(),
             conditions.isAbsent() ? conditions : LiteralNode.ALL.and(conditions),
             NodeValues.of(postFilter),
-            order(),
+            order(pages),
             paged,
             paged ? options.without("sort") : options,
             aggregationNodes,
