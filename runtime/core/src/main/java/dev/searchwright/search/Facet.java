@@ -68,7 +68,22 @@ public final class Facet<D, K> extends DslValue {
         values,
         values.isEmpty()
             ? List.of(terms.size(size))
-            : List.of(terms.size(size), terms.include(values).size(values.size())));
+            : List.of(terms.size(size), tickCounter(field, values)));
+  }
+
+  /**
+   * Where only the engine knows the form in which a value is indexed, each is counted by a
+   * condition.
+   */
+  private static <D, V, F extends ExactQueries<D, V> & ValueAggregations<D, V>>
+      Aggregation<D, ? extends Buckets<D, V>> tickCounter(F field, List<V> values) {
+    FieldModel<V> model = FieldModel.of(field);
+    if (model.type() != MappingType.HALF_FLOAT && !model.parameters().has("normalizer")) {
+      return field.terms().include(values).size(values.size());
+    }
+    Map<V, Query<D>> each = new LinkedHashMap<>();
+    values.forEach(value -> each.put(value, field.eq(value)));
+    return Aggregations.filters(each);
   }
 
   /** A box for each condition, such as a band of prices, in the map's order. */
