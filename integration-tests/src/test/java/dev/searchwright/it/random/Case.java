@@ -28,6 +28,7 @@ record Case(Function<Dialect, String> shown, Function<SearchClient, Runnable> se
     ways.add(d -> HitCases.collapsed(d, setting));
     ways.add(d -> HitCases.rescored(d, setting));
     ways.add(d -> FacetCases.any(d, setting));
+    ways.add(d -> ValueCases.any(d, setting));
     return dice.oneOf("case", ways);
   }
 
