@@ -16,6 +16,7 @@ import dev.searchwright.client.Update;
 import dev.searchwright.client.WriteOptions;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.VectorTest;
+import dev.searchwright.search.Hybrid;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
 import java.math.BigDecimal;
@@ -50,6 +51,20 @@ class VectorSearchTest {
         .map(Passage::id)
         .containsExactly("1", "2", "3");
     assertThat(engine.client().count(search)).isEqualTo(3);
+  }
+
+  @VectorTest
+  void nearnessAndAConditionAreMergedByRank(Engine engine) {
+    Search<Passage> all = engine.load(PASSAGE, Passage.many(6)).search();
+
+    Hybrid<Passage> both =
+        Hybrid.of(
+            all.where(PASSAGE.embedding.knn(FAR, 3)),
+            all.where(PASSAGE.id.in("3", "6")).sort(PASSAGE.id.asc()));
+
+    assertThat(engine.client().hybridSearch(both).documents())
+        .map(Passage::id)
+        .containsExactly("3", "1", "2", "6");
   }
 
   @VectorTest
