@@ -72,7 +72,10 @@ public enum Distribution {
   }
 
   Jdk jdk() {
-    return Jdk.atLeast(javaVersion);
+    // OpenSearch 2 needs the security manager, which JDK 24 has lost.
+    return kind == EngineKind.OPENSEARCH_2
+        ? Jdk.between(javaVersion, 23)
+        : Jdk.atLeast(javaVersion);
   }
 
   /** Unpacks the archive without its top-level folder, and its plugin. */

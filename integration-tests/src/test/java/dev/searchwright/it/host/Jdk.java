@@ -35,6 +35,17 @@ public record Jdk(Path home, int version) {
             .orElseGet(Jdk::newest));
   }
 
+  /** The running JDK, or an installed one, whose version is within these. */
+  public static Jdk between(int oldest, int newest) {
+    return Stream.concat(Stream.of(running()), installed())
+        .filter(jdk -> jdk.version >= oldest && jdk.version <= newest)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "A JDK from %d to %d is needed: install one.".formatted(oldest, newest)));
+  }
+
   /** The JDK that {@code -Djdk.newer} names, or else the newest installed. */
   public static Jdk newest() {
     return named()
