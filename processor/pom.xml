@@ -103,6 +103,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Each test is a compilation on one thread, in a folder of its own. -->
+          <forkCount>2</forkCount>
           <!-- compile-testing and Lombok use javac's internals. -->
           <argLine>
             ${test.jvm.options}
