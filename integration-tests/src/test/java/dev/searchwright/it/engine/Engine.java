@@ -15,6 +15,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,10 @@ public final class Engine {
   private final String marker =
       "it" + UUID.randomUUID().toString().replace("-", "").substring(0, 12);
   private final AtomicInteger names = new AtomicInteger();
+
+  /** What marks the names that were given out while a fixture was made, which holds this lock. */
+  private final List<String> lasting = new ArrayList<>();
+
   private final Map<Class<?>, Object> fixtures = new HashMap<>();
 
   private Engine(EngineKind kind, URI uri) {
@@ -77,11 +82,28 @@ public final class Engine {
 
   /**
    * An index name that starts with the prefix and that no other test or JVM has. An index whose
-   * name is this, or starts with it, has no replicas by default and is deleted when the tests end.
+   * name is this, or starts with it, has no replicas by default and is deleted when its test class
+   * ends; a fixture's, when all do.
    */
   public String newIndexName(String prefix) {
     // The fixed width keeps one name from being the start of another.
-    return String.format(Locale.ROOT, "%s-%s-%05d", prefix, marker, names.incrementAndGet());
+    String unique = String.format(Locale.ROOT, "-%s-%05d", marker, names.incrementAndGet());
+    if (Thread.holdsLock(this)) {
+      lasting.add(unique);
+    }
+    return prefix + unique;
+  }
+
+  /** Makes indexes that other test classes use too, so that they outlive this one. */
+  public synchronized <T> T lasting(Supplier<T> create) {
+    return create.get();
+  }
+
+  /** Deletes the indexes that no fixture has. An engine gets slower with each one that it holds. */
+  synchronized void deleteUsedIndexes() {
+    List<String> used = new ArrayList<>(indexes());
+    used.removeIf(index -> index.startsWith(".") || lasting.stream().anyMatch(index::contains));
+    delete(used);
   }
 
   /**
@@ -158,11 +180,24 @@ public final class Engine {
   /** Deletes all that is named by {@link #newIndexName}. */
   void cleanUp() {
     deleteTemplates();
-    // Elasticsearch refuses to delete by wildcard.
+    delete(indexes());
+    call("DELETE", "/_template/" + marker, null);
+  }
+
+  private List<String> indexes() {
+    List<String> all = new ArrayList<>();
     call("GET", "/" + pattern() + "/_settings/index.uuid?expand_wildcards=all", null)
         .fieldNames()
-        .forEachRemaining(index -> call("DELETE", "/" + URLEncoder.encode(index, UTF_8), null));
-    call("DELETE", "/_template/" + marker, null);
+        .forEachRemaining(all::add);
+    return all;
+  }
+
+  /** By name, as Elasticsearch refuses a wildcard, and as many at a time as fit in a URL. */
+  private void delete(List<String> indexes) {
+    for (int from = 0; from < indexes.size(); from += 20) {
+      String list = String.join(",", indexes.subList(from, Math.min(indexes.size(), from + 20)));
+      call("DELETE", "/" + URLEncoder.encode(list, UTF_8) + "?ignore_unavailable=true", null);
+    }
   }
 
   private String pattern() {

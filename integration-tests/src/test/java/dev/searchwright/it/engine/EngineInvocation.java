@@ -52,6 +52,14 @@ record EngineInvocation(String name, EngineKind kind, boolean available, Supplie
 
   @Override
   public Engine resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    return engine.get();
+    Engine used = engine.get();
+    ExtensionContext testClass = context;
+    while (testClass.getParent().flatMap(ExtensionContext::getTestClass).isPresent()) {
+      testClass = testClass.getParent().orElseThrow();
+    }
+    testClass
+        .getStore(ExtensionContext.Namespace.create(EngineInvocation.class))
+        .computeIfAbsent(used, key -> (AutoCloseable) used::deleteUsedIndexes);
+    return used;
   }
 }

@@ -28,7 +28,9 @@ record Loaded<D>(SearchClient client, Index<D> index) implements AutoCloseable {
         engine.once(Shared.class, () -> new Shared(new ConcurrentHashMap<>())).indexes;
     return new Loaded<>(
         engine.client(),
-        (Index<D>) indexes.computeIfAbsent(type, unused -> engine.load(type, documents)));
+        (Index<D>)
+            indexes.computeIfAbsent(
+                type, unused -> engine.lasting(() -> engine.load(type, documents))));
   }
 
   private record Shared(Map<Index<?>, Index<?>> indexes) {}
