@@ -28,7 +28,7 @@ import dev.searchwright.internal.tree.Truth;
  */
 enum Approximations implements Workaround {
   /** In an index without nested paths, a sort would lose the hits that have no value for it. */
-  WHOLE_MATCH_ALL(SectionType.SORT) {
+  WHOLE_MATCH_ALL(Trait.TRIVIAL_QUERY) {
     @Override
     SearchNode change(SearchNode search) {
       QueryNode query = search.query();

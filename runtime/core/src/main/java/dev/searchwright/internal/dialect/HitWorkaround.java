@@ -70,7 +70,7 @@ enum HitWorkaround implements Workaround {
    * document that is read and saved would lose them. Releases before 8.19 refuse the request for
    * them, so only the client sends it, which can take it back.
    */
-  VECTORS_IN_SOURCE(SectionType.SEARCH) {
+  VECTORS_IN_SOURCE(Trait.VECTORS) {
     @Override
     public SearchNode apply(SearchNode search, DialectSource engine) {
       if (!engine.isClient()

@@ -26,10 +26,16 @@ public final class Workarounds {
   /** The bits of each, which spares most requests a call to most of them. */
   private static final long[] BITS = new long[ALL.length];
 
+  /** The bits that trigger any of them. An ordinary request has none. */
+  private static final long ANY;
+
   static {
+    long any = 0;
     for (int i = 0; i < ALL.length; i++) {
       BITS[i] = ALL[i].bits();
+      any |= BITS[i];
     }
+    ANY = any;
   }
 
   private Workarounds() {}
@@ -38,7 +44,7 @@ public final class Workarounds {
   public static SearchNode apply(SearchNode search, DialectSource engine) {
     SearchNode sent = search;
     long types = sent.types;
-    for (int i = 0; i < BITS.length; i++) {
+    for (int i = 0; i < BITS.length && (types & ANY) != 0; i++) {
       if ((types & BITS[i]) != 0) {
         sent = ALL[i].apply(sent, engine);
         types = sent.types;

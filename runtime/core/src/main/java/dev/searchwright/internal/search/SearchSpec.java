@@ -10,6 +10,7 @@ import dev.searchwright.internal.rules.RequestRule;
 import dev.searchwright.internal.rules.SearchRule;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.tree.AggregationNode;
+import dev.searchwright.internal.tree.JunctionNode;
 import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.QueryNode;
@@ -167,7 +168,7 @@ public record SearchSpec<D>(
     SearchNode tree =
         new SearchNode(
             target.root(),
-            conditions.isAbsent() ? conditions : LiteralNode.ALL.and(conditions),
+            isOneBool(conditions) ? conditions : LiteralNode.ALL.and(conditions),
             NodeValues.of(postFilter),
             order(pages),
             paged,
@@ -176,6 +177,14 @@ public record SearchSpec<D>(
             suggesterNodes);
     PageStart start = paged ? PageStart.in(options) : null;
     return start == null ? tree : start.widen(tree);
+  }
+
+  /**
+   * Whether it is sent as it stands: a chain of {@code and} has each condition in its context
+   * already.
+   */
+  private static boolean isOneBool(QueryNode conditions) {
+    return conditions.isAbsent() || (conditions instanceof JunctionNode chain && chain.needsAll());
   }
 
   /** Refuses members that no later call could reconcile. */

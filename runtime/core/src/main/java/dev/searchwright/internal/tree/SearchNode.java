@@ -36,6 +36,8 @@ public final class SearchNode extends Node {
             | options.types
             | typesOf(aggregations)
             | typesOf(suggesters)
+            | Trait.TRIVIAL_QUERY.bitIf(isTrivial(query))
+            | Trait.VECTORS.bitIf(document.holdsVectors())
             | Trait.PAGE.bitIf(paged)
             | Trait.SOURCE_FILTER.bitIf(options.has(Fetches.SOURCE))
             | Trait.POST_FILTER.bitIf(!postFilter.isAbsent())
@@ -49,6 +51,11 @@ public final class SearchNode extends Node {
     this.options = options;
     this.aggregations = aggregations;
     this.suggesters = suggesters;
+  }
+
+  private static boolean isTrivial(QueryNode query) {
+    return !query.isAbsent()
+        && (query.types & ~(QueryType.BOOL.bit() | QueryType.MATCH_ALL.bit())) == 0;
   }
 
   /** A search with nothing but a query. */

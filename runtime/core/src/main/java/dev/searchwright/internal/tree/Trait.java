@@ -18,6 +18,10 @@ public enum Trait implements NodeType {
   DATE_KEY,
   /** An aggregation that is ordered, or refers to another. */
   REFERENCE,
+  /** A search whose query is made of nothing but {@code match_all} and {@code bool}. */
+  TRIVIAL_QUERY,
+  /** A search of a class that has vectors. */
+  VECTORS,
   /** A page of a cursor or a stream. */
   PAGE,
   /** A search with a post filter. */
