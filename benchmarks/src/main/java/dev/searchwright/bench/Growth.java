@@ -27,7 +27,7 @@ final class Growth {
   private static final List<Integer> SIZES = List.of(20, 200, 2000);
 
   /** Each measurement handles this many elements in all, whatever the size. */
-  private static final int ELEMENTS = 40_000;
+  private static final int ELEMENTS = 8_000;
 
   /** Takes each result, so that the work cannot be left out. */
   private static volatile int sink;

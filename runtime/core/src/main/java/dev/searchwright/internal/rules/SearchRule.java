@@ -86,7 +86,10 @@ public enum SearchRule {
 
   /** Whether any rule can concern a search with these members. Most searches have none of them. */
   public static boolean concern(Options options, boolean suggests) {
-    return suggests || options.has("rescore") || options.has("collapse") || options.has("sort");
+    return (suggests && (options.has(Fetches.SOURCE) || options.has("track_scores")))
+        || options.has("rescore")
+        || options.has("collapse")
+        || options.has("sort");
   }
 
   public static void checkAll(SearchNode search) {
