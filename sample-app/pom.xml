@@ -72,6 +72,11 @@
     </dependency>
     <dependency>
       <groupId>org.opensearch.plugin</groupId>
+      <artifactId>percolator-client</artifactId>
+      <version>${opensearch.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.opensearch.plugin</groupId>
       <artifactId>reindex-client</artifactId>
       <version>${opensearch.version}</version>
     </dependency>

@@ -14,6 +14,7 @@ import org.opensearch.join.ParentJoinPlugin;
 import org.opensearch.node.InternalSettingsPreparer;
 import org.opensearch.node.Node;
 import org.opensearch.painless.PainlessPlugin;
+import org.opensearch.percolator.PercolatorPlugin;
 import org.opensearch.plugins.Plugin;
 import org.opensearch.search.aggregations.matrix.MatrixAggregationPlugin;
 import org.opensearch.transport.Netty4Plugin;
@@ -31,6 +32,7 @@ final class LocalNode extends Node {
           Netty4Plugin.class,
           PainlessPlugin.class,
           ParentJoinPlugin.class,
+          PercolatorPlugin.class,
           ReindexPlugin.class);
 
   LocalNode(Path home) {
