@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the docs to the code: each Java block is a copy of lines that the build compiles. */
+/**
+ * Holds the docs to the code: each Java block is a copy of lines that the build compiles, and a
+ * test compares each JSON block with what is sent.
+ */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
@@ -38,6 +41,11 @@ class DocsTest {
         Stream.of(ROOT.resolve("README.md")), files(ROOT.resolve("docs"), ".md").stream());
   }
 
+  /** The JSON on the other pages is stored data. */
+  static Stream<Path> pagesOfRequests() throws IOException {
+    return pages().filter(page -> !page.endsWith("reading.md") && !page.endsWith("summaries.md"));
+  }
+
   @ParameterizedTest
   @MethodSource("pages")
   void javaBlocksAreCompiled(Path page) throws IOException {
@@ -46,6 +54,22 @@ class DocsTest {
         .filteredOn(
             block -> SOURCES.stream().noneMatch(source -> source.contains(withoutLayout(block))))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesOfRequests")
+  void jsonBlocksAreCompared(Path page) throws IOException {
+    for (String section : Files.readString(page).split("(?m)^#+ ", -1)) {
+      long blocks = section.lines().filter("```json"::equals).count();
+      if (blocks > 0) {
+        String heading = section.lines().findFirst().orElseThrow();
+        String call = "assertShows(\"%s\", \"%s\"".formatted(page.getFileName(), heading);
+        assertThat(blocks).as("JSON blocks under '%s'", heading).isOne();
+        assertThat(SOURCES.stream().anyMatch(source -> source.contains(withoutLayout(call))))
+            .as("a test calls Manual.%s, …)", call)
+            .isTrue();
+      }
+    }
   }
 
   @ParameterizedTest
