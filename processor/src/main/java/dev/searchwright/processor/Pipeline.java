@@ -10,6 +10,7 @@ import dev.searchwright.annotation.Rollup;
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
+import dev.searchwright.processor.diagnostic.Suppressions;
 import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.MissingTypeException;
 import dev.searchwright.processor.read.summary.LatestReader;
@@ -63,6 +64,7 @@ final class Pipeline {
   /** Returns false if the class has to wait for a type that a later round may bring. */
   boolean run(TypeElement owner, boolean lastRound) {
     Report report = new Report();
+    Suppressions suppressions = new Suppressions(environment.getOptions(), report, owner);
     try {
       List<SourceFile> files = generate(owner, report);
       if (!report.hasErrors()) {
@@ -78,7 +80,7 @@ final class Pipeline {
       e.printStackTrace(new PrintWriter(trace));
       report.add(Problem.INTERNAL_ERROR, Site.of(owner), trace);
     }
-    report.print(environment.getMessager(), owner, sources);
+    report.print(environment.getMessager(), owner, sources, suppressions);
     return true;
   }
 

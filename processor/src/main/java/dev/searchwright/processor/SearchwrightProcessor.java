@@ -1,6 +1,7 @@
 package dev.searchwright.processor;
 
 import com.google.auto.service.AutoService;
+import dev.searchwright.processor.diagnostic.Suppressions;
 import dev.searchwright.processor.read.source.Option;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -34,7 +35,9 @@ public final class SearchwrightProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Stream.of(Option.values()).map(Option::key).collect(Collectors.toSet());
+    return Stream.concat(
+            Stream.of(Option.values()).map(Option::key), Stream.of(Suppressions.OPTION))
+        .collect(Collectors.toSet());
   }
 
   @Override

@@ -71,7 +71,12 @@ public enum Problem {
 
   /** What starts the message, such as {@code [searchwright:duplicate-id]}. */
   public String tag() {
-    return "[searchwright:" + name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
+    return "[searchwright:" + id() + "]";
+  }
+
+  /** The name that suppresses a warning, such as {@code no-type-id}. */
+  String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   String message(@Nullable Object... arguments) {

@@ -25,9 +25,13 @@ public final class Report {
     return entries.values().stream().anyMatch(entry -> entry.problem.isError());
   }
 
-  /** Shows everything. What lies in another jar is shown on the annotated class. */
-  public void print(Messager messager, TypeElement owner, Set<String> sources) {
+  /** Shows all that is not suppressed. What lies in another jar is shown on the annotated class. */
+  public void print(
+      Messager messager, TypeElement owner, Set<String> sources, Suppressions suppressions) {
     for (Entry entry : entries.values()) {
+      if (suppressions.hide(entry.problem, entry.site)) {
+        continue;
+      }
       Diagnostic.Kind kind =
           entry.problem.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
       (entry.site.isIn(sources) ? entry.site : Site.of(owner)).print(messager, kind, entry.message);

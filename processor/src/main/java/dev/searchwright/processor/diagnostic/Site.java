@@ -32,6 +32,10 @@ public final class Site {
     return new Site(element, annotation, value);
   }
 
+  Element element() {
+    return element;
+  }
+
   /** Whether this is in a file under compilation. A class file has no lines to point at. */
   boolean isIn(Set<String> sources) {
     for (Element outer = element; outer != null; outer = outer.getEnclosingElement()) {
