@@ -36,6 +36,13 @@ public @interface Document {
   String name() default "";
 
   /**
+   * Whether {@code ProductQuery} and {@code ProductAggs} are written. Without them the class
+   * compiles faster, and {@code ProductFields} still has every query and aggregation. If this is
+   * not spelt out, the compiler option {@code -Asearchwright.builders} decides.
+   */
+  boolean builders() default true;
+
+  /**
    * The mapping's {@code dynamic_templates}, as a JSON array in which single quotes will do. They
    * decide how the members of an {@link Open} map of {@code Object} are searched.
    */

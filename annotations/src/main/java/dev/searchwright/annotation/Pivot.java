@@ -59,4 +59,7 @@ public @interface Pivot {
 
   /** The start of the generated names, if the record's simple name will not do. */
   String name() default "";
+
+  /** Whether the record's builders are written, as for {@link Document#builders}. */
+  boolean builders() default true;
 }

@@ -76,7 +76,7 @@ public final class DocumentReader {
               name.prefix(),
               name.constant(),
               isPublic(type),
-              Boolean.parseBoolean(Option.BUILDERS.read(options, report, type)),
+              hasBuilders(document, type),
               document.text("index"),
               document.site("index"),
               dynamic.orElse(ObjectReader.hasOthers(fields) ? "true" : "strict"),
@@ -88,6 +88,12 @@ public final class DocumentReader {
       report.add(Problem.TOO_LARGE, Site.of(type), type.getSimpleName(), e.getMessage());
       return null;
     }
+  }
+
+  /** What the class itself says comes before the option. */
+  private boolean hasBuilders(Annotated document, TypeElement type) {
+    boolean byDefault = Boolean.parseBoolean(Option.BUILDERS.read(options, report, type));
+    return document.has("builders") ? document.flag("builders") : byDefault;
   }
 
   /** Settles the shapes that depend on other fields. */

@@ -15,7 +15,7 @@ public enum Option {
   /** The mapper-wide naming strategy. */
   NAMING(Stream.of(NamingStrategy.values()).map(Enum::name).toList()),
 
-  /** Whether {@code XQuery} and {@code XAggs} are written. */
+  /** Whether {@code XQuery} and {@code XAggs} are written for a class that does not say. */
   BUILDERS(List.of("true", "false"));
 
   /** The first is the default. */
