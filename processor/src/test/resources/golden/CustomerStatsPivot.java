@@ -4,7 +4,6 @@ package shop;
 import dev.searchwright.annotation.Generated;
 import dev.searchwright.pivot.PivotDefinition;
 import dev.searchwright.pivot.SummaryPlan;
-import java.lang.SuppressWarnings;
 
 /** The definition of the pivot {@link CustomerStats}. */
 @Generated

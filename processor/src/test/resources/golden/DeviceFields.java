@@ -20,11 +20,6 @@ import dev.searchwright.suggest.CategoryFilter;
 import dev.searchwright.suggest.PlaceFilter;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.Range;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Short;
-import java.lang.String;
-import java.lang.SuppressWarnings;
 import java.math.BigDecimal;
 import java.util.Map;
 
@@ -42,36 +37,37 @@ public final class DeviceFields extends DocumentType<Device> {
 
   /** {@code at} (geo_point). */
   public final GeoPointField<Device> at =
-      new GeoPointField<>(declare("at", "geo_point", GeoPoint.class));
+      new GeoPointField<Device>(declare("at", "geo_point", GeoPoint.class));
 
   /** {@code brand} (keyword). */
   public final KeywordField<Device, Product.Brand> brand =
-      new KeywordField<>(declare("brand", "keyword", Product.Brand.class));
+      new KeywordField<Device, Product.Brand>(declare("brand", "keyword", Product.Brand.class));
 
   /** {@code cost} (double). */
   public final DecimalField<Device> cost =
-      new DecimalField<>(declare("cost", "double", BigDecimal.class));
+      new DecimalField<Device>(declare("cost", "double", BigDecimal.class));
 
   /** {@code firmware} (stored only). */
   public final SourceOnlyField<Device, byte[]> firmware =
-      new SourceOnlyField<>(declare("firmware", "binary", byte[].class));
+      new SourceOnlyField<Device, byte[]>(declare("firmware", "binary", byte[].class));
 
   /** {@code hours} (long). */
   public final LongField.SearchOnly<Device> hours =
-      new LongField.SearchOnly<>(declare("hours", "long", Long.class)
+      new LongField.SearchOnly<Device>(declare("hours", "long", Long.class)
           .withJson("doc_values", "false"));
 
   /** {@code labels} (flattened). */
   public final FlattenedField<Device, Map<String, String>> labels =
-      new FlattenedField<>(declare("labels", "flattened", Map.class));
+      new FlattenedField<Device, Map<String, String>>(declare("labels", "flattened", Map.class));
 
   /** {@code manual} (stored only). */
   public final SourceOnlyField<Device, String> manual =
-      new SourceOnlyField<>(declare("manual", "text", String.class).withJson("index", "false"));
+      new SourceOnlyField<Device, String>(declare("manual", "text", String.class)
+          .withJson("index", "false"));
 
   /** {@code model} (completion). */
   public final CompletionField<Device, String> model =
-      new CompletionField<>(declare("model", "completion", String.class));
+      new CompletionField<Device, String>(declare("model", "completion", String.class));
 
   /** {@code notes} (text). */
   public final Notes notes =
@@ -79,16 +75,16 @@ public final class DeviceFields extends DocumentType<Device> {
 
   /** {@code ports} (short). */
   public final ShortField<Device> ports =
-      new ShortField<>(declare("ports", "short", Short.class));
+      new ShortField<Device>(declare("ports", "short", Short.class));
 
   /** {@code secret} (stored only). */
   public final SourceOnlyField<Device, String> secret =
-      new SourceOnlyField<>(declare("secret", "keyword", String.class)
+      new SourceOnlyField<Device, String>(declare("secret", "keyword", String.class)
           .withJson("doc_values", "false").withJson("index", "false"));
 
   /** {@code serial} (keyword): The maker's number, as on the {@code Product}'s label */
   public final KeywordField.SearchOnly<Device, String> serial =
-      new KeywordField.SearchOnly<>(declare("serial", "keyword", String.class)
+      new KeywordField.SearchOnly<Device, String>(declare("serial", "keyword", String.class)
           .withJson("doc_values", "false"));
 
   /** {@code title} (completion). */
@@ -98,8 +94,8 @@ public final class DeviceFields extends DocumentType<Device> {
 
   /** {@code volts} (integer_range). */
   public final RangeField<Device, Integer> volts =
-      new RangeField<>(declare("volts", "integer_range", Range.class).storedAs(Integer.class)
-          .of(Device.class, "volts"));
+      new RangeField<Device, Integer>(declare("volts", "integer_range", Range.class)
+          .storedAs(Integer.class).of(Device.class, "volts"));
 
   private DeviceFields() {
     super(Device.class, "devices", "strict", "");
@@ -121,7 +117,7 @@ public final class DeviceFields extends DocumentType<Device> {
   public static final class Notes extends FielddataTextField<Device> {
     /** {@code notes.english} (text). */
     public final TextField<Device> english =
-        new TextField<>(declare("english", "text", String.class).with("analyzer", "english"));
+        new TextField<Device>(declare("english", "text", String.class).with("analyzer", "english"));
 
     Notes(Declaration declaration) {
       super(declaration);

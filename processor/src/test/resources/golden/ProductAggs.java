@@ -3,10 +3,8 @@ package shop;
 
 import dev.searchwright.aggregation.AutoDateHistogramAggregation;
 import dev.searchwright.aggregation.CardinalityAggregation;
-import dev.searchwright.aggregation.DateAggregations;
 import dev.searchwright.aggregation.DateHistogramAggregation;
 import dev.searchwright.aggregation.ExtendedStatsAggregation;
-import dev.searchwright.aggregation.GeoAggregations;
 import dev.searchwright.aggregation.GeoBoundsAggregation;
 import dev.searchwright.aggregation.GeoGridAggregation;
 import dev.searchwright.aggregation.HistogramAggregation;
@@ -24,19 +22,13 @@ import dev.searchwright.aggregation.TermsAggregation;
 import dev.searchwright.aggregation.ValueMetricAggregation;
 import dev.searchwright.aggregation.WeightedAvgAggregation;
 import dev.searchwright.annotation.Generated;
+import dev.searchwright.field.FieldOperation;
+import dev.searchwright.field.FieldPicker;
 import dev.searchwright.value.CalendarInterval;
 import dev.searchwright.value.DateMath;
 import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.Range;
-import java.lang.Boolean;
-import java.lang.Double;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Number;
-import java.lang.SafeVarargs;
-import java.lang.String;
-import java.lang.SuppressWarnings;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -44,8 +36,6 @@ import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Aggregations on {@link Product}: choose the operation, then the field. */
 @Generated
@@ -56,96 +46,105 @@ public final class ProductAggs {
 
   /** A bucket for each of the most frequent values. */
   public static TermsFields terms() {
-    return new TermsFields();
+    return new TermsFields(FieldOperation.terms());
   }
 
   /** The number of distinct values. */
   public static CardinalityFields cardinality() {
-    return new CardinalityFields();
+    return new CardinalityFields(FieldOperation.cardinality());
   }
 
   /** The number of values. */
   public static ValueCountFields valueCount() {
-    return new ValueCountFields();
+    return new ValueCountFields(FieldOperation.valueCount());
   }
 
   /** One bucket of the documents without a value. */
   public static WhereMissingFields whereMissing() {
-    return new WhereMissingFields();
+    return new WhereMissingFields(FieldOperation.whereMissing());
   }
 
   /** A bucket for each value that few documents have. */
   public static RareTermsFields rareTerms() {
-    return new RareTermsFields();
+    return new RareTermsFields(FieldOperation.rareTerms());
   }
 
   /** A bucket for each value that stands out. */
   public static SignificantTermsFields significantTerms() {
-    return new SignificantTermsFields();
+    return new SignificantTermsFields(FieldOperation.significantTerms());
   }
 
   /** The smallest number or earliest date. */
   public static MinFields min() {
-    return new MinFields();
+    return new MinFields(FieldOperation.min());
   }
 
   /** The largest number or latest date. */
   public static MaxFields max() {
-    return new MaxFields();
+    return new MaxFields(FieldOperation.max());
   }
 
   /** The mean. */
   public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> avg(
       ) {
-    return new NumberFields<>(f -> f.avg(), f -> f.avg(), f -> f.avg());
+    return new NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>>(
+        FieldOperation.avg());
   }
 
   /** The total. */
   public static NumberFields<MetricAggregation<Product, Double>, MetricAggregation<ProductFields.RejectedReviews, Double>, MetricAggregation<ProductFields.Reviews, Double>> sum(
       ) {
-    return new NumberFields<>(f -> f.sum(), f -> f.sum(), f -> f.sum());
+    return new NumberFields<MetricAggregation<Product, Double>, MetricAggregation<ProductFields.RejectedReviews, Double>, MetricAggregation<ProductFields.Reviews, Double>>(
+        FieldOperation.sum());
   }
 
   /** The median distance from the median. */
   public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> medianAbsoluteDeviation(
       ) {
-    return new NumberFields<>(f -> f.medianAbsoluteDeviation(), f -> f.medianAbsoluteDeviation(), f -> f.medianAbsoluteDeviation());
+    return new NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>>(
+        FieldOperation.medianAbsoluteDeviation());
   }
 
   /** The count, extremes, mean and total. */
   public static NumberFields<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>> stats(
       ) {
-    return new NumberFields<>(f -> f.stats(), f -> f.stats(), f -> f.stats());
+    return new NumberFields<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>>(
+        FieldOperation.stats());
   }
 
   /** The statistics and spread. */
   public static NumberFields<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>> extendedStats(
       ) {
-    return new NumberFields<>(f -> f.extendedStats(), f -> f.extendedStats(), f -> f.extendedStats());
+    return new NumberFields<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>>(
+        FieldOperation.extendedStats());
   }
 
   /** The values at some percents. */
   public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
       double percent, double... more) {
-    return new NumberFields<>(f -> f.percentiles(percent, more), f -> f.percentiles(percent, more), f -> f.percentiles(percent, more));
+    return new NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>>(
+        FieldOperation.percentiles(percent, more));
   }
 
   /** The percents at some values. */
   public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentileRanks(
       double value, double... more) {
-    return new NumberFields<>(f -> f.percentileRanks(value, more), f -> f.percentileRanks(value, more), f -> f.percentileRanks(value, more));
+    return new NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>>(
+        FieldOperation.percentileRanks(value, more));
   }
 
   /** A bucket for each interval. */
   public static NumberFields<HistogramAggregation<Product>, HistogramAggregation<ProductFields.RejectedReviews>, HistogramAggregation<ProductFields.Reviews>> histogram(
       double interval) {
-    return new NumberFields<>(f -> f.histogram(interval), f -> f.histogram(interval), f -> f.histogram(interval));
+    return new NumberFields<HistogramAggregation<Product>, HistogramAggregation<ProductFields.RejectedReviews>, HistogramAggregation<ProductFields.Reviews>>(
+        FieldOperation.histogram(interval));
   }
 
   /** A bucket for each range. */
   public static <N extends Number> NumberFields<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>> range(
       Collection<Range<N>> ranges) {
-    return new NumberFields<>(f -> f.range(ranges), f -> f.range(ranges), f -> f.range(ranges));
+    return new NumberFields<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>>(
+        FieldOperation.<N>range(ranges));
   }
 
   /** A bucket for each range. */
@@ -153,25 +152,29 @@ public final class ProductAggs {
   @SuppressWarnings("varargs")
   public static <N extends Number> NumberFields<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>> range(
       Range<N> first, Range<N>... more) {
-    return range(Stream.concat(Stream.of(first), Stream.of(more)).toList());
+    return new NumberFields<RangeAggregation<Product, Number, Range<N>>, RangeAggregation<ProductFields.RejectedReviews, Number, Range<N>>, RangeAggregation<ProductFields.Reviews, Number, Range<N>>>(
+        FieldOperation.<N>range(first, more));
   }
 
   /** The values at the engines' usual percents. */
   public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
       ) {
-    return new NumberFields<>(f -> f.percentiles(), f -> f.percentiles(), f -> f.percentiles());
+    return new NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>>(
+        FieldOperation.percentiles());
   }
 
   /** The values at some percents. */
   public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
       Collection<? extends Number> percents) {
-    return new NumberFields<>(f -> f.percentiles(percents), f -> f.percentiles(percents), f -> f.percentiles(percents));
+    return new NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>>(
+        FieldOperation.percentiles(percents));
   }
 
   /** The percents at some values. */
   public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentileRanks(
       Collection<? extends Number> values) {
-    return new NumberFields<>(f -> f.percentileRanks(values), f -> f.percentileRanks(values), f -> f.percentileRanks(values));
+    return new NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>>(
+        FieldOperation.percentileRanks(values));
   }
 
   /** The mean, by a weight. */
@@ -182,25 +185,29 @@ public final class ProductAggs {
   /** A bucket for each unit of the calendar. */
   public static DateFields<DateHistogramAggregation<Product, Instant>, DateHistogramAggregation<Product, LocalDateTime>> dateHistogram(
       CalendarInterval interval) {
-    return new DateFields<>(f -> f.dateHistogram(interval), f -> f.dateHistogram(interval));
+    return new DateFields<DateHistogramAggregation<Product, Instant>, DateHistogramAggregation<Product, LocalDateTime>>(
+        FieldOperation.dateHistogram(interval));
   }
 
   /** A bucket for each fixed interval. */
   public static DateFields<DateHistogramAggregation<Product, Instant>, DateHistogramAggregation<Product, LocalDateTime>> dateHistogram(
       Duration interval) {
-    return new DateFields<>(f -> f.dateHistogram(interval), f -> f.dateHistogram(interval));
+    return new DateFields<DateHistogramAggregation<Product, Instant>, DateHistogramAggregation<Product, LocalDateTime>>(
+        FieldOperation.dateHistogram(interval));
   }
 
   /** At most this many buckets of time. */
   public static DateFields<AutoDateHistogramAggregation<Product, Instant>, AutoDateHistogramAggregation<Product, LocalDateTime>> autoDateHistogram(
       int buckets) {
-    return new DateFields<>(f -> f.autoDateHistogram(buckets), f -> f.autoDateHistogram(buckets));
+    return new DateFields<AutoDateHistogramAggregation<Product, Instant>, AutoDateHistogramAggregation<Product, LocalDateTime>>(
+        FieldOperation.autoDateHistogram(buckets));
   }
 
   /** A bucket for each range that the engine works out. */
   public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
       Collection<Range<DateMath>> ranges) {
-    return new DateFields<>(f -> f.dateMathRange(ranges), f -> f.dateMathRange(ranges));
+    return new DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>>(
+        FieldOperation.dateMathRange(ranges));
   }
 
   /** A bucket for each range that the engine works out. */
@@ -208,19 +215,22 @@ public final class ProductAggs {
   @SuppressWarnings("varargs")
   public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
       Range<DateMath> first, Range<DateMath>... more) {
-    return dateMathRange(Stream.concat(Stream.of(first), Stream.of(more)).toList());
+    return new DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>>(
+        FieldOperation.dateMathRange(first, more));
   }
 
   /** A bucket for each range that the engine works out in a time zone. */
   public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
       Collection<Range<DateMath>> ranges, ZoneId zone) {
-    return new DateFields<>(f -> f.dateMathRange(ranges, zone), f -> f.dateMathRange(ranges, zone));
+    return new DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>>(
+        FieldOperation.dateMathRange(ranges, zone));
   }
 
   /** The same, with a format for the buckets' labels. */
   public static DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>> dateMathRange(
       Collection<Range<DateMath>> ranges, ZoneId zone, String format) {
-    return new DateFields<>(f -> f.dateMathRange(ranges, zone, format), f -> f.dateMathRange(ranges, zone, format));
+    return new DateFields<RangeAggregation<Product, Instant, Range<DateMath>>, RangeAggregation<Product, LocalDateTime, Range<DateMath>>>(
+        FieldOperation.dateMathRange(ranges, zone, format));
   }
 
   /** A bucket for each range of dates. */
@@ -235,18 +245,20 @@ public final class ProductAggs {
 
   /** The smallest box around the points. */
   public static PointFields<GeoBoundsAggregation<Product>> geoBounds() {
-    return new PointFields<>(f -> f.geoBounds());
+    return new PointFields<GeoBoundsAggregation<Product>>(FieldOperation.geoBounds());
   }
 
   /** The mean of the points. */
   public static PointFields<PlainAggregation<Product, Optional<GeoPoint>>> geoCentroid() {
-    return new PointFields<>(f -> f.geoCentroid());
+    return new PointFields<PlainAggregation<Product, Optional<GeoPoint>>>(
+        FieldOperation.geoCentroid());
   }
 
   /** A bucket for each ring around a point. */
   public static PointFields<RangeAggregation<Product, GeoPoint, Range<Distance>>> geoDistance(
       GeoPoint origin, Collection<Range<Distance>> rings) {
-    return new PointFields<>(f -> f.geoDistance(origin, rings));
+    return new PointFields<RangeAggregation<Product, GeoPoint, Range<Distance>>>(
+        FieldOperation.geoDistance(origin, rings));
   }
 
   /** A bucket for each ring around a point. */
@@ -254,17 +266,18 @@ public final class ProductAggs {
   @SuppressWarnings("varargs")
   public static PointFields<RangeAggregation<Product, GeoPoint, Range<Distance>>> geoDistance(
       GeoPoint origin, Range<Distance> first, Range<Distance>... more) {
-    return geoDistance(origin, Stream.concat(Stream.of(first), Stream.of(more)).toList());
+    return new PointFields<RangeAggregation<Product, GeoPoint, Range<Distance>>>(
+        FieldOperation.geoDistance(origin, first, more));
   }
 
   /** A bucket for each geohash cell. */
   public static PointFields<GeoGridAggregation<Product>> geohashGrid(int precision) {
-    return new PointFields<>(f -> f.geohashGrid(precision));
+    return new PointFields<GeoGridAggregation<Product>>(FieldOperation.geohashGrid(precision));
   }
 
   /** A bucket for each map tile. */
   public static PointFields<GeoGridAggregation<Product>> geotileGrid(int zoom) {
-    return new PointFields<>(f -> f.geotileGrid(zoom));
+    return new PointFields<GeoGridAggregation<Product>>(FieldOperation.geotileGrid(zoom));
   }
 
   /** One bucket of a nested path's elements. */
@@ -278,708 +291,58 @@ public final class ProductAggs {
   }
 
   /** The fields to choose from. */
-  public static final class TermsFields {
-    private TermsFields() {
-    }
-
-    /** Of {@code active}. */
-    public TermsAggregation<Product, Boolean> active() {
-      return ProductFields.PRODUCT.active.terms();
-    }
-
-    /** Of {@code added}. */
-    public TermsAggregation<Product, Instant> added() {
-      return ProductFields.PRODUCT.added.terms();
-    }
-
-    /** Of {@code brand}. */
-    public TermsAggregation<Product, Product.Brand> brand() {
-      return ProductFields.PRODUCT.brand.terms();
-    }
-
-    /** Of {@code checked}. */
-    public TermsAggregation<Product, LocalDateTime> checked() {
-      return ProductFields.PRODUCT.checked.terms();
-    }
-
-    /** Of {@code name.keyword}. */
-    public TermsAggregation<Product, String> nameKeyword() {
-      return ProductFields.PRODUCT.name.keyword.terms();
-    }
-
-    /** Of {@code price}. */
-    public TermsAggregation<Product, Double> price() {
-      return ProductFields.PRODUCT.price.terms();
-    }
-
-    /** Of {@code rejectedReviews.author}. */
-    public TermsAggregation<ProductFields.RejectedReviews, String> rejectedReviewsAuthor() {
-      return ProductFields.PRODUCT.rejectedReviews.author.terms();
-    }
-
-    /** Of {@code rejectedReviews.replies.author}. */
-    public TermsAggregation<ProductFields.RejectedReviewsReplies, String> rejectedReviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.replies.author.terms();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public TermsAggregation<ProductFields.RejectedReviews, Integer> rejectedReviewsStars() {
-      return ProductFields.PRODUCT.rejectedReviews.stars.terms();
-    }
-
-    /** Of {@code reviews.author}. */
-    public TermsAggregation<ProductFields.Reviews, String> reviewsAuthor() {
-      return ProductFields.PRODUCT.reviews.author.terms();
-    }
-
-    /** Of {@code reviews.replies.author}. */
-    public TermsAggregation<ProductFields.ReviewsReplies, String> reviewsRepliesAuthor() {
-      return ProductFields.PRODUCT.reviews.replies.author.terms();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public TermsAggregation<ProductFields.Reviews, Integer> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.terms();
-    }
-
-    /** Of {@code seller.country}. */
-    public TermsAggregation<Product, String> sellerCountry() {
-      return ProductFields.PRODUCT.seller.country.terms();
-    }
-
-    /** Of {@code seller.rating}. */
-    public TermsAggregation<Product, Double> sellerRating() {
-      return ProductFields.PRODUCT.seller.rating.terms();
-    }
-
-    /** Of {@code sku}. */
-    public TermsAggregation<Product, String> sku() {
-      return ProductFields.PRODUCT.sku.terms();
-    }
-
-    /** Of {@code stock}. */
-    public TermsAggregation<Product, Integer> stock() {
-      return ProductFields.PRODUCT.stock.terms();
-    }
-
-    /** Of {@code tags}. */
-    public TermsAggregation<Product, String> tags() {
-      return ProductFields.PRODUCT.tags.terms();
-    }
-
-    /** Of {@code views}. */
-    public TermsAggregation<Product, Long> views() {
-      return ProductFields.PRODUCT.views.terms();
+  public static final class TermsFields extends ValueFields<TermsAggregation<Product, Boolean>, TermsAggregation<Product, Instant>, TermsAggregation<Product, Product.Brand>, TermsAggregation<Product, LocalDateTime>, TermsAggregation<Product, String>, TermsAggregation<Product, Double>, TermsAggregation<ProductFields.RejectedReviews, String>, TermsAggregation<ProductFields.RejectedReviewsReplies, String>, TermsAggregation<ProductFields.RejectedReviews, Integer>, TermsAggregation<ProductFields.Reviews, String>, TermsAggregation<ProductFields.ReviewsReplies, String>, TermsAggregation<ProductFields.Reviews, Integer>, TermsAggregation<Product, Integer>, TermsAggregation<Product, Long>> {
+    private TermsFields(FieldOperation operation) {
+      super(operation);
     }
   }
 
   /** The fields to choose from. */
-  public static final class CardinalityFields {
-    private CardinalityFields() {
-    }
-
-    /** Of {@code active}. */
-    public CardinalityAggregation<Product, Boolean> active() {
-      return ProductFields.PRODUCT.active.cardinality();
-    }
-
-    /** Of {@code added}. */
-    public CardinalityAggregation<Product, Instant> added() {
-      return ProductFields.PRODUCT.added.cardinality();
-    }
-
-    /** Of {@code brand}. */
-    public CardinalityAggregation<Product, Product.Brand> brand() {
-      return ProductFields.PRODUCT.brand.cardinality();
-    }
-
-    /** Of {@code checked}. */
-    public CardinalityAggregation<Product, LocalDateTime> checked() {
-      return ProductFields.PRODUCT.checked.cardinality();
-    }
-
-    /** Of {@code name.keyword}. */
-    public CardinalityAggregation<Product, String> nameKeyword() {
-      return ProductFields.PRODUCT.name.keyword.cardinality();
-    }
-
-    /** Of {@code price}. */
-    public CardinalityAggregation<Product, Double> price() {
-      return ProductFields.PRODUCT.price.cardinality();
-    }
-
-    /** Of {@code rejectedReviews.author}. */
-    public CardinalityAggregation<ProductFields.RejectedReviews, String> rejectedReviewsAuthor() {
-      return ProductFields.PRODUCT.rejectedReviews.author.cardinality();
-    }
-
-    /** Of {@code rejectedReviews.replies.author}. */
-    public CardinalityAggregation<ProductFields.RejectedReviewsReplies, String> rejectedReviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.replies.author.cardinality();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public CardinalityAggregation<ProductFields.RejectedReviews, Integer> rejectedReviewsStars() {
-      return ProductFields.PRODUCT.rejectedReviews.stars.cardinality();
-    }
-
-    /** Of {@code reviews.author}. */
-    public CardinalityAggregation<ProductFields.Reviews, String> reviewsAuthor() {
-      return ProductFields.PRODUCT.reviews.author.cardinality();
-    }
-
-    /** Of {@code reviews.replies.author}. */
-    public CardinalityAggregation<ProductFields.ReviewsReplies, String> reviewsRepliesAuthor() {
-      return ProductFields.PRODUCT.reviews.replies.author.cardinality();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public CardinalityAggregation<ProductFields.Reviews, Integer> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.cardinality();
-    }
-
-    /** Of {@code seller.country}. */
-    public CardinalityAggregation<Product, String> sellerCountry() {
-      return ProductFields.PRODUCT.seller.country.cardinality();
-    }
-
-    /** Of {@code seller.rating}. */
-    public CardinalityAggregation<Product, Double> sellerRating() {
-      return ProductFields.PRODUCT.seller.rating.cardinality();
-    }
-
-    /** Of {@code sku}. */
-    public CardinalityAggregation<Product, String> sku() {
-      return ProductFields.PRODUCT.sku.cardinality();
-    }
-
-    /** Of {@code stock}. */
-    public CardinalityAggregation<Product, Integer> stock() {
-      return ProductFields.PRODUCT.stock.cardinality();
-    }
-
-    /** Of {@code tags}. */
-    public CardinalityAggregation<Product, String> tags() {
-      return ProductFields.PRODUCT.tags.cardinality();
-    }
-
-    /** Of {@code views}. */
-    public CardinalityAggregation<Product, Long> views() {
-      return ProductFields.PRODUCT.views.cardinality();
+  public static final class CardinalityFields extends ValueFields<CardinalityAggregation<Product, Boolean>, CardinalityAggregation<Product, Instant>, CardinalityAggregation<Product, Product.Brand>, CardinalityAggregation<Product, LocalDateTime>, CardinalityAggregation<Product, String>, CardinalityAggregation<Product, Double>, CardinalityAggregation<ProductFields.RejectedReviews, String>, CardinalityAggregation<ProductFields.RejectedReviewsReplies, String>, CardinalityAggregation<ProductFields.RejectedReviews, Integer>, CardinalityAggregation<ProductFields.Reviews, String>, CardinalityAggregation<ProductFields.ReviewsReplies, String>, CardinalityAggregation<ProductFields.Reviews, Integer>, CardinalityAggregation<Product, Integer>, CardinalityAggregation<Product, Long>> {
+    private CardinalityFields(FieldOperation operation) {
+      super(operation);
     }
   }
 
   /** The fields to choose from. */
-  public static final class ValueCountFields {
-    private ValueCountFields() {
-    }
-
-    /** Of {@code active}. */
-    public ValueMetricAggregation<Product, Boolean, Long> active() {
-      return ProductFields.PRODUCT.active.valueCount();
-    }
-
-    /** Of {@code added}. */
-    public ValueMetricAggregation<Product, Instant, Long> added() {
-      return ProductFields.PRODUCT.added.valueCount();
-    }
-
-    /** Of {@code brand}. */
-    public ValueMetricAggregation<Product, Product.Brand, Long> brand() {
-      return ProductFields.PRODUCT.brand.valueCount();
-    }
-
-    /** Of {@code checked}. */
-    public ValueMetricAggregation<Product, LocalDateTime, Long> checked() {
-      return ProductFields.PRODUCT.checked.valueCount();
-    }
-
-    /** Of {@code name.keyword}. */
-    public ValueMetricAggregation<Product, String, Long> nameKeyword() {
-      return ProductFields.PRODUCT.name.keyword.valueCount();
-    }
-
-    /** Of {@code price}. */
-    public ValueMetricAggregation<Product, Double, Long> price() {
-      return ProductFields.PRODUCT.price.valueCount();
-    }
-
-    /** Of {@code rejectedReviews.author}. */
-    public ValueMetricAggregation<ProductFields.RejectedReviews, String, Long> rejectedReviewsAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.author.valueCount();
-    }
-
-    /** Of {@code rejectedReviews.replies.author}. */
-    public ValueMetricAggregation<ProductFields.RejectedReviewsReplies, String, Long> rejectedReviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.replies.author.valueCount();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public ValueMetricAggregation<ProductFields.RejectedReviews, Integer, Long> rejectedReviewsStars(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.stars.valueCount();
-    }
-
-    /** Of {@code reviews.author}. */
-    public ValueMetricAggregation<ProductFields.Reviews, String, Long> reviewsAuthor() {
-      return ProductFields.PRODUCT.reviews.author.valueCount();
-    }
-
-    /** Of {@code reviews.replies.author}. */
-    public ValueMetricAggregation<ProductFields.ReviewsReplies, String, Long> reviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.reviews.replies.author.valueCount();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public ValueMetricAggregation<ProductFields.Reviews, Integer, Long> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.valueCount();
-    }
-
-    /** Of {@code seller.country}. */
-    public ValueMetricAggregation<Product, String, Long> sellerCountry() {
-      return ProductFields.PRODUCT.seller.country.valueCount();
-    }
-
-    /** Of {@code seller.rating}. */
-    public ValueMetricAggregation<Product, Double, Long> sellerRating() {
-      return ProductFields.PRODUCT.seller.rating.valueCount();
-    }
-
-    /** Of {@code sku}. */
-    public ValueMetricAggregation<Product, String, Long> sku() {
-      return ProductFields.PRODUCT.sku.valueCount();
-    }
-
-    /** Of {@code stock}. */
-    public ValueMetricAggregation<Product, Integer, Long> stock() {
-      return ProductFields.PRODUCT.stock.valueCount();
-    }
-
-    /** Of {@code tags}. */
-    public ValueMetricAggregation<Product, String, Long> tags() {
-      return ProductFields.PRODUCT.tags.valueCount();
-    }
-
-    /** Of {@code views}. */
-    public ValueMetricAggregation<Product, Long, Long> views() {
-      return ProductFields.PRODUCT.views.valueCount();
+  public static final class ValueCountFields extends ValueFields<ValueMetricAggregation<Product, Boolean, Long>, ValueMetricAggregation<Product, Instant, Long>, ValueMetricAggregation<Product, Product.Brand, Long>, ValueMetricAggregation<Product, LocalDateTime, Long>, ValueMetricAggregation<Product, String, Long>, ValueMetricAggregation<Product, Double, Long>, ValueMetricAggregation<ProductFields.RejectedReviews, String, Long>, ValueMetricAggregation<ProductFields.RejectedReviewsReplies, String, Long>, ValueMetricAggregation<ProductFields.RejectedReviews, Integer, Long>, ValueMetricAggregation<ProductFields.Reviews, String, Long>, ValueMetricAggregation<ProductFields.ReviewsReplies, String, Long>, ValueMetricAggregation<ProductFields.Reviews, Integer, Long>, ValueMetricAggregation<Product, Integer, Long>, ValueMetricAggregation<Product, Long, Long>> {
+    private ValueCountFields(FieldOperation operation) {
+      super(operation);
     }
   }
 
   /** The fields to choose from. */
-  public static final class WhereMissingFields {
-    private WhereMissingFields() {
-    }
-
-    /** Of {@code active}. */
-    public SingleBucketAggregation<Product, Product> active() {
-      return ProductFields.PRODUCT.active.whereMissing();
-    }
-
-    /** Of {@code added}. */
-    public SingleBucketAggregation<Product, Product> added() {
-      return ProductFields.PRODUCT.added.whereMissing();
-    }
-
-    /** Of {@code brand}. */
-    public SingleBucketAggregation<Product, Product> brand() {
-      return ProductFields.PRODUCT.brand.whereMissing();
-    }
-
-    /** Of {@code checked}. */
-    public SingleBucketAggregation<Product, Product> checked() {
-      return ProductFields.PRODUCT.checked.whereMissing();
-    }
-
-    /** Of {@code name.keyword}. */
-    public SingleBucketAggregation<Product, Product> nameKeyword() {
-      return ProductFields.PRODUCT.name.keyword.whereMissing();
-    }
-
-    /** Of {@code price}. */
-    public SingleBucketAggregation<Product, Product> price() {
-      return ProductFields.PRODUCT.price.whereMissing();
-    }
-
-    /** Of {@code rejectedReviews.author}. */
-    public SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews> rejectedReviewsAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.author.whereMissing();
-    }
-
-    /** Of {@code rejectedReviews.replies.author}. */
-    public SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviewsReplies> rejectedReviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.replies.author.whereMissing();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews> rejectedReviewsStars(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.stars.whereMissing();
-    }
-
-    /** Of {@code reviews.author}. */
-    public SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews> reviewsAuthor() {
-      return ProductFields.PRODUCT.reviews.author.whereMissing();
-    }
-
-    /** Of {@code reviews.replies.author}. */
-    public SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.ReviewsReplies> reviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.reviews.replies.author.whereMissing();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.whereMissing();
-    }
-
-    /** Of {@code seller.country}. */
-    public SingleBucketAggregation<Product, Product> sellerCountry() {
-      return ProductFields.PRODUCT.seller.country.whereMissing();
-    }
-
-    /** Of {@code seller.rating}. */
-    public SingleBucketAggregation<Product, Product> sellerRating() {
-      return ProductFields.PRODUCT.seller.rating.whereMissing();
-    }
-
-    /** Of {@code sku}. */
-    public SingleBucketAggregation<Product, Product> sku() {
-      return ProductFields.PRODUCT.sku.whereMissing();
-    }
-
-    /** Of {@code stock}. */
-    public SingleBucketAggregation<Product, Product> stock() {
-      return ProductFields.PRODUCT.stock.whereMissing();
-    }
-
-    /** Of {@code tags}. */
-    public SingleBucketAggregation<Product, Product> tags() {
-      return ProductFields.PRODUCT.tags.whereMissing();
-    }
-
-    /** Of {@code views}. */
-    public SingleBucketAggregation<Product, Product> views() {
-      return ProductFields.PRODUCT.views.whereMissing();
+  public static final class WhereMissingFields extends ValueFields<SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviewsReplies>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews>, SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.ReviewsReplies>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>> {
+    private WhereMissingFields(FieldOperation operation) {
+      super(operation);
     }
   }
 
   /** The fields to choose from. */
-  public static final class RareTermsFields {
-    private RareTermsFields() {
-    }
-
-    /** Of {@code added}. */
-    public RareTermsAggregation<Product, Instant> added() {
-      return ProductFields.PRODUCT.added.rareTerms();
-    }
-
-    /** Of {@code brand}. */
-    public RareTermsAggregation<Product, Product.Brand> brand() {
-      return ProductFields.PRODUCT.brand.rareTerms();
-    }
-
-    /** Of {@code checked}. */
-    public RareTermsAggregation<Product, LocalDateTime> checked() {
-      return ProductFields.PRODUCT.checked.rareTerms();
-    }
-
-    /** Of {@code name.keyword}. */
-    public RareTermsAggregation<Product, String> nameKeyword() {
-      return ProductFields.PRODUCT.name.keyword.rareTerms();
-    }
-
-    /** Of {@code rejectedReviews.author}. */
-    public RareTermsAggregation<ProductFields.RejectedReviews, String> rejectedReviewsAuthor() {
-      return ProductFields.PRODUCT.rejectedReviews.author.rareTerms();
-    }
-
-    /** Of {@code rejectedReviews.replies.author}. */
-    public RareTermsAggregation<ProductFields.RejectedReviewsReplies, String> rejectedReviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.replies.author.rareTerms();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public RareTermsAggregation<ProductFields.RejectedReviews, Integer> rejectedReviewsStars() {
-      return ProductFields.PRODUCT.rejectedReviews.stars.rareTerms();
-    }
-
-    /** Of {@code reviews.author}. */
-    public RareTermsAggregation<ProductFields.Reviews, String> reviewsAuthor() {
-      return ProductFields.PRODUCT.reviews.author.rareTerms();
-    }
-
-    /** Of {@code reviews.replies.author}. */
-    public RareTermsAggregation<ProductFields.ReviewsReplies, String> reviewsRepliesAuthor() {
-      return ProductFields.PRODUCT.reviews.replies.author.rareTerms();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public RareTermsAggregation<ProductFields.Reviews, Integer> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.rareTerms();
-    }
-
-    /** Of {@code seller.country}. */
-    public RareTermsAggregation<Product, String> sellerCountry() {
-      return ProductFields.PRODUCT.seller.country.rareTerms();
-    }
-
-    /** Of {@code sku}. */
-    public RareTermsAggregation<Product, String> sku() {
-      return ProductFields.PRODUCT.sku.rareTerms();
-    }
-
-    /** Of {@code stock}. */
-    public RareTermsAggregation<Product, Integer> stock() {
-      return ProductFields.PRODUCT.stock.rareTerms();
-    }
-
-    /** Of {@code tags}. */
-    public RareTermsAggregation<Product, String> tags() {
-      return ProductFields.PRODUCT.tags.rareTerms();
-    }
-
-    /** Of {@code views}. */
-    public RareTermsAggregation<Product, Long> views() {
-      return ProductFields.PRODUCT.views.rareTerms();
+  public static final class RareTermsFields extends DiscreteFields<RareTermsAggregation<Product, Instant>, RareTermsAggregation<Product, Product.Brand>, RareTermsAggregation<Product, LocalDateTime>, RareTermsAggregation<Product, String>, RareTermsAggregation<ProductFields.RejectedReviews, String>, RareTermsAggregation<ProductFields.RejectedReviewsReplies, String>, RareTermsAggregation<ProductFields.RejectedReviews, Integer>, RareTermsAggregation<ProductFields.Reviews, String>, RareTermsAggregation<ProductFields.ReviewsReplies, String>, RareTermsAggregation<ProductFields.Reviews, Integer>, RareTermsAggregation<Product, Integer>, RareTermsAggregation<Product, Long>> {
+    private RareTermsFields(FieldOperation operation) {
+      super(operation);
     }
   }
 
   /** The fields to choose from. */
-  public static final class SignificantTermsFields {
-    private SignificantTermsFields() {
-    }
-
-    /** Of {@code added}. */
-    public SignificantTermsAggregation<Product, Instant> added() {
-      return ProductFields.PRODUCT.added.significantTerms();
-    }
-
-    /** Of {@code brand}. */
-    public SignificantTermsAggregation<Product, Product.Brand> brand() {
-      return ProductFields.PRODUCT.brand.significantTerms();
-    }
-
-    /** Of {@code checked}. */
-    public SignificantTermsAggregation<Product, LocalDateTime> checked() {
-      return ProductFields.PRODUCT.checked.significantTerms();
-    }
-
-    /** Of {@code name.keyword}. */
-    public SignificantTermsAggregation<Product, String> nameKeyword() {
-      return ProductFields.PRODUCT.name.keyword.significantTerms();
-    }
-
-    /** Of {@code rejectedReviews.author}. */
-    public SignificantTermsAggregation<ProductFields.RejectedReviews, String> rejectedReviewsAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.author.significantTerms();
-    }
-
-    /** Of {@code rejectedReviews.replies.author}. */
-    public SignificantTermsAggregation<ProductFields.RejectedReviewsReplies, String> rejectedReviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.replies.author.significantTerms();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public SignificantTermsAggregation<ProductFields.RejectedReviews, Integer> rejectedReviewsStars(
-        ) {
-      return ProductFields.PRODUCT.rejectedReviews.stars.significantTerms();
-    }
-
-    /** Of {@code reviews.author}. */
-    public SignificantTermsAggregation<ProductFields.Reviews, String> reviewsAuthor() {
-      return ProductFields.PRODUCT.reviews.author.significantTerms();
-    }
-
-    /** Of {@code reviews.replies.author}. */
-    public SignificantTermsAggregation<ProductFields.ReviewsReplies, String> reviewsRepliesAuthor(
-        ) {
-      return ProductFields.PRODUCT.reviews.replies.author.significantTerms();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public SignificantTermsAggregation<ProductFields.Reviews, Integer> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.significantTerms();
-    }
-
-    /** Of {@code seller.country}. */
-    public SignificantTermsAggregation<Product, String> sellerCountry() {
-      return ProductFields.PRODUCT.seller.country.significantTerms();
-    }
-
-    /** Of {@code sku}. */
-    public SignificantTermsAggregation<Product, String> sku() {
-      return ProductFields.PRODUCT.sku.significantTerms();
-    }
-
-    /** Of {@code stock}. */
-    public SignificantTermsAggregation<Product, Integer> stock() {
-      return ProductFields.PRODUCT.stock.significantTerms();
-    }
-
-    /** Of {@code tags}. */
-    public SignificantTermsAggregation<Product, String> tags() {
-      return ProductFields.PRODUCT.tags.significantTerms();
-    }
-
-    /** Of {@code views}. */
-    public SignificantTermsAggregation<Product, Long> views() {
-      return ProductFields.PRODUCT.views.significantTerms();
+  public static final class SignificantTermsFields extends DiscreteFields<SignificantTermsAggregation<Product, Instant>, SignificantTermsAggregation<Product, Product.Brand>, SignificantTermsAggregation<Product, LocalDateTime>, SignificantTermsAggregation<Product, String>, SignificantTermsAggregation<ProductFields.RejectedReviews, String>, SignificantTermsAggregation<ProductFields.RejectedReviewsReplies, String>, SignificantTermsAggregation<ProductFields.RejectedReviews, Integer>, SignificantTermsAggregation<ProductFields.Reviews, String>, SignificantTermsAggregation<ProductFields.ReviewsReplies, String>, SignificantTermsAggregation<ProductFields.Reviews, Integer>, SignificantTermsAggregation<Product, Integer>, SignificantTermsAggregation<Product, Long>> {
+    private SignificantTermsFields(FieldOperation operation) {
+      super(operation);
     }
   }
 
   /** The fields to choose from. */
-  public static final class MinFields {
-    private MinFields() {
-    }
-
-    /** Of {@code added}. */
-    public ValueMetricAggregation<Product, Instant, Optional<Instant>> added() {
-      return ProductFields.PRODUCT.added.min();
-    }
-
-    /** Of {@code checked}. */
-    public ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>> checked() {
-      return ProductFields.PRODUCT.checked.min();
-    }
-
-    /** Of {@code price}. */
-    public MetricAggregation<Product, OptionalDouble> price() {
-      return ProductFields.PRODUCT.price.min();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public MetricAggregation<ProductFields.RejectedReviews, OptionalDouble> rejectedReviewsStars() {
-      return ProductFields.PRODUCT.rejectedReviews.stars.min();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public MetricAggregation<ProductFields.Reviews, OptionalDouble> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.min();
-    }
-
-    /** Of {@code seller.rating}. */
-    public MetricAggregation<Product, OptionalDouble> sellerRating() {
-      return ProductFields.PRODUCT.seller.rating.min();
-    }
-
-    /** Of {@code stock}. */
-    public MetricAggregation<Product, OptionalDouble> stock() {
-      return ProductFields.PRODUCT.stock.min();
-    }
-
-    /** Of {@code views}. */
-    public MetricAggregation<Product, OptionalDouble> views() {
-      return ProductFields.PRODUCT.views.min();
+  public static final class MinFields extends OrderedFields<ValueMetricAggregation<Product, Instant, Optional<Instant>>, ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>>, MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> {
+    private MinFields(FieldOperation operation) {
+      super(operation);
     }
   }
 
   /** The fields to choose from. */
-  public static final class MaxFields {
-    private MaxFields() {
-    }
-
-    /** Of {@code added}. */
-    public ValueMetricAggregation<Product, Instant, Optional<Instant>> added() {
-      return ProductFields.PRODUCT.added.max();
-    }
-
-    /** Of {@code checked}. */
-    public ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>> checked() {
-      return ProductFields.PRODUCT.checked.max();
-    }
-
-    /** Of {@code price}. */
-    public MetricAggregation<Product, OptionalDouble> price() {
-      return ProductFields.PRODUCT.price.max();
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public MetricAggregation<ProductFields.RejectedReviews, OptionalDouble> rejectedReviewsStars() {
-      return ProductFields.PRODUCT.rejectedReviews.stars.max();
-    }
-
-    /** Of {@code reviews.stars}. */
-    public MetricAggregation<ProductFields.Reviews, OptionalDouble> reviewsStars() {
-      return ProductFields.PRODUCT.reviews.stars.max();
-    }
-
-    /** Of {@code seller.rating}. */
-    public MetricAggregation<Product, OptionalDouble> sellerRating() {
-      return ProductFields.PRODUCT.seller.rating.max();
-    }
-
-    /** Of {@code stock}. */
-    public MetricAggregation<Product, OptionalDouble> stock() {
-      return ProductFields.PRODUCT.stock.max();
-    }
-
-    /** Of {@code views}. */
-    public MetricAggregation<Product, OptionalDouble> views() {
-      return ProductFields.PRODUCT.views.max();
-    }
-  }
-
-  /**
-   * The fields to choose from.
-   *
-   * @param <A> the aggregation of a field like {@code price}
-   * @param <B> the aggregation of a field like {@code rejectedReviews.stars}
-   * @param <C> the aggregation of a field like {@code reviews.stars}
-   */
-  public static final class NumberFields<A, B, C> {
-    private final Function<NumberAggregations<Product, ?>, A> toA;
-
-    private final Function<NumberAggregations<ProductFields.RejectedReviews, ?>, B> toB;
-
-    private final Function<NumberAggregations<ProductFields.Reviews, ?>, C> toC;
-
-    private NumberFields(Function<NumberAggregations<Product, ?>, A> toA,
-        Function<NumberAggregations<ProductFields.RejectedReviews, ?>, B> toB,
-        Function<NumberAggregations<ProductFields.Reviews, ?>, C> toC) {
-      this.toA = toA;
-      this.toB = toB;
-      this.toC = toC;
-    }
-
-    /** Of {@code price}. */
-    public A price() {
-      return toA.apply(ProductFields.PRODUCT.price);
-    }
-
-    /** Of {@code seller.rating}. */
-    public A sellerRating() {
-      return toA.apply(ProductFields.PRODUCT.seller.rating);
-    }
-
-    /** Of {@code stock}. */
-    public A stock() {
-      return toA.apply(ProductFields.PRODUCT.stock);
-    }
-
-    /** Of {@code views}. */
-    public A views() {
-      return toA.apply(ProductFields.PRODUCT.views);
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public B rejectedReviewsStars() {
-      return toB.apply(ProductFields.PRODUCT.rejectedReviews.stars);
-    }
-
-    /** Of {@code reviews.stars}. */
-    public C reviewsStars() {
-      return toC.apply(ProductFields.PRODUCT.reviews.stars);
+  public static final class MaxFields extends OrderedFields<ValueMetricAggregation<Product, Instant, Optional<Instant>>, ValueMetricAggregation<Product, LocalDateTime, Optional<LocalDateTime>>, MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> {
+    private MaxFields(FieldOperation operation) {
+      super(operation);
     }
   }
 
@@ -1018,34 +381,6 @@ public final class ProductAggs {
     /** Of {@code views}. */
     public WeightedAvgAggregation<Product> views(NumberAggregations<Product, ?> weight) {
       return ProductFields.PRODUCT.views.weightedAvg(weight);
-    }
-  }
-
-  /**
-   * The fields to choose from.
-   *
-   * @param <A> the aggregation of a field like {@code added}
-   * @param <B> the aggregation of a field like {@code checked}
-   */
-  public static final class DateFields<A, B> {
-    private final Function<DateAggregations<Product, Instant>, A> toA;
-
-    private final Function<DateAggregations<Product, LocalDateTime>, B> toB;
-
-    private DateFields(Function<DateAggregations<Product, Instant>, A> toA,
-        Function<DateAggregations<Product, LocalDateTime>, B> toB) {
-      this.toA = toA;
-      this.toB = toB;
-    }
-
-    /** Of {@code added}. */
-    public A added() {
-      return toA.apply(ProductFields.PRODUCT.added);
-    }
-
-    /** Of {@code checked}. */
-    public B checked() {
-      return toB.apply(ProductFields.PRODUCT.checked);
     }
   }
 
@@ -1111,24 +446,6 @@ public final class ProductAggs {
     }
   }
 
-  /**
-   * The fields to choose from.
-   *
-   * @param <A> the aggregation of a field like {@code store}
-   */
-  public static final class PointFields<A> {
-    private final Function<GeoAggregations<Product>, A> toA;
-
-    private PointFields(Function<GeoAggregations<Product>, A> toA) {
-      this.toA = toA;
-    }
-
-    /** Of {@code store}. */
-    public A store() {
-      return toA.apply(ProductFields.PRODUCT.store);
-    }
-  }
-
   /** The fields to choose from. */
   public static final class NestedFields {
     private NestedFields() {
@@ -1182,6 +499,244 @@ public final class ProductAggs {
     public SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.Reviews> reviewsReplies(
         ) {
       return ProductFields.PRODUCT.reviews.replies.reverseNested();
+    }
+  }
+
+  /**
+   * The fields to choose from.
+   *
+   * @param <A> the aggregation of a field like {@code added}
+   * @param <B> the aggregation of a field like {@code checked}
+   */
+  @SuppressWarnings("unchecked")
+  public static class DateFields<A, B> extends FieldPicker {
+    private DateFields(FieldOperation operation) {
+      super(operation);
+    }
+
+    /** Of {@code added}. */
+    public A added() {
+      return (A) pick(ProductFields.PRODUCT.added);
+    }
+
+    /** Of {@code checked}. */
+    public B checked() {
+      return (B) pick(ProductFields.PRODUCT.checked);
+    }
+  }
+
+  /**
+   * The fields to choose from.
+   *
+   * @param <A> the aggregation of a field like {@code added}
+   * @param <B> the aggregation of a field like {@code brand}
+   * @param <C> the aggregation of a field like {@code checked}
+   * @param <D> the aggregation of a field like {@code name.keyword}
+   * @param <E> the aggregation of a field like {@code rejectedReviews.author}
+   * @param <F> the aggregation of a field like {@code rejectedReviews.replies.author}
+   * @param <G> the aggregation of a field like {@code rejectedReviews.stars}
+   * @param <H> the aggregation of a field like {@code reviews.author}
+   * @param <I> the aggregation of a field like {@code reviews.replies.author}
+   * @param <J> the aggregation of a field like {@code reviews.stars}
+   * @param <K> the aggregation of a field like {@code stock}
+   * @param <L> the aggregation of a field like {@code views}
+   */
+  @SuppressWarnings("unchecked")
+  public abstract static class DiscreteFields<A, B, C, D, E, F, G, H, I, J, K, L> extends DateFields<A, C> {
+    private DiscreteFields(FieldOperation operation) {
+      super(operation);
+    }
+
+    /** Of {@code brand}. */
+    public B brand() {
+      return (B) pick(ProductFields.PRODUCT.brand);
+    }
+
+    /** Of {@code name.keyword}. */
+    public D nameKeyword() {
+      return (D) pick(ProductFields.PRODUCT.name.keyword);
+    }
+
+    /** Of {@code seller.country}. */
+    public D sellerCountry() {
+      return (D) pick(ProductFields.PRODUCT.seller.country);
+    }
+
+    /** Of {@code sku}. */
+    public D sku() {
+      return (D) pick(ProductFields.PRODUCT.sku);
+    }
+
+    /** Of {@code tags}. */
+    public D tags() {
+      return (D) pick(ProductFields.PRODUCT.tags);
+    }
+
+    /** Of {@code rejectedReviews.author}. */
+    public E rejectedReviewsAuthor() {
+      return (E) pick(ProductFields.PRODUCT.rejectedReviews.author);
+    }
+
+    /** Of {@code rejectedReviews.replies.author}. */
+    public F rejectedReviewsRepliesAuthor() {
+      return (F) pick(ProductFields.PRODUCT.rejectedReviews.replies.author);
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public G rejectedReviewsStars() {
+      return (G) pick(ProductFields.PRODUCT.rejectedReviews.stars);
+    }
+
+    /** Of {@code reviews.author}. */
+    public H reviewsAuthor() {
+      return (H) pick(ProductFields.PRODUCT.reviews.author);
+    }
+
+    /** Of {@code reviews.replies.author}. */
+    public I reviewsRepliesAuthor() {
+      return (I) pick(ProductFields.PRODUCT.reviews.replies.author);
+    }
+
+    /** Of {@code reviews.stars}. */
+    public J reviewsStars() {
+      return (J) pick(ProductFields.PRODUCT.reviews.stars);
+    }
+
+    /** Of {@code stock}. */
+    public K stock() {
+      return (K) pick(ProductFields.PRODUCT.stock);
+    }
+
+    /** Of {@code views}. */
+    public L views() {
+      return (L) pick(ProductFields.PRODUCT.views);
+    }
+  }
+
+  /**
+   * The fields to choose from.
+   *
+   * @param <A> the aggregation of a field like {@code active}
+   * @param <B> the aggregation of a field like {@code added}
+   * @param <C> the aggregation of a field like {@code brand}
+   * @param <D> the aggregation of a field like {@code checked}
+   * @param <E> the aggregation of a field like {@code name.keyword}
+   * @param <F> the aggregation of a field like {@code price}
+   * @param <G> the aggregation of a field like {@code rejectedReviews.author}
+   * @param <H> the aggregation of a field like {@code rejectedReviews.replies.author}
+   * @param <I> the aggregation of a field like {@code rejectedReviews.stars}
+   * @param <J> the aggregation of a field like {@code reviews.author}
+   * @param <K> the aggregation of a field like {@code reviews.replies.author}
+   * @param <L> the aggregation of a field like {@code reviews.stars}
+   * @param <M> the aggregation of a field like {@code stock}
+   * @param <N> the aggregation of a field like {@code views}
+   */
+  @SuppressWarnings("unchecked")
+  public abstract static class ValueFields<A, B, C, D, E, F, G, H, I, J, K, L, M, N> extends DiscreteFields<B, C, D, E, G, H, I, J, K, L, M, N> {
+    private ValueFields(FieldOperation operation) {
+      super(operation);
+    }
+
+    /** Of {@code active}. */
+    public A active() {
+      return (A) pick(ProductFields.PRODUCT.active);
+    }
+
+    /** Of {@code price}. */
+    public F price() {
+      return (F) pick(ProductFields.PRODUCT.price);
+    }
+
+    /** Of {@code seller.rating}. */
+    public F sellerRating() {
+      return (F) pick(ProductFields.PRODUCT.seller.rating);
+    }
+  }
+
+  /**
+   * The fields to choose from.
+   *
+   * @param <A> the aggregation of a field like {@code price}
+   * @param <B> the aggregation of a field like {@code rejectedReviews.stars}
+   * @param <C> the aggregation of a field like {@code reviews.stars}
+   */
+  @SuppressWarnings("unchecked")
+  public static class NumberFields<A, B, C> extends FieldPicker {
+    private NumberFields(FieldOperation operation) {
+      super(operation);
+    }
+
+    /** Of {@code price}. */
+    public A price() {
+      return (A) pick(ProductFields.PRODUCT.price);
+    }
+
+    /** Of {@code seller.rating}. */
+    public A sellerRating() {
+      return (A) pick(ProductFields.PRODUCT.seller.rating);
+    }
+
+    /** Of {@code stock}. */
+    public A stock() {
+      return (A) pick(ProductFields.PRODUCT.stock);
+    }
+
+    /** Of {@code views}. */
+    public A views() {
+      return (A) pick(ProductFields.PRODUCT.views);
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public B rejectedReviewsStars() {
+      return (B) pick(ProductFields.PRODUCT.rejectedReviews.stars);
+    }
+
+    /** Of {@code reviews.stars}. */
+    public C reviewsStars() {
+      return (C) pick(ProductFields.PRODUCT.reviews.stars);
+    }
+  }
+
+  /**
+   * The fields to choose from.
+   *
+   * @param <A> the aggregation of a field like {@code added}
+   * @param <B> the aggregation of a field like {@code checked}
+   * @param <C> the aggregation of a field like {@code price}
+   * @param <D> the aggregation of a field like {@code rejectedReviews.stars}
+   * @param <E> the aggregation of a field like {@code reviews.stars}
+   */
+  @SuppressWarnings("unchecked")
+  public abstract static class OrderedFields<A, B, C, D, E> extends NumberFields<C, D, E> {
+    private OrderedFields(FieldOperation operation) {
+      super(operation);
+    }
+
+    /** Of {@code added}. */
+    public A added() {
+      return (A) pick(ProductFields.PRODUCT.added);
+    }
+
+    /** Of {@code checked}. */
+    public B checked() {
+      return (B) pick(ProductFields.PRODUCT.checked);
+    }
+  }
+
+  /**
+   * The fields to choose from.
+   *
+   * @param <A> the aggregation of a field like {@code store}
+   */
+  @SuppressWarnings("unchecked")
+  public static class PointFields<A> extends FieldPicker {
+    private PointFields(FieldOperation operation) {
+      super(operation);
+    }
+
+    /** Of {@code store}. */
+    public A store() {
+      return (A) pick(ProductFields.PRODUCT.store);
     }
   }
 }

@@ -16,12 +16,6 @@ import dev.searchwright.field.ObjectField;
 import dev.searchwright.field.TextField;
 import dev.searchwright.field.TextWithKeywordField;
 import dev.searchwright.value.GeoPoint;
-import java.lang.Boolean;
-import java.lang.Double;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.String;
-import java.lang.SuppressWarnings;
 import java.time.Instant;
 import java.time.LocalDateTime;
 
@@ -34,33 +28,33 @@ public final class ProductFields extends DocumentType<Product> {
 
   /** {@code active} (boolean). */
   public final BooleanField<Product> active =
-      new BooleanField<>(declare("active", "boolean", Boolean.class));
+      new BooleanField<Product>(declare("active", "boolean", Boolean.class));
 
   /** {@code added} (date). */
   public final DateField<Product, Instant> added =
-      new DateField<>(declare("added", "date", Instant.class));
+      new DateField<Product, Instant>(declare("added", "date", Instant.class));
 
   /** {@code brand} (keyword). */
   public final KeywordField<Product, Product.Brand> brand =
-      new KeywordField<>(declare("brand", "keyword", Product.Brand.class));
+      new KeywordField<Product, Product.Brand>(declare("brand", "keyword", Product.Brand.class));
 
   /** {@code checked} (date). */
   public final DateField<Product, LocalDateTime> checked =
-      new DateField<>(declare("checked", "date", LocalDateTime.class)
+      new DateField<Product, LocalDateTime>(declare("checked", "date", LocalDateTime.class)
           .with("format", "yyyy-MM-dd HH:mm:ss").dates("yyyy-MM-dd HH:mm:ss")
           .of(Product.class, "checked"));
 
   /** {@code description} (text). */
   public final TextField<Product> description =
-      new TextField<>(declare("description", "text", String.class));
+      new TextField<Product>(declare("description", "text", String.class));
 
   /** {@code name} (text). */
   public final TextWithKeywordField<Product> name =
-      new TextWithKeywordField<>(declare("name", "text", String.class), 0);
+      new TextWithKeywordField<Product>(declare("name", "text", String.class), 0);
 
   /** {@code price} (double). */
   public final DoubleField<Product> price =
-      new DoubleField<>(declare("price", "double", Double.class));
+      new DoubleField<Product>(declare("price", "double", Double.class));
 
   /** {@code rejectedReviews} (nested, list). */
   public final RejectedReviews rejectedReviews =
@@ -76,23 +70,23 @@ public final class ProductFields extends DocumentType<Product> {
 
   /** {@code sku} (keyword). */
   public final KeywordField<Product, String> sku =
-      new KeywordField<>(declare("sku", "keyword", String.class).id());
+      new KeywordField<Product, String>(declare("sku", "keyword", String.class).id());
 
   /** {@code stock} (integer). */
   public final IntField<Product> stock =
-      new IntField<>(declare("stock", "integer", Integer.class));
+      new IntField<Product>(declare("stock", "integer", Integer.class));
 
   /** {@code store} (geo_point). */
   public final GeoPointField<Product> store =
-      new GeoPointField<>(declare("store", "geo_point", GeoPoint.class));
+      new GeoPointField<Product>(declare("store", "geo_point", GeoPoint.class));
 
   /** {@code tags} (keyword, list). */
   public final KeywordField<Product, String> tags =
-      new KeywordField<>(declare("tags", "keyword", String.class).list());
+      new KeywordField<Product, String>(declare("tags", "keyword", String.class).list());
 
   /** {@code views} (long). */
   public final LongField<Product> views =
-      new LongField<>(declare("views", "long", Long.class));
+      new LongField<Product>(declare("views", "long", Long.class));
 
   private ProductFields() {
     super(Product.class, "products", "strict", "");
@@ -102,11 +96,11 @@ public final class ProductFields extends DocumentType<Product> {
   public static final class RejectedReviews extends NestedField<Product, RejectedReviews, Product.Review> {
     /** {@code rejectedReviews.author} (keyword). */
     public final KeywordField<RejectedReviews, String> author =
-        new KeywordField<>(declare("author", "keyword", String.class));
+        new KeywordField<RejectedReviews, String>(declare("author", "keyword", String.class));
 
     /** {@code rejectedReviews.body} (text). */
     public final TextField<RejectedReviews> body =
-        new TextField<>(declare("body", "text", String.class));
+        new TextField<RejectedReviews>(declare("body", "text", String.class));
 
     /** {@code rejectedReviews.replies} (nested, list). */
     public final RejectedReviewsReplies replies =
@@ -114,7 +108,7 @@ public final class ProductFields extends DocumentType<Product> {
 
     /** {@code rejectedReviews.stars} (integer). */
     public final IntField<RejectedReviews> stars =
-        new IntField<>(declare("stars", "integer", Integer.class));
+        new IntField<RejectedReviews>(declare("stars", "integer", Integer.class));
 
     RejectedReviews(Declaration declaration) {
       super(declaration);
@@ -125,7 +119,7 @@ public final class ProductFields extends DocumentType<Product> {
   public static final class RejectedReviewsReplies extends NestedField<RejectedReviews, RejectedReviewsReplies, Product.Reply> {
     /** {@code rejectedReviews.replies.author} (keyword). */
     public final KeywordField<RejectedReviewsReplies, String> author =
-        new KeywordField<>(declare("author", "keyword", String.class));
+        new KeywordField<RejectedReviewsReplies, String>(declare("author", "keyword", String.class));
 
     RejectedReviewsReplies(Declaration declaration) {
       super(declaration);
@@ -136,11 +130,11 @@ public final class ProductFields extends DocumentType<Product> {
   public static final class Reviews extends NestedField<Product, Reviews, Product.Review> {
     /** {@code reviews.author} (keyword). */
     public final KeywordField<Reviews, String> author =
-        new KeywordField<>(declare("author", "keyword", String.class));
+        new KeywordField<Reviews, String>(declare("author", "keyword", String.class));
 
     /** {@code reviews.body} (text). */
     public final TextField<Reviews> body =
-        new TextField<>(declare("body", "text", String.class));
+        new TextField<Reviews>(declare("body", "text", String.class));
 
     /** {@code reviews.replies} (nested, list). */
     public final ReviewsReplies replies =
@@ -148,7 +142,7 @@ public final class ProductFields extends DocumentType<Product> {
 
     /** {@code reviews.stars} (integer). */
     public final IntField<Reviews> stars =
-        new IntField<>(declare("stars", "integer", Integer.class));
+        new IntField<Reviews>(declare("stars", "integer", Integer.class));
 
     Reviews(Declaration declaration) {
       super(declaration);
@@ -159,7 +153,7 @@ public final class ProductFields extends DocumentType<Product> {
   public static final class ReviewsReplies extends NestedField<Reviews, ReviewsReplies, Product.Reply> {
     /** {@code reviews.replies.author} (keyword). */
     public final KeywordField<ReviewsReplies, String> author =
-        new KeywordField<>(declare("author", "keyword", String.class));
+        new KeywordField<ReviewsReplies, String>(declare("author", "keyword", String.class));
 
     ReviewsReplies(Declaration declaration) {
       super(declaration);
@@ -170,11 +164,11 @@ public final class ProductFields extends DocumentType<Product> {
   public static final class Seller extends ObjectField<Product, Product.Seller> {
     /** {@code seller.country} (keyword). */
     public final KeywordField<Product, String> country =
-        new KeywordField<>(declare("country", "keyword", String.class));
+        new KeywordField<Product, String>(declare("country", "keyword", String.class));
 
     /** {@code seller.rating} (double). */
     public final DoubleField<Product> rating =
-        new DoubleField<>(declare("rating", "double", Double.class));
+        new DoubleField<Product>(declare("rating", "double", Double.class));
 
     Seller(Declaration declaration) {
       super(declaration);

@@ -14,8 +14,6 @@ import dev.searchwright.field.TextWithKeywordField;
 import dev.searchwright.query.Query;
 import dev.searchwright.query.QueryBuilder;
 import dev.searchwright.search.Search;
-import java.lang.String;
-import java.lang.SuppressWarnings;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.function.Function;
@@ -27,8 +25,8 @@ public final class ProductQuery extends QueryBuilder<Product> {
   private ProductQuery() {
   }
 
-  private ProductQuery(Query<Product> conditions) {
-    super(conditions);
+  private ProductQuery(ProductQuery before, Query<Product> condition) {
+    super(before, condition);
   }
 
   /** Starts with no condition. */
@@ -43,125 +41,125 @@ public final class ProductQuery extends QueryBuilder<Product> {
 
   /** Adds that {@code active} has this value. */
   public ProductQuery active(boolean value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.active.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.active.eq(value));
   }
 
   /** Adds a condition on {@code active}. */
   public ProductQuery active(Function<BooleanField<Product>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.active)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.active));
   }
 
   /** Adds that {@code added} has this value. */
   public ProductQuery added(Instant value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.added.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.added.eq(value));
   }
 
   /** Adds a condition on {@code added}. */
   public ProductQuery added(Function<DateField<Product, Instant>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.added)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.added));
   }
 
   /** Adds that {@code brand} has this value. */
   public ProductQuery brand(Product.Brand value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.brand.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.brand.eq(value));
   }
 
   /** Adds a condition on {@code brand}. */
   public ProductQuery brand(
       Function<KeywordField<Product, Product.Brand>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.brand)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.brand));
   }
 
   /** Adds that {@code checked} has this value. */
   public ProductQuery checked(LocalDateTime value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.checked.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.checked.eq(value));
   }
 
   /** Adds a condition on {@code checked}. */
   public ProductQuery checked(
       Function<DateField<Product, LocalDateTime>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.checked)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.checked));
   }
 
   /** Adds a condition on {@code description}. */
   public ProductQuery description(Function<TextField<Product>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.description)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.description));
   }
 
   /** Adds a condition on {@code name}. */
   public ProductQuery name(Function<TextWithKeywordField<Product>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.name)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.name));
   }
 
   /** Adds that {@code price} has this value. */
   public ProductQuery price(double value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.price.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.price.eq(value));
   }
 
   /** Adds a condition on {@code price}. */
   public ProductQuery price(Function<DoubleField<Product>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.price)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.price));
   }
 
   /** Adds a condition that one element of {@code rejectedReviews} must meet. */
   public ProductQuery rejectedReviews(
       Function<ProductFields.RejectedReviews, Query<ProductFields.RejectedReviews>> condition) {
-    return new ProductQuery(and(ProductFields.PRODUCT.rejectedReviews.any(condition)));
+    return new ProductQuery(this, ProductFields.PRODUCT.rejectedReviews.any(condition));
   }
 
   /** Adds a condition that one element of {@code reviews} must meet. */
   public ProductQuery reviews(
       Function<ProductFields.Reviews, Query<ProductFields.Reviews>> condition) {
-    return new ProductQuery(and(ProductFields.PRODUCT.reviews.any(condition)));
+    return new ProductQuery(this, ProductFields.PRODUCT.reviews.any(condition));
   }
 
   /** Adds a condition on {@code seller}. */
   public ProductQuery seller(Function<ProductFields.Seller, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.seller)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.seller));
   }
 
   /** Adds that {@code sku} has this value. */
   public ProductQuery sku(String value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.sku.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.sku.eq(value));
   }
 
   /** Adds a condition on {@code sku}. */
   public ProductQuery sku(Function<KeywordField<Product, String>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.sku)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.sku));
   }
 
   /** Adds that {@code stock} has this value. */
   public ProductQuery stock(int value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.stock.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.stock.eq(value));
   }
 
   /** Adds a condition on {@code stock}. */
   public ProductQuery stock(Function<IntField<Product>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.stock)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.stock));
   }
 
   /** Adds a condition on {@code store}. */
   public ProductQuery store(Function<GeoPointField<Product>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.store)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.store));
   }
 
   /** Adds that {@code tags} has this value. */
   public ProductQuery tags(String value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.tags.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.tags.eq(value));
   }
 
   /** Adds a condition on {@code tags}. */
   public ProductQuery tags(Function<KeywordField<Product, String>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.tags)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.tags));
   }
 
   /** Adds that {@code views} has this value. */
   public ProductQuery views(long value) {
-    return new ProductQuery(and(ProductFields.PRODUCT.views.eq(value)));
+    return new ProductQuery(this, ProductFields.PRODUCT.views.eq(value));
   }
 
   /** Adds a condition on {@code views}. */
   public ProductQuery views(Function<LongField<Product>, Query<Product>> condition) {
-    return new ProductQuery(and(condition.apply(ProductFields.PRODUCT.views)));
+    return new ProductQuery(this, condition.apply(ProductFields.PRODUCT.views));
   }
 }

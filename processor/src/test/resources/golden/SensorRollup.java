@@ -7,9 +7,6 @@ import dev.searchwright.pivot.RollupDefinition;
 import dev.searchwright.pivot.SummaryPlan;
 import dev.searchwright.pivot.TermsGroupField;
 import dev.searchwright.pivot.TimeGroupField;
-import java.lang.Double;
-import java.lang.String;
-import java.lang.SuppressWarnings;
 import java.time.Instant;
 import java.util.OptionalDouble;
 

@@ -19,12 +19,6 @@ import dev.searchwright.field.SourceOnlyField;
 import dev.searchwright.field.VersionField;
 import dev.searchwright.field.WildcardField;
 import dev.searchwright.field.WordsField;
-import java.lang.Double;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.String;
-import java.lang.SuppressWarnings;
 import java.time.Instant;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,43 +32,44 @@ public final class SpanFields extends DocumentType<Span> {
 
   /** {@code agent} (version). */
   public final VersionField<Span> agent =
-      new VersionField<>(declare("agent", "version", String.class));
+      new VersionField<Span>(declare("agent", "version", String.class));
 
   /** {@code all} (match_only_text). */
   public final WordsField<Span> all =
-      new WordsField<>(declare("all", "match_only_text", String.class));
+      new WordsField<Span>(declare("all", "match_only_text", String.class));
 
   /** {@code counters} (open object). */
   public final OpenField<Span, Map<String, Long>, LongField<Span>> counters =
-      new OpenField<>(declare("counters", "object", Map.class).with("dynamic", "true"),
-          declare("*", "long", Long.class), key -> new LongField<>(key));
+      new OpenField<Span, Map<String, Long>, LongField<Span>>(declare("counters", "object", Map.class)
+          .with("dynamic", "true"), declare("*", "long", Long.class),
+          key -> new LongField<Span>(key));
 
   /** {@code dataset} (constant_keyword). */
   public final ConstantKeywordField<Span, String> dataset =
-      new ConstantKeywordField<>(declare("dataset", "constant_keyword", String.class)
+      new ConstantKeywordField<Span, String>(declare("dataset", "constant_keyword", String.class)
           .with("value", "traces"));
 
   /** {@code end} (date). */
   public final DateField<Span, Long> end =
-      new DateField<>(declare("end", "date", Long.class).of(Span.class, "end"));
+      new DateField<Span, Long>(declare("end", "date", Long.class).of(Span.class, "end"));
 
   /** {@code _id} (the document's id). */
   public final IdField<Span, String> id =
-      new IdField<>(declare("id", "keyword", String.class).idOnly());
+      new IdField<Span, String>(declare("id", "keyword", String.class).idOnly());
 
   /** {@code level} (keyword). */
   public final KeywordField<Span, Span.Level> level =
-      new KeywordField<>(declare("level", "keyword", Span.Level.class).storedAs(String.class)
-          .numbered());
+      new KeywordField<Span, Span.Level>(declare("level", "keyword", Span.Level.class)
+          .storedAs(String.class).numbered());
 
   /** {@code links} (open nested, list). */
   public final Links links =
       new Links(declare("links", "nested", Map.class).list().with("dynamic", "true"),
-          declare("*", "dynamic", Object.class), key -> new DynamicField<>(key));
+          declare("*", "dynamic", Object.class), key -> new DynamicField<Links>(key));
 
   /** {@code message} (match_only_text). */
   public final MatchOnlyTextField<Span> message =
-      new MatchOnlyTextField<>(declare("message", "match_only_text", String.class)
+      new MatchOnlyTextField<Span>(declare("message", "match_only_text", String.class)
           .withJson("copy_to", "[\"all\"]"));
 
   /** {@code name} (keyword). */
@@ -83,23 +78,25 @@ public final class SpanFields extends DocumentType<Span> {
 
   /** {@code other} (the members that the class does not name). */
   public final OtherFields<DynamicField<Span>> other =
-      new OtherFields<>(declare("*", "dynamic", Object.class), key -> new DynamicField<>(key));
+      new OtherFields<DynamicField<Span>>(declare("*", "dynamic", Object.class),
+          key -> new DynamicField<Span>(key));
 
   /** {@code rank} (stored only). */
   public final SourceOnlyField<Span, Double> rank =
-      new SourceOnlyField<>(declare("rank", "other", Double.class).with("type", "rank_feature"));
+      new SourceOnlyField<Span, Double>(declare("rank", "other", Double.class)
+          .with("type", "rank_feature"));
 
   /** {@code stack} (text). */
   public final WordsField<Span> stack =
-      new WordsField<>(declare("stack", "text", String.class).with("index_options", "docs"));
+      new WordsField<Span>(declare("stack", "text", String.class).with("index_options", "docs"));
 
   /** {@code start} (date). */
   public final DateField<Span, Instant> start =
-      new DateField<>(declare("start", "date", Instant.class));
+      new DateField<Span, Instant>(declare("start", "date", Instant.class));
 
   /** <code>&#64;timestamp</code> (alias, date). */
   public final DateField<Span, Instant> timestamp =
-      new DateField<>(declare("@timestamp", "date", Instant.class).aliasOf("start"));
+      new DateField<Span, Instant>(declare("@timestamp", "date", Instant.class).aliasOf("start"));
 
   /** {@code url} (wildcard). */
   public final Url url =
@@ -122,7 +119,8 @@ public final class SpanFields extends DocumentType<Span> {
   public static final class Name extends KeywordField<Span, String> {
     /** {@code name.words} (token_count). */
     public final IntField<Span> words =
-        new IntField<>(declare("words", "token_count", Integer.class).with("analyzer", "standard"));
+        new IntField<Span>(declare("words", "token_count", Integer.class)
+            .with("analyzer", "standard"));
 
     Name(Declaration declaration) {
       super(declaration);
@@ -133,7 +131,7 @@ public final class SpanFields extends DocumentType<Span> {
   public static final class Url extends WildcardField<Span> {
     /** {@code url.text} (match_only_text). */
     public final MatchOnlyTextField<Span> text =
-        new MatchOnlyTextField<>(declare("text", "match_only_text", String.class));
+        new MatchOnlyTextField<Span>(declare("text", "match_only_text", String.class));
 
     Url(Declaration declaration) {
       super(declaration);

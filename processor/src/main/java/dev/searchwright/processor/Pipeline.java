@@ -29,14 +29,19 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.lang.annotation.Annotation;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one annotated class through the stages. A class with an error gets no files. */
@@ -46,6 +51,7 @@ final class Pipeline {
 
   private final ProcessingEnvironment environment;
   private final Set<String> sources;
+  private final Map<String, Boolean> existing = new HashMap<>();
 
   Pipeline(ProcessingEnvironment environment, Set<String> sources) {
     this.environment = environment;
@@ -148,11 +154,24 @@ final class Pipeline {
   private void write(SourceFile file, TypeElement owner, Report report) {
     try (Writer out =
         environment.getFiler().createSourceFile(file.className(), owner).openWriter()) {
-      out.write(file.text());
+      out.write(file.withoutNeedlessImports(name -> isBeside(owner, name)).text());
     } catch (FilerException e) {
       report.add(Problem.NAME_TAKEN, Site.of(owner), file.className());
     } catch (IOException e) {
       report.add(Problem.INTERNAL_ERROR, Site.of(owner), e);
     }
+  }
+
+  /** Whether the owner's package has a class of this name. */
+  private boolean isBeside(TypeElement owner, String simpleName) {
+    Elements elements = environment.getElementUtils();
+    PackageElement home = elements.getPackageOf(owner);
+    // Given no module, javac would search all those of the JDK.
+    ModuleElement module = elements.getModuleOf(owner);
+    return existing.computeIfAbsent(
+        home.isUnnamed() ? simpleName : home.getQualifiedName() + "." + simpleName,
+        name ->
+            (module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
+                != null);
   }
 }

@@ -2,6 +2,8 @@ package dev.searchwright.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.searchwright.aggregation.RootAggregation;
 import dev.searchwright.aggregation.ScopeAggregations;
 import dev.searchwright.field.Descriptor;
@@ -9,8 +11,10 @@ import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Names;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,16 +61,17 @@ class AggTableTest {
   private static final Set<String> LEFT_OUT =
       Set.of("nestedNote.significantText", "date.avg", "date.stats");
 
-  private static final Map<String, Class<?>> DESCRIPTORS = new TreeMap<>();
+  private static final Map<String, JavaType> DESCRIPTORS = new TreeMap<>();
+  private static final TypeFactory TYPES = TypeFactory.defaultInstance();
   private static URLClassLoader loader;
   private static Class<?> aggs;
 
   @BeforeAll
   static void compile(@TempDir Path folder) throws IOException, ClassNotFoundException {
-    // An operation that the descriptor lacks, or types otherwise, already fails here.
+    // An operation that the descriptor or FieldOperation lacks already fails here.
     loader = Compiler.JAVAC.compile(folder, Sources.doc(DOCUMENT)).assertClean().loader();
     aggs = loader.loadClass("app.DocAggs");
-    collect("", loader.loadClass("app.DocFields"));
+    collect("", TYPES.constructType(loader.loadClass("app.DocFields")));
   }
 
   @AfterAll
@@ -74,12 +79,13 @@ class AggTableTest {
     loader.close();
   }
 
-  private static void collect(String path, Class<?> parent) {
-    for (Field field : parent.getFields()) {
+  private static void collect(String path, JavaType parent) {
+    for (Field field : parent.getRawClass().getFields()) {
       if (!Modifier.isStatic(field.getModifiers())
           && Descriptor.class.isAssignableFrom(field.getType())) {
-        DESCRIPTORS.put(Names.flatten(path + field.getName()), field.getType());
-        collect(path + field.getName() + ".", field.getType());
+        JavaType type = member(parent, field, field.getGenericType());
+        DESCRIPTORS.put(Names.flatten(path + field.getName()), type);
+        collect(path + field.getName() + ".", type);
       }
     }
   }
@@ -100,17 +106,34 @@ class AggTableTest {
                   operation.getName(),
                   Stream.concat(
                       Stream.of(operation.getParameterTypes()),
-                      Stream.of(pick.getParameterTypes()))));
+                      Stream.of(pick.getParameterTypes())),
+                  result(TYPES.constructType(operation.getGenericReturnType()), pick)));
         }
       }
     }
 
+    JavaType descriptor = DESCRIPTORS.get(field);
     assertThat(generated)
         .containsExactlyInAnyOrderElementsOf(
-            operations(DESCRIPTORS.get(field))
+            operations(descriptor.getRawClass())
                 .filter(method -> !LEFT_OUT.contains(field + "." + method.getName()))
-                .map(method -> signature(method.getName(), Stream.of(method.getParameterTypes())))
+                .map(
+                    method ->
+                        signature(
+                            method.getName(),
+                            Stream.of(method.getParameterTypes()),
+                            result(descriptor, method)))
                 .toList());
+  }
+
+  /** A shared picker only casts its results, so the compiler does not check their types. */
+  private static String result(JavaType owner, Method method) {
+    return member(owner, method, method.getGenericReturnType()).toCanonical();
+  }
+
+  private static JavaType member(JavaType owner, Member member, Type declared) {
+    return TYPES.resolveMemberType(
+        declared, owner.findSuperType(member.getDeclaringClass()).getBindings());
   }
 
   @ParameterizedTest
@@ -121,6 +144,7 @@ class AggTableTest {
     assertThat(
             operations(descriptor).findAny().isEmpty()
                 || DESCRIPTORS.values().stream()
+                    .map(JavaType::getRawClass)
                     .anyMatch(
                         type ->
                             type == descriptor
@@ -140,7 +164,7 @@ class AggTableTest {
                     && method.getDeclaringClass() != ScopeAggregations.class);
   }
 
-  private static String signature(String name, Stream<Class<?>> parameters) {
-    return name + parameters.map(Class::getSimpleName).toList();
+  private static String signature(String name, Stream<Class<?>> parameters, String result) {
+    return name + parameters.map(Class::getSimpleName).toList() + " " + result;
   }
 }

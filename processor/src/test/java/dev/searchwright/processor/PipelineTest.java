@@ -138,6 +138,56 @@ class PipelineTest {
   }
 
   @Test
+  void aClassDecidesAboutItsOwnBuilders() {
+    Map<String, String> sources =
+        Sources.doc(
+            """
+            @Document(index = "a") record Doc(String name) {
+              @Document(index = "b", builders = false) record Without(String name) {}
+              @Document(index = "c", builders = true) record With(String name) {}
+              @Pivot(source = Doc.class, index = "d", builders = false)
+              record Totals(@GroupBy("name") String name, @Aggregate(Metric.COUNT) long count) {}
+            }
+            """);
+
+    assertThat(builders(Compiler.JAVAC.compile(folder.resolve("default"), sources)))
+        .containsExactly("DocAggs", "DocQuery", "DocWithAggs", "DocWithQuery");
+    assertThat(builders(Compiler.JAVAC.compile(folder, sources, "-Asearchwright.builders=false")))
+        .containsExactly("DocWithAggs", "DocWithQuery");
+  }
+
+  private static List<String> builders(Compiled compiled) {
+    return compiled.assertClean().generated().keySet().stream()
+        .map(file -> file.replaceAll("app/|\\.java", ""))
+        .filter(name -> name.matches(".*(Aggs|Query)"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void javaLangIsImportedOnlyWhereThePackageHidesIt(Compiler compiler) {
+    Map<String, String> sources =
+        Map.of(
+            "app/Doc.java",
+            Sources.file("@Document(index = \"docs\") public record Doc(long size, int rank) {}"),
+            "app/Long.java",
+            "package app; public class Long {}",
+            "Bare.java",
+            "@dev.searchwright.annotation.Document(index = \"docs\") public record Bare(long size, int rank) {}",
+            "Integer.java",
+            "public class Integer {}");
+
+    Map<String, String> generated = compiler.compile(folder, sources).assertClean().generated();
+
+    assertThat(generated.get("app/DocFields.java").lines())
+        .filteredOn(line -> line.contains("java.lang"))
+        .containsExactly("import java.lang.Long;");
+    assertThat(generated.get("BareFields.java").lines())
+        .filteredOn(line -> line.contains("java.lang"))
+        .containsExactly("import java.lang.Integer;");
+  }
+
+  @Test
   void aFailureInsideIsADiagnosticRatherThanACrash() {
     Processor failing =
         withFiler(

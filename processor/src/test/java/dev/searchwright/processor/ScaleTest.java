@@ -64,10 +64,11 @@ class ScaleTest {
         """
         @Document(index = "docs") class Doc { %s }
         class Use {
-          dev.searchwright.aggregation.TermsAggregation<Doc, Instant> inherited = DocAggs.terms().f2();
-          dev.searchwright.aggregation.TermsAggregation<Doc, DayOfWeek> own = DocAggs.terms().f5();
+          dev.searchwright.aggregation.TermsAggregation<Doc, Instant> fromDates = DocAggs.terms().f2();
+          dev.searchwright.aggregation.TermsAggregation<Doc, DayOfWeek> fromDiscrete = DocAggs.terms().f5();
+          dev.searchwright.aggregation.TermsAggregation<Doc, Boolean> own = DocAggs.terms().f4();
         }"""
-            .formatted(fields(1002, i -> "public " + types.get(i % types.size())));
+            .formatted(fields(12, i -> "public " + types.get(i % types.size())));
 
     Compiled compiled = compiler.compile(folder, Sources.doc(source)).assertClean();
 

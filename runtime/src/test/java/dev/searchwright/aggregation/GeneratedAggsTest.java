@@ -67,6 +67,30 @@ class GeneratedAggsTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> overloads() {
+    var points = List.of(50, 95);
+    var past = Range.lt(DateMath.now());
+    var future = Range.gte(DateMath.now());
+    ZoneId zone = ZoneId.of("Asia/Tokyo");
+    GeoPoint origin = new GeoPoint(1, 2);
+    var near = Range.lt(Distance.ofMeters(5));
+    var far = Range.gte(Distance.ofMeters(5));
+    return Stream.of(
+        same(PRODUCT.price.percentiles()).apply(ProductAggs.percentiles().price()),
+        same(PRODUCT.price.percentiles(points)).apply(ProductAggs.percentiles(points).price()),
+        same(PRODUCT.price.percentileRanks(points))
+            .apply(ProductAggs.percentileRanks(points).price()),
+        same(PRODUCT.price.range(Range.lt(5), Range.gte(5)))
+            .apply(ProductAggs.range(Range.lt(5), Range.gte(5)).price()),
+        same(PRODUCT.added.dateMathRange(past, future))
+            .apply(ProductAggs.dateMathRange(past, future).added()),
+        same(PRODUCT.added.dateMathRange(List.of(past), zone, "yyyy"))
+            .apply(ProductAggs.dateMathRange(List.of(past), zone, "yyyy").added()),
+        same(PRODUCT.store.geoDistance(origin, near, far))
+            .apply(ProductAggs.geoDistance(origin, near, far).store()));
+  }
+
+  @TestFactory
   Stream<DynamicTest> dates() {
     Duration hour = Duration.ofHours(1);
     var early = List.of(Range.lt(Instant.EPOCH));

@@ -33,6 +33,8 @@ final class ApiView {
           classPath.stream()
               .flatMap(entry -> files(entry).stream())
               .filter(name -> name.matches("dev/searchwright/[^-]*\\.class"))
+              // What a program can write with these is in AggsCalls.
+              .filter(name -> !name.contains("Aggs$"))
               .toList()) {
         CtClass type = pool.get(file.replace(".class", "").replace('/', '.'));
         if (ApiClass.isVisible(type)) {

@@ -5,7 +5,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.searchwright.processor.model.FieldPath;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The aggregations that work on the same fields.
  *
  * @param takes those fields
- * @param shared the picker class that the operations may share; null if each has its own, because
- *     its result's type differs from field to field
+ * @param shared the picker class that the operations share; null if each has its own
  */
 record AggFamily(
     Predicate<FieldPath> takes, @Nullable SharedPicker shared, List<Operation> operations) {
@@ -26,15 +27,26 @@ record AggFamily(
   }
 
   /**
-   * A picker class for several operations.
+   * A picker class for several operations, each of which has a method in the runtime's {@code
+   * FieldOperation}.
    *
    * @param source the descriptor's interface that has the operations; fields for which it is the
    *     same get the same results
-   * @param isOnlyBase whether it serves only as the base of a large document's pickers
+   * @param isOnlyBase whether each operation has a subclass of it, however few its type variables
+   * @param parent the name of the picker that it inherits from, or null. That one has some of this
+   *     one's fields, and fields that have the same source there also have the same source here.
    */
-  record SharedPicker(String name, FieldType source, boolean isOnlyBase) {
+  record SharedPicker(String name, FieldType source, boolean isOnlyBase, @Nullable String parent) {
     SharedPicker(String name, FieldType source) {
-      this(name, source, false);
+      this(name, source, false, null);
+    }
+
+    SharedPicker asBase() {
+      return new SharedPicker(name, source, true, parent);
+    }
+
+    SharedPicker extending(String picker) {
+      return new SharedPicker(name, source, isOnlyBase, picker);
     }
   }
 
@@ -98,5 +110,17 @@ record AggFamily(
 
   AggFamily(Predicate<FieldPath> takes, SharedPicker shared, Operation... operations) {
     this(takes, shared, List.of(operations));
+  }
+
+  /** This family's fields, in the given order. */
+  Map<String, FieldPath> among(Map<String, FieldPath> fields) {
+    Map<String, FieldPath> taken = new LinkedHashMap<>();
+    fields.forEach(
+        (name, path) -> {
+          if (takes.test(path)) {
+            taken.put(name, path);
+          }
+        });
+    return taken;
   }
 }

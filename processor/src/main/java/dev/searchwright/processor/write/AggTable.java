@@ -35,7 +35,10 @@ import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 
-/** Every aggregation on one field: which fields take it, and what it returns. */
+/**
+ * Every aggregation on one field: which fields take it, and what it returns. An operation with a
+ * shared picker also needs a method in the runtime's {@code FieldOperation}.
+ */
 final class AggTable {
   private static final FieldType NUMBER = scoped("NumberAggregations", fixed(ANY));
   private static final FieldType DATE = scoped("DateAggregations", VALUE);
@@ -87,7 +90,9 @@ final class AggTable {
   private static AggFamily values() {
     return new AggFamily(
         AggTypes::hasValues,
-        new SharedPicker("ValueFields", scoped("ValueAggregations", VALUE), true),
+        new SharedPicker("ValueFields", scoped("ValueAggregations", VALUE))
+            .asBase()
+            .extending("DiscreteFields"),
         new Operation(
             "terms",
             "A bucket for each of the most frequent values.",
@@ -109,7 +114,9 @@ final class AggTable {
   private static AggFamily discreteValues() {
     return new AggFamily(
         path -> hasValues(path) && !is(path, Kind.BOOLEAN, Kind.FLOAT, Kind.DOUBLE, Kind.DECIMAL),
-        new SharedPicker("DiscreteFields", scoped("DiscreteAggregations", VALUE), true),
+        new SharedPicker("DiscreteFields", scoped("DiscreteAggregations", VALUE))
+            .asBase()
+            .extending("DateFields"),
         new Operation(
             "rareTerms",
             "A bucket for each value that few documents have.",
@@ -124,7 +131,7 @@ final class AggTable {
     FieldType extreme = either(FIGURE, scoped("ValueMetricAggregation", VALUE, optional(VALUE)));
     return new AggFamily(
         path -> isNumber(path) || is(path, Kind.DATE),
-        new SharedPicker("OrderedFields", either(NUMBER, DATE)),
+        new SharedPicker("OrderedFields", either(NUMBER, DATE)).extending("NumberFields"),
         new Operation("min", "The smallest number or earliest date.", extreme),
         new Operation("max", "The largest number or latest date.", extreme));
   }

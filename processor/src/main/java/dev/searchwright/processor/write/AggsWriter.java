@@ -8,6 +8,7 @@ import dev.searchwright.processor.model.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code XAggs}: the operation first, then only the fields that support it. */
@@ -41,15 +42,15 @@ final class AggsWriter {
                 descriptors.document.type())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     Names classNames = Names.ofClasses(descriptors.reservedClassNames());
+    Function<String, ClassName> className = picker -> name.nestedClass(classNames.claim(picker));
+    SharedPickers shared = new SharedPickers(className, descriptors, fields);
     for (AggFamily family : AggTable.FAMILIES) {
-      Map<String, FieldPath> taken = new TreeMap<>(fields);
-      taken.values().removeIf(family.takes().negate());
+      Map<String, FieldPath> taken = family.among(fields);
       if (!taken.isEmpty()) {
-        new PickerWriter(
-                type, picker -> name.nestedClass(classNames.claim(picker)), descriptors, taken)
-            .write(family);
+        new PickerWriter(type, className, descriptors, taken).write(family, shared.of(family));
       }
     }
+    type.addTypes(shared.types());
     return SourceFile.of(name, type.build(), List.of());
   }
 }

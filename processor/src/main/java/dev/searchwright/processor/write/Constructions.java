@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Shape;
@@ -63,12 +62,11 @@ final class Constructions {
       arguments.add(Declarations.of(path.mapValue(), json));
       arguments.add(CodeBlock.of("$L -> $L", key, of(path.mapValue(), key, level + 1)));
     }
-    TypeName type = descriptors.type(path);
-    CodeBlock created =
-        type instanceof ParameterizedTypeName generic
-            ? CodeBlock.of("$T<>", generic.rawType())
-            : CodeBlock.of("$T", type);
+    // Inferring the type arguments for a diamond would be the costliest part of compiling the
+    // class.
     return CodeBlock.of(
-        "new $L($L)", created, CodeBlock.join(arguments, shape.kind().isMap() ? ",$W" : ", "));
+        "new $T($L)",
+        descriptors.type(path),
+        CodeBlock.join(arguments, shape.kind().isMap() ? ",$W" : ", "));
   }
 }

@@ -45,8 +45,9 @@ final class QueryWriter {
             .addMethod(
                 MethodSpec.constructorBuilder()
                     .addModifiers(Modifier.PRIVATE)
-                    .addParameter(query(document.type()), "conditions")
-                    .addStatement("super(conditions)")
+                    .addParameter(name, "before")
+                    .addParameter(query(document.type()), "condition")
+                    .addStatement("super(before, condition)")
                     .build())
             .addMethod(
                 method("where", "Starts with no condition.")
@@ -91,8 +92,8 @@ final class QueryWriter {
                 "condition")
             .addStatement(
                 nested
-                    ? "return new $T(and($L.any(condition)))"
-                    : "return new $T(and(condition.apply($L)))",
+                    ? "return new $T(this, $L.any(condition))"
+                    : "return new $T(this, condition.apply($L))",
                 name,
                 access)
             .build();
@@ -102,7 +103,7 @@ final class QueryWriter {
     MethodSpec withValue =
         method(methodName, "Adds that " + Descriptors.doc(path) + " has this value.")
             .addParameter(valueType(path.field()), "value")
-            .addStatement("return new $T(and($L.eq(value)))", name, access)
+            .addStatement("return new $T(this, $L.eq(value))", name, access)
             .build();
     return List.of(withValue, withCondition);
   }

@@ -7,12 +7,14 @@ import com.palantir.javapoet.TypeSpec;
 import dev.searchwright.annotation.Generated;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** A file to generate. */
 public record SourceFile(String className, String text) {
+  private static final String JAVA_LANG = "\nimport java.lang.";
   private static final Pattern SHORT_JAVADOC = Pattern.compile("/\\*\\*\n +\\* (.*)\n +\\*/");
 
   /** The declaration that every generated top-level class starts from. */
@@ -35,6 +37,28 @@ public record SourceFile(String className, String text) {
     String text =
         file + companions.stream().map(companion -> "\n" + companion).collect(Collectors.joining());
     return new SourceFile(name.canonicalName(), ascii(tidy(text)));
+  }
+
+  /**
+   * The same without its imports from {@code java.lang}. One stays if it has the name of a class in
+   * the file's own package, which would otherwise be meant.
+   */
+  public SourceFile withoutNeedlessImports(Predicate<String> isInOwnPackage) {
+    int start = text.indexOf(JAVA_LANG);
+    if (start < 0) {
+      return this;
+    }
+    // Imports are sorted, so these are all together.
+    StringBuilder shorter = new StringBuilder(text.length()).append(text, 0, start);
+    while (text.startsWith(JAVA_LANG, start)) {
+      int end = text.indexOf(';', start);
+      String name = text.substring(start + JAVA_LANG.length(), end);
+      if (name.contains(".") || isInOwnPackage.test(name)) {
+        shorter.append(text, start, end + 1);
+      }
+      start = end + 1;
+    }
+    return new SourceFile(className, shorter.append(text, start, text.length()).toString());
   }
 
   /** Puts a comment of one line on one line, and drops the space before an initializer's break. */

@@ -18,4 +18,9 @@ public abstract class QueryBuilder<D> extends Query<D> {
   protected QueryBuilder(Query<D> conditions) {
     super(NodeValues.of(conditions));
   }
+
+  /** A builder with one more condition than another. */
+  protected QueryBuilder(Query<D> before, Query<D> condition) {
+    this(before.and(condition));
+  }
 }
