@@ -20,6 +20,7 @@ import dev.searchwright.aggregation.SingleBucketAggregation;
 import dev.searchwright.aggregation.StatsAggregation;
 import dev.searchwright.aggregation.TermsAggregation;
 import dev.searchwright.aggregation.ValueMetricAggregation;
+import dev.searchwright.aggregation.VariableWidthBucket;
 import dev.searchwright.aggregation.WeightedAvgAggregation;
 import dev.searchwright.annotation.Generated;
 import dev.searchwright.field.FieldOperation;
@@ -34,6 +35,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -72,6 +74,12 @@ public final class ProductAggs {
   /** A bucket for each value that stands out. */
   public static SignificantTermsFields significantTerms() {
     return new SignificantTermsFields(FieldOperation.significantTerms());
+  }
+
+  /** One bucket of the best documents, with few for each value. */
+  public static DiversifiedSamplerFields diversifiedSampler(int shardSize, int maxDocsPerValue) {
+    return new DiversifiedSamplerFields(
+        FieldOperation.diversifiedSampler(shardSize, maxDocsPerValue));
   }
 
   /** The smallest number or earliest date. */
@@ -138,6 +146,13 @@ public final class ProductAggs {
       double interval) {
     return new NumberFields<HistogramAggregation<Product>, HistogramAggregation<ProductFields.RejectedReviews>, HistogramAggregation<ProductFields.Reviews>>(
         FieldOperation.histogram(interval));
+  }
+
+  /** At most this many buckets, where values lie close together. */
+  public static NumberFields<PlainAggregation<Product, List<VariableWidthBucket>>, PlainAggregation<ProductFields.RejectedReviews, List<VariableWidthBucket>>, PlainAggregation<ProductFields.Reviews, List<VariableWidthBucket>>> variableWidthHistogram(
+      int buckets) {
+    return new NumberFields<PlainAggregation<Product, List<VariableWidthBucket>>, PlainAggregation<ProductFields.RejectedReviews, List<VariableWidthBucket>>, PlainAggregation<ProductFields.Reviews, List<VariableWidthBucket>>>(
+        FieldOperation.variableWidthHistogram(buckets));
   }
 
   /** A bucket for each range. */
@@ -328,6 +343,13 @@ public final class ProductAggs {
   /** The fields to choose from. */
   public static final class SignificantTermsFields extends DiscreteFields<SignificantTermsAggregation<Product, Instant>, SignificantTermsAggregation<Product, Product.Brand>, SignificantTermsAggregation<Product, LocalDateTime>, SignificantTermsAggregation<Product, String>, SignificantTermsAggregation<ProductFields.RejectedReviews, String>, SignificantTermsAggregation<ProductFields.RejectedReviewsReplies, String>, SignificantTermsAggregation<ProductFields.RejectedReviews, Integer>, SignificantTermsAggregation<ProductFields.Reviews, String>, SignificantTermsAggregation<ProductFields.ReviewsReplies, String>, SignificantTermsAggregation<ProductFields.Reviews, Integer>, SignificantTermsAggregation<Product, Integer>, SignificantTermsAggregation<Product, Long>> {
     private SignificantTermsFields(FieldOperation operation) {
+      super(operation);
+    }
+  }
+
+  /** The fields to choose from. */
+  public static final class DiversifiedSamplerFields extends SamplerFields<SingleBucketAggregation<Product, Product>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviewsReplies>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews>, SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.ReviewsReplies>> {
+    private DiversifiedSamplerFields(FieldOperation operation) {
       super(operation);
     }
   }
@@ -650,6 +672,87 @@ public final class ProductAggs {
     /** Of {@code seller.rating}. */
     public F sellerRating() {
       return (F) pick(ProductFields.PRODUCT.seller.rating);
+    }
+  }
+
+  /**
+   * The fields to choose from.
+   *
+   * @param <A> the aggregation of a field like {@code brand}
+   * @param <B> the aggregation of a field like {@code rejectedReviews.author}
+   * @param <C> the aggregation of a field like {@code rejectedReviews.replies.author}
+   * @param <D> the aggregation of a field like {@code reviews.author}
+   * @param <E> the aggregation of a field like {@code reviews.replies.author}
+   */
+  @SuppressWarnings("unchecked")
+  public abstract static class SamplerFields<A, B, C, D, E> extends FieldPicker {
+    private SamplerFields(FieldOperation operation) {
+      super(operation);
+    }
+
+    /** Of {@code brand}. */
+    public A brand() {
+      return (A) pick(ProductFields.PRODUCT.brand);
+    }
+
+    /** Of {@code name.keyword}. */
+    public A nameKeyword() {
+      return (A) pick(ProductFields.PRODUCT.name.keyword);
+    }
+
+    /** Of {@code seller.country}. */
+    public A sellerCountry() {
+      return (A) pick(ProductFields.PRODUCT.seller.country);
+    }
+
+    /** Of {@code sku}. */
+    public A sku() {
+      return (A) pick(ProductFields.PRODUCT.sku);
+    }
+
+    /** Of {@code stock}. */
+    public A stock() {
+      return (A) pick(ProductFields.PRODUCT.stock);
+    }
+
+    /** Of {@code tags}. */
+    public A tags() {
+      return (A) pick(ProductFields.PRODUCT.tags);
+    }
+
+    /** Of {@code views}. */
+    public A views() {
+      return (A) pick(ProductFields.PRODUCT.views);
+    }
+
+    /** Of {@code rejectedReviews.author}. */
+    public B rejectedReviewsAuthor() {
+      return (B) pick(ProductFields.PRODUCT.rejectedReviews.author);
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public B rejectedReviewsStars() {
+      return (B) pick(ProductFields.PRODUCT.rejectedReviews.stars);
+    }
+
+    /** Of {@code rejectedReviews.replies.author}. */
+    public C rejectedReviewsRepliesAuthor() {
+      return (C) pick(ProductFields.PRODUCT.rejectedReviews.replies.author);
+    }
+
+    /** Of {@code reviews.author}. */
+    public D reviewsAuthor() {
+      return (D) pick(ProductFields.PRODUCT.reviews.author);
+    }
+
+    /** Of {@code reviews.stars}. */
+    public D reviewsStars() {
+      return (D) pick(ProductFields.PRODUCT.reviews.stars);
+    }
+
+    /** Of {@code reviews.replies.author}. */
+    public E reviewsRepliesAuthor() {
+      return (E) pick(ProductFields.PRODUCT.reviews.replies.author);
     }
   }
 

@@ -26,6 +26,7 @@ final class AggregationCases {
             setting.corpus().scope(), setting, setting.corpus().items().size() > 100 ? 2 : 3);
     List<Probe<Item>> all = new ArrayList<>(List.of(probes.any(dice)));
     dice.maybe(15, probes::any).ifPresent(all::add);
+    dice.maybe(8, d -> Clusters.any(d, probes)).ifPresent(all::add);
     Children<Item> top = new Children<>(setting.corpus().scope(), setting, all);
     Optional<Ordering<Item>> order = dice.maybe(25, selection::ordering);
     int size = order.isPresent() ? 3 : 0;

@@ -1,6 +1,7 @@
 package dev.searchwright.it.random;
 
 import dev.searchwright.aggregation.ValueAggregations;
+import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.ExactQueries;
 import dev.searchwright.query.Sortable;
 import java.time.Instant;
@@ -35,6 +36,10 @@ record Attribute<S, V>(
   Attribute<S, V> inPoolOrder() {
     return new Attribute<>(
         exact, sortable, aggregations, stored, pool, Comparator.comparingInt(pool::indexOf));
+  }
+
+  boolean isList() {
+    return FieldModel.of(aggregations).isList();
   }
 
   V value(Dice dice) {

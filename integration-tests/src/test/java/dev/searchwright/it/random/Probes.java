@@ -1,5 +1,6 @@
 package dev.searchwright.it.random;
 
+import dev.searchwright.it.engine.EngineKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +26,9 @@ record Probes<S>(Scope<S> scope, Setting setting, int depth) {
     ways.add(d -> Metrics.weighted(d.pick(scope.numbers), scope.numbers.get(0)));
     if (!scope.addresses.isEmpty()) {
       ways.add(d -> NumberBuckets.addresses(d, d.pick(scope.addresses), below));
+      if (setting.engine() == EngineKind.ELASTICSEARCH) {
+        ways.add(d -> Subnets.prefixes(d, d.pick(scope.addresses), below));
+      }
     }
     ways.add(d -> TermBuckets.rare(d, d.pick(scope.attributes), below));
     ways.add(d -> TermBuckets.significant(d, d.pick(scope.attributes), below));
@@ -34,6 +38,7 @@ record Probes<S>(Scope<S> scope, Setting setting, int depth) {
     ways.addAll(Collections.nCopies(2, d -> SingleBuckets.filter(d, below)));
     ways.add(d -> SingleBuckets.missing(d, d.pick(scope.attributes), below));
     ways.add(d -> SingleBuckets.sampler(d, below));
+    ways.add(d -> SingleBuckets.diversified(d, d.pick(scope.attributes), below));
     ways.addAll(Collections.nCopies(2, d -> FilterBuckets.filters(d, below)));
     if (scope.down != null) {
       ways.addAll(Collections.nCopies(4, d -> SingleBuckets.nested(d, scope.down, below)));

@@ -1,8 +1,10 @@
 package dev.searchwright.it.random;
 
 import dev.searchwright.aggregation.Aggregations;
+import dev.searchwright.aggregation.SamplerAggregations;
 import dev.searchwright.aggregation.SingleBucketAggregation;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Aggregations that make one bucket. */
@@ -30,6 +32,32 @@ final class SingleBuckets {
         "sampler", below.scope().whole.sampler(5000), below.children(dice), elements -> elements);
   }
 
+  /** It either takes every element, or has no children and takes few for each value. */
+  static <S, V> Probe<S> diversified(Dice dice, Attribute<S, V> field, Probes<S> below) {
+    if (field.isList() || !(field.aggregations() instanceof SamplerAggregations<S, V> values)) {
+      return sampler(dice, below);
+    }
+    if (below.setting().corpus().layout().shards() > 1 || dice.chance(60)) {
+      return of(
+          "diversified_sampler",
+          values.diversifiedSampler(5000, 5000),
+          below.children(dice),
+          elements -> elements);
+    }
+    int most = dice.among(1, 2, 5);
+    return Probe.of(
+        values.diversifiedSampler(5000, most),
+        (bucket, elements) -> {
+          long without =
+              elements.stream().filter(one -> field.stored().apply(one).isEmpty()).count();
+          long with =
+              TermBuckets.groups(field, Optional.empty(), elements).stream()
+                  .mapToLong(group -> Math.min(most, group.count()))
+                  .sum();
+          Verify.equal("diversified_sampler", bucket.count(), with + Math.min(most, without));
+        });
+  }
+
   static <S, C> Probe<S> nested(Dice dice, Scope.Door<S, C, ?> door, Probes<S> below) {
     return of(
         "nested", door.path().nested(), below.in(door.inner()).children(dice), Element::childrenOf);
@@ -43,7 +71,7 @@ final class SingleBuckets {
         elements -> elements.stream().map(element -> element.parent).distinct().toList());
   }
 
-  private static <S, C> Probe<S> of(
+  static <S, C> Probe<S> of(
       String type,
       SingleBucketAggregation<S, C> bare,
       Children<C> children,

@@ -4,6 +4,8 @@ import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.RareTermsAggregation;
 import dev.searchwright.aggregation.TermsAggregation;
 import dev.searchwright.aggregation.TermsBuckets;
+import dev.searchwright.value.CollectMode;
+import dev.searchwright.value.ExecutionHint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,12 @@ final class TermBuckets {
             ? terms
             : excluded ? terms.exclude(chosen.get()) : terms.include(chosen.get());
     terms = order.isEmpty() ? terms : terms.orderBy(order.get().key());
+    terms =
+        dice.maybe(25, d -> d.among(ExecutionHint.values()))
+            .map(terms::executionHint)
+            .orElse(terms);
+    terms =
+        dice.maybe(30, d -> d.among(CollectMode.values())).map(terms::collectMode).orElse(terms);
     Predicate<V> wanted =
         key ->
             chosen

@@ -55,6 +55,7 @@ final class AggTable {
       List.of(
           values(),
           discreteValues(),
+          samples(),
           extremes(),
           numbers(),
           new AggFamily(
@@ -127,6 +128,18 @@ final class AggTable {
             scoped("SignificantTermsAggregation", VALUE)));
   }
 
+  private static AggFamily samples() {
+    return new AggFamily(
+        path -> is(path, Kind.KEYWORD, Kind.BYTE, Kind.SHORT, Kind.INT, Kind.LONG, Kind.NUMBER),
+        new SharedPicker("SamplerFields", scoped("SamplerAggregations", fixed(ANY))),
+        new Operation(
+            "diversifiedSampler",
+            "One bucket of the best documents, with few for each value.",
+            scoped("SingleBucketAggregation", SCOPE),
+            parameter(TypeName.INT, "shardSize"),
+            parameter(TypeName.INT, "maxDocsPerValue")));
+  }
+
   private static AggFamily extremes() {
     FieldType extreme = either(FIGURE, scoped("ValueMetricAggregation", VALUE, optional(VALUE)));
     return new AggFamily(
@@ -170,6 +183,13 @@ final class AggTable {
             "A bucket for each interval.",
             scoped("HistogramAggregation"),
             parameter(TypeName.DOUBLE, "interval")),
+        new Operation(
+            "variableWidthHistogram",
+            "At most this many buckets, where values lie close together.",
+            scoped(
+                "PlainAggregation",
+                generic(ClassName.get(List.class), fixed(aggregation("VariableWidthBucket")))),
+            parameter(TypeName.INT, "buckets")),
         new Operation(
             "range",
             "A bucket for each range.",
@@ -244,7 +264,17 @@ final class AggTable {
             "ipSubnets",
             "A bucket for each subnet.",
             ranges(fixed(String.class)),
-            parameter(collection(ClassName.get(String.class)), "subnets")));
+            parameter(collection(ClassName.get(String.class)), "subnets")),
+        new Operation(
+            "ipPrefix",
+            "A bucket for each IPv4 subnet; only on Elasticsearch.",
+            scoped("IpPrefixAggregation", VALUE),
+            parameter(TypeName.INT, "length")),
+        new Operation(
+            "ipv6Prefix",
+            "A bucket for each IPv6 subnet; only on Elasticsearch.",
+            scoped("IpPrefixAggregation", VALUE),
+            parameter(TypeName.INT, "length")));
   }
 
   private static AggFamily points() {

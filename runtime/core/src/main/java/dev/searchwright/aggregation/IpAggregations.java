@@ -27,6 +27,25 @@ public interface IpAggregations<S, V> extends DiscreteAggregations<S, V> {
         AggregationSpec.of(AggregationType.IP_RANGE, this), subnets, IpAggregations::mask);
   }
 
+  /**
+   * A bucket for each IPv4 subnet with a prefix of this length, from 0 to 32. IPv6 addresses get
+   * subnets of as many addresses: {@code /120} beside {@code /24}. Only Elasticsearch has it.
+   */
+  default IpPrefixAggregation<S, V> ipPrefix(int length) {
+    Checks.between(0, 32, length, "The length of an IPv4 prefix");
+    return IpPrefixAggregation.of(this, IpPrefixAggregation.BEFORE_IPV4 + length);
+  }
+
+  /**
+   * A bucket for each IPv6 subnet with a prefix of this length, from 0 to 128. IPv4 addresses lie
+   * in {@code ::ffff:0:0/96}, so a prefix of 64 has them all in {@code ::/64}. Only Elasticsearch
+   * has it.
+   */
+  default IpPrefixAggregation<S, V> ipv6Prefix(int length) {
+    return IpPrefixAggregation.of(
+        this, Checks.between(0, 128, length, "The length of an IPv6 prefix"));
+  }
+
   private static Options mask(String subnet) {
     String[] parts = subnet.split("/", -1);
     Checks.that(

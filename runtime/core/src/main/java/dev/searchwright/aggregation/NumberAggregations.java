@@ -9,6 +9,7 @@ import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.value.Range;
 import java.util.Collection;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -104,6 +105,26 @@ public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
   /** A bucket for each interval of this width. */
   default HistogramAggregation<S> histogram(double interval) {
     return new HistogramAggregation<>(intervals(interval));
+  }
+
+  /**
+   * At most this many buckets, from 1 to 1,000, around the places where values lie close together,
+   * lowest first. It cannot be on a list, nor stand under a sampler or an aggregation with many
+   * buckets. It takes no children, as the engines give them the documents of other buckets: pass
+   * its bounds to {@link #range} for that.
+   */
+  default PlainAggregation<S, List<VariableWidthBucket>> variableWidthHistogram(int buckets) {
+    FieldModel<V> field = FieldModel.of(this);
+    Checks.that(
+        !field.isList(),
+        field.path(),
+        "can have several values, and variableWidthHistogram would count a document once for each: use histogram(…)");
+    // A shard makes 50 clusters for each bucket, from a buffer of at most 50,000 values.
+    Checks.between(1, 1000, buckets, "The number of buckets");
+    return new PlainAggregation<>(
+        AggregationSpec.of(AggregationType.VARIABLE_WIDTH_HISTOGRAM, this)
+            .with("buckets", Fragment.of(buckets)),
+        VariableWidthBucket::readAll);
   }
 
   /** The start of every interval of this width, as a source of {@link Aggregations#composite}. */

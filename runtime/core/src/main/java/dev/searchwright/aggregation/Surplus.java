@@ -33,9 +33,7 @@ final class Surplus {
 
   /** How many of them were asked for, where the engine has left that to the reader. */
   static int size(AggregationSpec spec, int found) {
-    return spec.type.isHistogram()
-        ? found
-        : (int) Math.min(found, Counts.of(spec.options, "size", 10));
+    return spec.type.hasSize() ? (int) Math.min(found, Counts.of(spec.options, "size", 10)) : found;
   }
 
   /** Terms that stand in for rare terms are right only if they are all there. */

@@ -1,6 +1,9 @@
 package dev.searchwright.aggregation;
 
+import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.value.CollectMode;
+import dev.searchwright.value.ExecutionHint;
 import java.util.Arrays;
 import java.util.Collection;
 
@@ -25,6 +28,18 @@ public final class TermsAggregation<S, V>
    */
   public TermsAggregation<S, V> minDocCount(int documents) {
     return AggregationPart.atLeast(this, "min_doc_count", 0, documents);
+  }
+
+  /** Says how to tell strings apart. The engine ignores it for numbers, dates and scripts. */
+  public TermsAggregation<S, V> executionHint(ExecutionHint hint) {
+    return new TermsAggregation<>(
+        spec.with(spec.options.with("execution_hint", Checks.present(hint, "The execution hint"))));
+  }
+
+  /** Says when to run the children; by default the engine chooses by the number of values. */
+  public TermsAggregation<S, V> collectMode(CollectMode mode) {
+    return new TermsAggregation<>(
+        spec.with(spec.options.with("collect_mode", Checks.present(mode, "The collect mode"))));
   }
 
   /**

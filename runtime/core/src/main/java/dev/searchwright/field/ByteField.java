@@ -1,7 +1,7 @@
 package dev.searchwright.field;
 
-import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
+import dev.searchwright.aggregation.SamplerAggregations;
 import dev.searchwright.query.Sortable;
 
 /**
@@ -13,7 +13,7 @@ public class ByteField<S> extends PlainNumberField<S, Byte>
     implements IntOperators<S, Byte>,
         Sortable<S, Byte>,
         NumberAggregations<S, Byte>,
-        DiscreteAggregations<S, Byte> {
+        SamplerAggregations<S, Byte> {
   /** For generated code. */
   public ByteField(Declaration declaration) {
     super(declaration);

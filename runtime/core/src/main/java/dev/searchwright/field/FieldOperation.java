@@ -5,6 +5,7 @@ import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.GeoAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
 import dev.searchwright.aggregation.RootAggregation;
+import dev.searchwright.aggregation.SamplerAggregations;
 import dev.searchwright.aggregation.ValueAggregations;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.value.CalendarInterval;
@@ -58,6 +59,13 @@ public final class FieldOperation {
   /** For generated code. */
   public static FieldOperation significantTerms() {
     return new FieldOperation(field -> discrete(field).significantTerms());
+  }
+
+  /** For generated code. */
+  public static FieldOperation diversifiedSampler(int shardSize, int maxDocsPerValue) {
+    return new FieldOperation(
+        field ->
+            ((SamplerAggregations<?, ?>) field).diversifiedSampler(shardSize, maxDocsPerValue));
   }
 
   /** For generated code. */
@@ -125,6 +133,11 @@ public final class FieldOperation {
   /** For generated code. */
   public static FieldOperation histogram(double interval) {
     return new FieldOperation(field -> number(field).histogram(interval));
+  }
+
+  /** For generated code. */
+  public static FieldOperation variableWidthHistogram(int buckets) {
+    return new FieldOperation(field -> number(field).variableWidthHistogram(buckets));
   }
 
   /** For generated code. */

@@ -1,7 +1,7 @@
 package dev.searchwright.field;
 
-import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
+import dev.searchwright.aggregation.SamplerAggregations;
 import dev.searchwright.query.Sortable;
 
 /**
@@ -13,7 +13,7 @@ public class IntField<S> extends PlainNumberField<S, Integer>
     implements IntOperators<S, Integer>,
         Sortable<S, Integer>,
         NumberAggregations<S, Integer>,
-        DiscreteAggregations<S, Integer> {
+        SamplerAggregations<S, Integer> {
   /** For generated code. */
   public IntField(Declaration declaration) {
     super(declaration);

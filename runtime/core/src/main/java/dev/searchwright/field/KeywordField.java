@@ -1,6 +1,6 @@
 package dev.searchwright.field;
 
-import dev.searchwright.aggregation.DiscreteAggregations;
+import dev.searchwright.aggregation.SamplerAggregations;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.query.KeywordQueries;
 import dev.searchwright.query.Sortable;
@@ -16,7 +16,7 @@ public class KeywordField<S, V> extends ExactField<S, V>
     implements KeywordQueries<S, V>,
         TermSuggesters<S, V>,
         Sortable<S, V>,
-        DiscreteAggregations<S, V> {
+        SamplerAggregations<S, V> {
   /** For generated code. */
   public KeywordField(Declaration declaration) {
     super(declaration);

@@ -1,7 +1,7 @@
 package dev.searchwright.field;
 
-import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
+import dev.searchwright.aggregation.SamplerAggregations;
 import dev.searchwright.query.Sortable;
 
 /**
@@ -13,7 +13,7 @@ public class LongField<S> extends PlainNumberField<S, Long>
     implements LongOperators<S, Long>,
         Sortable<S, Long>,
         NumberAggregations<S, Long>,
-        DiscreteAggregations<S, Long> {
+        SamplerAggregations<S, Long> {
   /** For generated code. */
   public LongField(Declaration declaration) {
     super(declaration);

@@ -1,8 +1,8 @@
 package dev.searchwright.field;
 
-import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
 import dev.searchwright.aggregation.RangeAggregation;
+import dev.searchwright.aggregation.SamplerAggregations;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.query.NumberQueries;
 import dev.searchwright.query.Sortable;
@@ -19,7 +19,7 @@ public class NumberField<S, V> extends ExactField<S, V>
     implements NumberQueries<S, V>,
         Sortable<S, V>,
         NumberAggregations<S, V>,
-        DiscreteAggregations<S, V> {
+        SamplerAggregations<S, V> {
   /** For generated code. */
   public NumberField(Declaration declaration) {
     super(declaration);

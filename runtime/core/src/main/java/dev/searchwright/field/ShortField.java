@@ -1,7 +1,7 @@
 package dev.searchwright.field;
 
-import dev.searchwright.aggregation.DiscreteAggregations;
 import dev.searchwright.aggregation.NumberAggregations;
+import dev.searchwright.aggregation.SamplerAggregations;
 import dev.searchwright.query.Sortable;
 
 /**
@@ -13,7 +13,7 @@ public class ShortField<S> extends PlainNumberField<S, Short>
     implements IntOperators<S, Short>,
         Sortable<S, Short>,
         NumberAggregations<S, Short>,
-        DiscreteAggregations<S, Short> {
+        SamplerAggregations<S, Short> {
   /** For generated code. */
   public ShortField(Declaration declaration) {
     super(declaration);

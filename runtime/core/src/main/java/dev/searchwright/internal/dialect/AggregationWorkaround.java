@@ -15,16 +15,36 @@ import dev.searchwright.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /** The differences and faults in aggregations. */
 enum AggregationWorkaround implements Workaround {
   /** The engines refuse a sampler without children, so it is given an empty one. */
-  CHILD_FOR_SAMPLER(AggregationType.SAMPLER) {
+  CHILD_FOR_SAMPLER(AggregationType.SAMPLER, AggregationType.DIVERSIFIED_SAMPLER) {
     @Override
     AggregationNode change(AggregationNode sampler, DialectSource engine) {
       return sampler.children().isEmpty()
           ? sampler.withChildren(List.of(AggregationNode.filter("none", LiteralNode.NONE)))
           : sampler;
+    }
+  },
+
+  /**
+   * The engines count a document without a value against the number 0, or against a shard's first
+   * keyword. It is given a value of its own, which they take for a keyword only in a map.
+   */
+  OWN_VALUE_FOR_MISSING(AggregationType.DIVERSIFIED_SAMPLER) {
+    @Override
+    AggregationNode change(AggregationNode sampler, DialectSource engine) {
+      Options options = sampler.options();
+      boolean keyword = Objects.requireNonNull(sampler.field()).type().isString();
+      if (keyword && !options.has("execution_hint")) {
+        options = options.with("execution_hint", "map");
+      }
+      if (!options.has("missing")) {
+        options = keyword ? options.with("missing", "\0") : options.with("missing", (1L << 53) - 3);
+      }
+      return sampler.with(options);
     }
   },
 

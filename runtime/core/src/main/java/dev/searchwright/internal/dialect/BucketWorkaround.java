@@ -31,7 +31,8 @@ enum BucketWorkaround implements Workaround {
       AggregationType.HISTOGRAM,
       AggregationType.DATE_HISTOGRAM,
       AggregationType.GEOHASH_GRID,
-      AggregationType.GEOTILE_GRID) {
+      AggregationType.GEOTILE_GRID,
+      AggregationType.IP_PREFIX) {
     @Override
     public long bits() {
       return AggregationType.AUTO_DATE_HISTOGRAM.bit();
@@ -44,7 +45,7 @@ enum BucketWorkaround implements Workaround {
       }
       Options options = place.node().options();
       options = place.count("min_doc_count", 1) > 1 ? options.with("min_doc_count", 1) : options;
-      if (!place.node().type().isHistogram()) {
+      if (place.node().type().hasSize()) {
         long size = Math.max(place.count("size", 10), place.count("shard_size", shardSize(place)));
         options = options.with("size", size).with("shard_size", size);
       }
@@ -161,6 +162,7 @@ enum BucketWorkaround implements Workaround {
       return node.has(
                   AggregationType.TOP_HITS,
                   AggregationType.SAMPLER,
+                  AggregationType.DIVERSIFIED_SAMPLER,
                   AggregationType.SCRIPTED_METRIC)
               && !node.options().has("collect_mode")
           ? node.with(node.options().with("collect_mode", "breadth_first"))

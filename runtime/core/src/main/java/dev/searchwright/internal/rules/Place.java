@@ -77,7 +77,8 @@ public record Place(@Nullable Place above, AggregationNode node, List<Aggregatio
   public boolean isRepeated() {
     return above != null
         && switch (above.node.type()) {
-          case FILTER, NESTED, REVERSE_NESTED, GLOBAL, MISSING, SAMPLER -> above.isRepeated();
+          case FILTER, NESTED, REVERSE_NESTED, GLOBAL, MISSING, SAMPLER, DIVERSIFIED_SAMPLER ->
+              above.isRepeated();
           default -> true;
         };
   }
@@ -115,7 +116,7 @@ public record Place(@Nullable Place above, AggregationNode node, List<Aggregatio
   public boolean isCut() {
     return switch (node.type()) {
       case TERMS, MULTI_TERMS -> true;
-      case HISTOGRAM, DATE_HISTOGRAM -> count("min_doc_count", 0) > 1;
+      case HISTOGRAM, DATE_HISTOGRAM, IP_PREFIX -> count("min_doc_count", 0) > 1;
       case GEOHASH_GRID, GEOTILE_GRID -> node.options().has("size");
       default -> false;
     };

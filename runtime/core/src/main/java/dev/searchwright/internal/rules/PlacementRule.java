@@ -58,8 +58,24 @@ public enum PlacementRule {
     }
   },
 
+  /** The engines find clusters only among the documents of one bucket, and not of a sample. */
+  CLUSTERS_IN_ONE_BUCKET(AggregationType.VARIABLE_WIDTH_HISTOGRAM) {
+    @Override
+    void check(AggregationNode parent, AggregationNode child) {
+      Checks.that(
+          !child.has(AggregationType.VARIABLE_WIDTH_HISTOGRAM)
+              || switch (parent.type()) {
+                case FILTER, NESTED, REVERSE_NESTED, GLOBAL, MISSING -> true;
+                default -> false;
+              },
+          parent.name(),
+          "cannot have a variableWidthHistogram below it, which stands only at the top or under filter, global, whereMissing, nested and reverseNested: use histogram(…)");
+    }
+  },
+
   /** Under a nested path, the aggregations that put off their children have no scores for them. */
-  SCORES_UNDER_NESTED(AggregationType.SAMPLER, AggregationType.TOP_HITS) {
+  SCORES_UNDER_NESTED(
+      AggregationType.SAMPLER, AggregationType.DIVERSIFIED_SAMPLER, AggregationType.TOP_HITS) {
     @Override
     void check(AggregationNode parent, AggregationNode child) {
       if (parent.type() != AggregationType.NESTED) {
@@ -76,6 +92,7 @@ public enum PlacementRule {
                 deferring,
                 AggregationNode.class,
                 AggregationType.SAMPLER,
+                AggregationType.DIVERSIFIED_SAMPLER,
                 AggregationType.TOP_HITS)) {
           Checks.that(
               below.options().has("sort"),

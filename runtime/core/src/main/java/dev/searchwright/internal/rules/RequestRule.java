@@ -71,6 +71,27 @@ public enum RequestRule {
     }
   },
 
+  /** OpenSearch has no {@code ip_prefix}, and Elasticsearch drops what pipelines below one give. */
+  PREFIXES_ON_ELASTICSEARCH(AggregationType.IP_PREFIX) {
+    @Override
+    void check(SearchNode search, DialectSource engine) {
+      for (AggregationNode prefix :
+          Trees.find(search, AggregationNode.class, AggregationType.IP_PREFIX)) {
+        Checks.that(
+            engine.ask() != Dialect.OPENSEARCH,
+            prefix.name(),
+            "needs Elasticsearch, as OpenSearch has no ip_prefix: list the subnets in ipSubnets(…)");
+        for (AggregationNode below : Trees.find(prefix, AggregationNode.class)) {
+          Checks.that(
+              below.type() != AggregationType.BUCKET_SORT
+                  && !below.references().has("buckets_path"),
+              below.name(),
+              "cannot stand under ipPrefix, where Elasticsearch runs no pipeline: list the subnets in ipSubnets(…)");
+        }
+      }
+    }
+  },
+
   /** See {@link AutoDateRule}. */
   MERGEABLE_AUTO_DATES(AggregationType.AUTO_DATE_HISTOGRAM) {
     @Override

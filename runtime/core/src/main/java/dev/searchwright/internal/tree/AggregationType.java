@@ -38,6 +38,9 @@ public enum AggregationType implements NodeType {
   GEOTILE_GRID,
   GEO_BOUNDS,
   GEO_CENTROID,
+  VARIABLE_WIDTH_HISTOGRAM,
+  DIVERSIFIED_SAMPLER,
+  IP_PREFIX,
   EXTENDED_STATS,
   PERCENTILE_RANKS,
   MEDIAN_ABSOLUTE_DEVIATION,
@@ -67,6 +70,15 @@ public enum AggregationType implements NodeType {
   /** Whether its buckets form a series. */
   public boolean isHistogram() {
     return this == HISTOGRAM || this == DATE_HISTOGRAM || this == AUTO_DATE_HISTOGRAM;
+  }
+
+  /** Whether it returns only its top {@code size} buckets. */
+  public boolean hasSize() {
+    return switch (this) {
+      case TERMS, MULTI_TERMS, SIGNIFICANT_TERMS, SIGNIFICANT_TEXT, GEOHASH_GRID, GEOTILE_GRID ->
+          true;
+      default -> false;
+    };
   }
 
   /** Whether a bucket's key is a value of the field. */
