@@ -18,6 +18,5 @@ public final class CustomerStatsPivot {
       .column("max", OrderFields.ORDER.placed).into(CustomerStatsFields.CUSTOMER_STATS.lastOrder, false)
       .count().into(CustomerStatsFields.CUSTOMER_STATS.orders, true));
 
-  private CustomerStatsPivot() {
-  }
+  private CustomerStatsPivot() {}
 }

@@ -43,8 +43,7 @@ import java.util.OptionalDouble;
 @Generated
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 public final class ProductAggs {
-  private ProductAggs() {
-  }
+  private ProductAggs() {}
 
   /** A bucket for each of the most frequent values. */
   public static TermsFields terms() {
@@ -93,36 +92,31 @@ public final class ProductAggs {
   }
 
   /** The mean. */
-  public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> avg(
-      ) {
+  public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> avg() {
     return new NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>>(
         FieldOperation.avg());
   }
 
   /** The total. */
-  public static NumberFields<MetricAggregation<Product, Double>, MetricAggregation<ProductFields.RejectedReviews, Double>, MetricAggregation<ProductFields.Reviews, Double>> sum(
-      ) {
+  public static NumberFields<MetricAggregation<Product, Double>, MetricAggregation<ProductFields.RejectedReviews, Double>, MetricAggregation<ProductFields.Reviews, Double>> sum() {
     return new NumberFields<MetricAggregation<Product, Double>, MetricAggregation<ProductFields.RejectedReviews, Double>, MetricAggregation<ProductFields.Reviews, Double>>(
         FieldOperation.sum());
   }
 
   /** The median distance from the median. */
-  public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> medianAbsoluteDeviation(
-      ) {
+  public static NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>> medianAbsoluteDeviation() {
     return new NumberFields<MetricAggregation<Product, OptionalDouble>, MetricAggregation<ProductFields.RejectedReviews, OptionalDouble>, MetricAggregation<ProductFields.Reviews, OptionalDouble>>(
         FieldOperation.medianAbsoluteDeviation());
   }
 
   /** The count, extremes, mean and total. */
-  public static NumberFields<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>> stats(
-      ) {
+  public static NumberFields<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>> stats() {
     return new NumberFields<StatsAggregation<Product>, StatsAggregation<ProductFields.RejectedReviews>, StatsAggregation<ProductFields.Reviews>>(
         FieldOperation.stats());
   }
 
   /** The statistics and spread. */
-  public static NumberFields<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>> extendedStats(
-      ) {
+  public static NumberFields<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>> extendedStats() {
     return new NumberFields<ExtendedStatsAggregation<Product>, ExtendedStatsAggregation<ProductFields.RejectedReviews>, ExtendedStatsAggregation<ProductFields.Reviews>>(
         FieldOperation.extendedStats());
   }
@@ -172,8 +166,7 @@ public final class ProductAggs {
   }
 
   /** The values at the engines' usual percents. */
-  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles(
-      ) {
+  public static NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>> percentiles() {
     return new NumberFields<PercentilesAggregation<Product>, PercentilesAggregation<ProductFields.RejectedReviews>, PercentilesAggregation<ProductFields.Reviews>>(
         FieldOperation.percentiles());
   }
@@ -370,8 +363,7 @@ public final class ProductAggs {
 
   /** The fields to choose from. */
   public static final class WeightedAvgFields {
-    private WeightedAvgFields() {
-    }
+    private WeightedAvgFields() {}
 
     /** Of {@code price}. */
     public WeightedAvgAggregation<Product> price(NumberAggregations<Product, ?> weight) {
@@ -408,8 +400,7 @@ public final class ProductAggs {
 
   /** The fields to choose from. */
   public static final class DateRangeFields {
-    private DateRangeFields() {
-    }
+    private DateRangeFields() {}
 
     /** Of {@code added}. */
     public RangeAggregation<Product, Instant, Range<Instant>> added(
@@ -454,8 +445,7 @@ public final class ProductAggs {
 
   /** The fields to choose from. */
   public static final class SignificantTextFields {
-    private SignificantTextFields() {
-    }
+    private SignificantTextFields() {}
 
     /** Of {@code description}. */
     public SignificantTextAggregation<Product> description() {
@@ -470,8 +460,7 @@ public final class ProductAggs {
 
   /** The fields to choose from. */
   public static final class NestedFields {
-    private NestedFields() {
-    }
+    private NestedFields() {}
 
     /** Of {@code rejectedReviews}. */
     public SingleBucketAggregation<Product, ProductFields.RejectedReviews> rejectedReviews() {
@@ -479,8 +468,7 @@ public final class ProductAggs {
     }
 
     /** Of {@code rejectedReviews.replies}. */
-    public SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviewsReplies> rejectedReviewsReplies(
-        ) {
+    public SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviewsReplies> rejectedReviewsReplies() {
       return ProductFields.PRODUCT.rejectedReviews.replies.nested();
     }
 
@@ -490,16 +478,14 @@ public final class ProductAggs {
     }
 
     /** Of {@code reviews.replies}. */
-    public SingleBucketAggregation<ProductFields.Reviews, ProductFields.ReviewsReplies> reviewsReplies(
-        ) {
+    public SingleBucketAggregation<ProductFields.Reviews, ProductFields.ReviewsReplies> reviewsReplies() {
       return ProductFields.PRODUCT.reviews.replies.nested();
     }
   }
 
   /** The fields to choose from. */
   public static final class ReverseNestedFields {
-    private ReverseNestedFields() {
-    }
+    private ReverseNestedFields() {}
 
     /** Of {@code rejectedReviews}. */
     public SingleBucketAggregation<ProductFields.RejectedReviews, Product> rejectedReviews() {
@@ -507,8 +493,7 @@ public final class ProductAggs {
     }
 
     /** Of {@code rejectedReviews.replies}. */
-    public SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviews> rejectedReviewsReplies(
-        ) {
+    public SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviews> rejectedReviewsReplies() {
       return ProductFields.PRODUCT.rejectedReviews.replies.reverseNested();
     }
 
@@ -518,8 +503,7 @@ public final class ProductAggs {
     }
 
     /** Of {@code reviews.replies}. */
-    public SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.Reviews> reviewsReplies(
-        ) {
+    public SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.Reviews> reviewsReplies() {
       return ProductFields.PRODUCT.reviews.replies.reverseNested();
     }
   }

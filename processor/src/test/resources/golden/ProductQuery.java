@@ -22,8 +22,7 @@ import java.util.function.Function;
 @Generated
 @SuppressWarnings({"all", "deprecation", "exports", "removal"})
 public final class ProductQuery extends QueryBuilder<Product> {
-  private ProductQuery() {
-  }
+  private ProductQuery() {}
 
   private ProductQuery(ProductQuery before, Query<Product> condition) {
     super(before, condition);

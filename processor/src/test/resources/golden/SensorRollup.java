@@ -47,8 +47,7 @@ public final class SensorRollup extends RollupDefinition<Reading, Sensor> {
 
   /** What is stored about {@code temperature}. */
   public static final class Temperature {
-    private Temperature() {
-    }
+    private Temperature() {}
 
     /** The min of the source documents' values. */
     public MetricAggregation<Sensor, OptionalDouble> min() {
@@ -68,8 +67,7 @@ public final class SensorRollup extends RollupDefinition<Reading, Sensor> {
 
   /** What is stored about {@code voltage}. */
   public static final class Voltage {
-    private Voltage() {
-    }
+    private Voltage() {}
 
     /** The avg of the source documents' values. */
     public MetricAggregation<Sensor, OptionalDouble> avg() {

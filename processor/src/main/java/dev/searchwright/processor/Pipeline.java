@@ -154,7 +154,7 @@ final class Pipeline {
   private void write(SourceFile file, TypeElement owner, Report report) {
     try (Writer out =
         environment.getFiler().createSourceFile(file.className(), owner).openWriter()) {
-      out.write(file.withoutNeedlessImports(name -> isBeside(owner, name)).text());
+      out.write(file.text(name -> isBeside(owner, name)));
     } catch (FilerException e) {
       report.add(Problem.NAME_TAKEN, Site.of(owner), file.className());
     } catch (IOException e) {

@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** The terms in which the table of aggregations names the runtime's types and chooses fields. */
 final class AggTypes {
@@ -49,10 +48,13 @@ final class AggTypes {
   }
 
   static FieldType generic(ClassName raw, FieldType... arguments) {
-    return (path, descriptors) ->
-        ParameterizedTypeName.get(
-            raw,
-            Stream.of(arguments).map(one -> one.of(path, descriptors)).toArray(TypeName[]::new));
+    return (path, descriptors) -> {
+      TypeName[] types = new TypeName[arguments.length];
+      for (int i = 0; i < types.length; i++) {
+        types[i] = arguments[i].of(path, descriptors);
+      }
+      return ParameterizedTypeName.get(raw, types);
+    };
   }
 
   static FieldType fixed(TypeName type) {

@@ -1,15 +1,13 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import javax.lang.model.element.Modifier;
 
 /** Writes {@code XAggs}: the operation first, then only the fields that support it. */
 final class AggsWriter {
@@ -34,23 +32,28 @@ final class AggsWriter {
   }
 
   SourceFile write() {
-    TypeSpec.Builder type =
-        SourceFile.start(name, descriptors.document.isPublic())
-            .addModifiers(Modifier.FINAL)
-            .addJavadoc(
-                "Aggregations on {@link $T}: choose the operation, then the field.\n",
-                descriptors.document.type())
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+    List<Code> members = new ArrayList<>(List.of(Members.privateConstructor(name, List.of())));
+    List<Code> pickers = new ArrayList<>();
     Names classNames = Names.ofClasses(descriptors.reservedClassNames());
     Function<String, ClassName> className = picker -> name.nestedClass(classNames.claim(picker));
     SharedPickers shared = new SharedPickers(className, descriptors, fields);
     for (AggFamily family : AggTable.FAMILIES) {
       Map<String, FieldPath> taken = family.among(fields);
       if (!taken.isEmpty()) {
-        new PickerWriter(type, className, descriptors, taken).write(family, shared.of(family));
+        new PickerWriter(members, pickers, className, descriptors, taken)
+            .write(family, shared.of(family));
       }
     }
-    type.addTypes(shared.types());
-    return SourceFile.of(name, type.build(), List.of());
+    members.addAll(pickers);
+    members.addAll(shared.types());
+    Code head =
+        Members.javadoc(
+                "Aggregations on {@link $T}: choose the operation, then the field.",
+                descriptors.document.type())
+            .add(
+                "$Lfinal class $L",
+                SourceFile.start(descriptors.document.isPublic()),
+                name.simpleName());
+    return new SourceFile(name, Members.type(head, members), List.of());
   }
 }

@@ -1,68 +1,65 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 
 /** Writes a method for each context of a completion field. */
 final class ContextWriter {
   private static final String SUGGEST = "dev.searchwright.suggest";
+  private static final ClassName STRING = ClassName.get(String.class);
 
   private ContextWriter() {}
 
-  static List<MethodSpec> methods(FieldPath path, ClassName fieldClass, Descriptors descriptors) {
+  static List<Code> methods(FieldPath path, ClassName fieldClass, Descriptors descriptors) {
     Names names = Names.ofMembers(List.of("complete", "equals"));
-    List<MethodSpec> methods = new ArrayList<>();
+    List<Code> methods = new ArrayList<>();
     for (Shape.Context context : path.field().shape().contexts()) {
       boolean isPlace = context.precision() > 0;
       ClassName filter = ClassName.get(SUGGEST, isPlace ? "PlaceFilter" : "CategoryFilter");
-      MethodSpec.Builder method =
-          MethodSpec.methodBuilder(names.claim(Names.identifier(context.name())))
-              .addModifiers(Modifier.PUBLIC)
-              .addJavadoc(
-                  "Offers the suggestions $L, by the context {@code $L}.\n",
-                  isPlace ? "near a point" : "in a category",
-                  context.name())
-              .returns(ParameterizedTypeName.get(filter, fieldClass));
+      Code head =
+          Code.of(
+              "public $T<$T> $L",
+              filter,
+              fieldClass,
+              names.claim(Names.identifier(context.name())));
+      Code call = Code.of("$T.of($S, ", filter, context.name());
       Shape.Reference from = context.from();
       if (isPlace) {
+        call.add("$L, ", context.precision());
+        methods.add(method(context, "near a geohash's cell", head, call, STRING, "geohash"));
         methods.add(
-            MethodSpec.methodBuilder(method.build().name())
-                .addModifiers(Modifier.PUBLIC)
-                .addJavadoc(
-                    "Offers the suggestions near a geohash's cell, by the context {@code $L}.\n",
-                    context.name())
-                .returns(ParameterizedTypeName.get(filter, fieldClass))
-                .addParameter(String.class, "geohash")
-                .addStatement(
-                    "return $T.of($S, $L, geohash)", filter, context.name(), context.precision())
-                .build());
-        method
-            .addParameter(ClassName.get("dev.searchwright.value", "GeoPoint"), "point")
-            .addStatement(
-                "return $T.of($S, $L, point)", filter, context.name(), context.precision());
+            method(context, "near a point", head, call, AggTypes.value("GeoPoint"), "point"));
       } else if (from == null) {
-        method
-            .addParameter(String.class, "category")
-            .addStatement("return $T.of($S, category)", filter, context.name());
+        methods.add(method(context, "in a category", head, call, STRING, "category"));
       } else {
         FieldPath source = descriptors.document.find(from.javaPath()).orElseThrow();
-        method
-            .addParameter(source.field().shape().value().type(), "category")
-            .addStatement(
-                "return $T.of($S, $L, category)",
-                filter,
-                context.name(),
-                descriptors.access(source));
+        call.add("$L, ", descriptors.access(source));
+        methods.add(
+            method(
+                context,
+                "in a category",
+                head,
+                call,
+                source.field().shape().value().type(),
+                "category"));
       }
-      methods.add(method.build());
     }
     return methods;
+  }
+
+  /** A method that passes its one parameter as the last argument of a call. */
+  private static Code method(
+      Shape.Context context, String where, Code head, Code call, TypeName type, String parameter) {
+    return Members.method(
+        Members.javadoc(
+                "Offers the suggestions $L, by the context {@code $L}.", where, context.name())
+            .add(head),
+        List.of(Members.parameter(type, parameter)),
+        Code.of("return $L$L)", call, parameter));
   }
 }

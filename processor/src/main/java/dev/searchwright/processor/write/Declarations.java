@@ -1,6 +1,5 @@
 package dev.searchwright.processor.write;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
@@ -11,17 +10,13 @@ import dev.searchwright.processor.model.Value;
 final class Declarations {
   private Declarations() {}
 
-  static CodeBlock of(FieldPath path, MappingJson json) {
+  static Code of(FieldPath path, MappingJson json) {
     Field field = path.field();
     Shape shape = field.shape();
     Value value = shape.value();
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .add(
-                "declare($S, $S, $T.class)",
-                field.jsonName(),
-                shape.mappingType(),
-                value.rawType());
+    Code code =
+        Code.of(
+            "declare($S, $S, $T.class)", field.jsonName(), shape.mappingType(), value.rawType());
     Shape.Reference target = field.aliasOf();
     if (target != null) {
       code.add("$Z.aliasOf($S)", json.path(target));
@@ -42,10 +37,7 @@ final class Declarations {
     }
     if (!value.datePatterns().isEmpty()) {
       code.add(
-          "$Z.dates($L)",
-          value.datePatterns().stream()
-              .map(pattern -> CodeBlock.of("$S", pattern))
-              .collect(CodeBlock.joining(", ")));
+          "$Z.dates($L)", Code.join(value.datePatterns(), ", ", pattern -> Code.of("$S", pattern)));
     }
     if (value.codec() != null) {
       code.add("$Z.storedAs($T.class, new $T())", value.storedAs(), value.codec());
@@ -56,6 +48,6 @@ final class Declarations {
       code.add("$Z.numbered()");
     }
     value.owners().forEach(owner -> code.add("$Z.of($T.class, $S)", owner.type(), owner.name()));
-    return code.build();
+    return code;
   }
 }

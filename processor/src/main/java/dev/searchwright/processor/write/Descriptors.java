@@ -1,7 +1,6 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.searchwright.processor.model.DocumentModel;
@@ -155,13 +154,13 @@ final class Descriptors {
   }
 
   /** The expression for the document's constant. */
-  CodeBlock constant() {
-    return CodeBlock.of("$T.$L", fieldsClass, document.constant());
+  Code constant() {
+    return Code.of("$T.$L", fieldsClass, document.constant());
   }
 
   /** The expression for a descriptor. */
-  CodeBlock access(FieldPath path) {
-    return CodeBlock.of("$L.$L", constant(), path.javaPath());
+  Code access(FieldPath path) {
+    return Code.of("$L.$L", constant(), path.javaPath());
   }
 
   /** A field's path in Javadoc. */

@@ -1,19 +1,14 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Modifier;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +22,7 @@ final class FieldsWriter {
   private final DocumentModel document;
   private final MappingJson json;
   private final Constructions constructions;
-  private final List<TypeSpec> parts = new ArrayList<>();
+  private final List<Code> parts = new ArrayList<>();
 
   FieldsWriter(Descriptors descriptors) {
     this.descriptors = descriptors;
@@ -38,107 +33,106 @@ final class FieldsWriter {
 
   SourceFile write() {
     ClassName name = descriptors.fieldsClass;
-    TypeSpec.Builder type =
-        SourceFile.start(name, document.isPublic())
-            .addModifiers(Modifier.FINAL)
-            .addJavadoc(
-                "The fields of {@link $T}. Start from {@link #$L}.\n",
-                document.type(),
-                document.constant())
-            .addField(
-                FieldSpec.builder(
-                        name, document.constant(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                    .addJavadoc("The documents in the index {@code $L}.\n", document.index())
-                    .initializer("new $T()", name)
-                    .build());
     TypeName base =
         ParameterizedTypeName.get(
             Descriptors.DECLARATION.peerClass("DocumentType"), document.type());
-    CodeBlock arguments =
-        CodeBlock.of(
-            "$T.class, $S, $S, $S$L",
+    Code arguments =
+        Code.of(
+            "$T.class, $S, $S, $S",
             document.type(),
             document.index(),
             document.dynamic(),
-            document.settings(),
-            json.root(descriptors.paths)
-                .map(root -> CodeBlock.of(",$W$S", root))
-                .orElse(CodeBlock.of("")));
-    fill(type, base, fields(null, document.fields()), List.of(), arguments);
+            document.settings());
+    json.root(descriptors.paths).ifPresent(root -> arguments.add(",$W$S", root));
+    List<Code> members = new ArrayList<>();
+    members.add(
+        Members.javadoc("The documents in the index {@code $L}.", document.index())
+            .add("public static final $T $L = new $T();\n", name, document.constant(), name));
+    TypeName parent =
+        fill(name, members, base, fields(null, document.fields()), Map.of(), arguments);
     for (FieldPath path : descriptors.paths) {
-      descriptors.pathClass(path).ifPresent(pathClass -> type.addType(pathClass(path, pathClass)));
+      descriptors.pathClass(path).ifPresent(pathClass -> members.add(pathClass(path, pathClass)));
     }
-    return SourceFile.of(name, type.build(), parts);
+    Code head =
+        Members.javadoc(
+                "The fields of {@link $T}. Start from {@link #$L}.",
+                document.type(),
+                document.constant())
+            .add(
+                "$Lfinal class $L extends $T",
+                SourceFile.start(document.isPublic()),
+                name.simpleName(),
+                parent);
+    return new SourceFile(name, Members.type(head, members), parts);
   }
 
-  private TypeSpec pathClass(FieldPath path, ClassName name) {
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-            .addJavadoc(
+  private Code pathClass(FieldPath path, ClassName name) {
+    Map<String, TypeName> parameters = constructions.parameters(path);
+    List<Code> members = new ArrayList<>();
+    TypeName parent =
+        fill(
+            name,
+            members,
+            descriptors.runtimeType(path),
+            fields(path, path.field().kind().isMap() ? List.of() : path.field().children()),
+            parameters,
+            Code.of("$L", String.join(", ", parameters.keySet())));
+    members.addAll(ContextWriter.methods(path, name, descriptors));
+    return Members.type(
+        Members.javadoc(
                 path.field().kind().isNested()
-                    ? "The fields of $L, and their scope.\n"
-                    : "The descriptor of $L.\n",
-                Descriptors.doc(path));
-    List<ParameterSpec> parameters = constructions.parameters(path);
-    fill(
-        type,
-        descriptors.runtimeType(path),
-        fields(path, path.field().kind().isMap() ? List.of() : path.field().children()),
-        parameters,
-        parameters.stream()
-            .map(parameter -> CodeBlock.of("$N", parameter))
-            .collect(CodeBlock.joining(", ")));
-    return type.addMethods(ContextWriter.methods(path, name, descriptors)).build();
+                    ? "The fields of $L, and their scope."
+                    : "The descriptor of $L.",
+                Descriptors.doc(path))
+            .add("public static final class $T extends $T", name, parent),
+        members);
   }
 
-  /** Gives a class its superclass, fields and constructor. */
-  private void fill(
-      TypeSpec.Builder type,
+  /** Adds a class's fields and constructor to its members, and returns its superclass. */
+  private TypeName fill(
+      ClassName name,
+      List<Code> members,
       TypeName base,
-      List<FieldSpec> fields,
-      List<ParameterSpec> parameters,
-      CodeBlock baseArguments) {
+      List<Code> fields,
+      Map<String, TypeName> parameters,
+      Code baseArguments) {
     TypeName parent = base;
-    CodeBlock arguments = baseArguments;
+    Code arguments = baseArguments;
     int from = 0;
     for (; fields.size() - from > FIELDS_PER_CLASS; from += FIELDS_PER_CLASS) {
       ClassName part = document.generated("Fields_" + (parts.size() + 1));
+      List<Code> some = new ArrayList<>(fields.subList(from, from + FIELDS_PER_CLASS));
+      some.add(constructor("", part, parameters, arguments));
       parts.add(
-          SourceFile.start(part, false)
-              .addModifiers(Modifier.ABSTRACT)
-              .superclass(parent)
-              .addFields(fields.subList(from, from + FIELDS_PER_CLASS))
-              .addMethod(constructor(parameters, arguments).build())
-              .build());
+          Members.type(
+              SourceFile.start(false)
+                  .add("abstract class $L extends $T", part.simpleName(), parent),
+              some));
       parent = part;
-      arguments = parameters.isEmpty() ? CodeBlock.of("") : baseArguments;
+      arguments = parameters.isEmpty() ? new Code() : baseArguments;
     }
-    type.superclass(parent)
-        .addFields(fields.subList(from, fields.size()))
-        .addMethod(
-            constructor(parameters, arguments)
-                .addModifiers(parameters.isEmpty() ? List.of(Modifier.PRIVATE) : List.of())
-                .build());
+    members.addAll(fields.subList(from, fields.size()));
+    members.add(constructor(parameters.isEmpty() ? "private " : "", name, parameters, arguments));
+    return parent;
   }
 
-  private static MethodSpec.Builder constructor(
-      List<ParameterSpec> parameters, CodeBlock arguments) {
-    return MethodSpec.constructorBuilder()
-        .addParameters(parameters)
-        .addStatement("super($L)", arguments);
+  private static Code constructor(
+      String access, ClassName name, Map<String, TypeName> parameters, Code arguments) {
+    List<Code> declared = new ArrayList<>();
+    parameters.forEach((parameter, type) -> declared.add(Members.parameter(type, parameter)));
+    return Members.method(
+        Code.of("$L$L", access, name.simpleName()), declared, Code.of("super($L)", arguments));
   }
 
-  private List<FieldSpec> fields(@Nullable FieldPath parent, List<Field> fields) {
+  private List<Code> fields(@Nullable FieldPath parent, List<Field> fields) {
     return fields.stream().map(field -> field(new FieldPath(parent, field))).toList();
   }
 
-  private FieldSpec field(FieldPath path) {
-    return FieldSpec.builder(
-            descriptors.type(path), path.field().javaName(), Modifier.PUBLIC, Modifier.FINAL)
-        .addJavadoc("$L\n", javadoc(path))
-        .initializer("$>$>\n$L$<$<", constructions.of(path))
-        .build();
+  private Code field(FieldPath path) {
+    return Members.field(
+        Members.javadoc("$L", javadoc(path))
+            .add("public final $T $L", descriptors.type(path), path.field().javaName()),
+        constructions.of(path));
   }
 
   private static String javadoc(FieldPath path) {

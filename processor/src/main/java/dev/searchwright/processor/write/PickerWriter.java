@@ -2,38 +2,42 @@ package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.write.AggFamily.Argument;
 import dev.searchwright.processor.write.AggFamily.Operation;
 import dev.searchwright.processor.write.SharedPickers.Shared;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import javax.lang.model.element.Modifier;
 
 /**
  * Adds a family's operations to {@code XAggs}, and the pickers that each serve one of them. A
  * picker is a nested class with a method for each of the family's fields.
  */
 final class PickerWriter {
-  private final TypeSpec.Builder outer;
+  /** What each picker's Javadoc says. */
+  static final String JAVADOC = "The fields to choose from.";
+
+  private final List<Code> methods;
+  private final List<Code> pickers;
   private final Function<String, ClassName> className;
   private final Descriptors descriptors;
   private final Map<String, FieldPath> fields;
 
   PickerWriter(
-      TypeSpec.Builder outer,
+      List<Code> methods,
+      List<Code> pickers,
       Function<String, ClassName> className,
       Descriptors descriptors,
       Map<String, FieldPath> fields) {
-    this.outer = outer;
+    this.methods = methods;
+    this.pickers = pickers;
     this.className = className;
     this.descriptors = descriptors;
     this.fields = fields;
@@ -48,83 +52,91 @@ final class PickerWriter {
   private void writeShared(Operation operation, Shared shared) {
     Function<FieldPath, TypeName> result = path -> operation.returns().of(path, descriptors);
     if (!shared.isBase()) {
-      outer.addMethods(OperationWriter.withSharedPicker(operation, shared.with(result)));
+      methods.addAll(OperationWriter.withSharedPicker(operation, shared.with(result)));
       return;
     }
     ClassName name = nameFor(operation);
-    TypeSpec.Builder picker = SharedPickers.start(name).superclass(shared.with(result));
+    List<Code> members = new ArrayList<>(List.of(SharedPickers.constructor(name)));
+    Code annotations = new Code();
     if (shared.methods().size() < fields.size()) {
-      picker.addAnnotation(OperationWriter.suppress("unchecked"));
+      annotations.add(Members.suppress("unchecked"));
       fields.forEach(
           (method, path) -> {
             if (!shared.methods().contains(method)) {
-              picker.addMethod(SharedPickers.pick(method, path, result.apply(path), descriptors));
+              members.add(SharedPickers.pick(method, path, result.apply(path), descriptors));
             }
           });
     }
-    outer.addMethods(OperationWriter.withSharedPicker(operation, add(picker, name, operation)));
+    pickers.add(
+        Members.type(
+            head(operation, annotations, name).add(" extends $T", shared.with(result)), members));
+    methods.addAll(OperationWriter.withSharedPicker(operation, type(operation, name)));
   }
 
   /** A picker that keeps the operation's arguments, and calls the descriptors itself. */
   private void writeOwn(Operation operation) {
     ClassName name = nameFor(operation);
-    TypeSpec.Builder picker = picker(name);
-    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+    List<Code> members = new ArrayList<>();
+    List<Code> parameters = new ArrayList<>();
+    List<Code> assignments = new ArrayList<>();
     for (ParameterSpec kept : operation.parameters()) {
-      picker.addField(kept.type(), kept.name(), Modifier.PRIVATE, Modifier.FINAL);
-      constructor.addParameter(kept).addStatement("this.$1N = $1N", kept);
+      members.add(Code.of("private final $T $L;\n", kept.type(), kept.name()));
+      parameters.add(Members.parameter(kept.type(), kept.name()));
+      assignments.add(Code.of("this.$L = $L", kept.name(), kept.name()));
     }
-    picker.addMethod(constructor.build());
+    members.add(Members.privateConstructor(name, parameters, assignments.toArray(new Code[0])));
     fields.forEach(
-        (method, path) ->
-            operation
-                .overloads()
-                .forEach(
-                    arguments -> picker.addMethod(ownPick(operation, method, path, arguments))));
-    outer.addMethod(OperationWriter.withOwnPicker(operation, add(picker, name, operation)));
+        (method, path) -> {
+          for (List<Argument> arguments : operation.overloads()) {
+            members.add(ownPick(operation, method, path, arguments));
+          }
+        });
+    pickers.add(Members.type(head(operation, new Code(), name), members));
+    methods.add(OperationWriter.withOwnPicker(operation, type(operation, name)));
   }
 
-  private MethodSpec ownPick(
+  private Code ownPick(
       Operation operation, String method, FieldPath path, List<Argument> arguments) {
-    MethodSpec.Builder pick = pick(method, path, operation.returns().of(path, descriptors));
+    List<Code> parameters = new ArrayList<>();
+    Code modifiers = Code.of("public");
     for (Argument argument : arguments) {
       TypeName type = argument.type().of(path, descriptors);
-      pick.addParameter(type, argument.name());
+      parameters.add(Members.parameterOrVarargs(type, argument.name()));
       if (type instanceof ArrayTypeName) {
-        OperationWriter.safeVarargs(pick).addModifiers(Modifier.FINAL);
+        modifiers = Members.safeVarargs().add("public final");
       }
     }
-    return pick.addStatement("return $L.$L", descriptors.access(path), operation.call(arguments))
-        .build();
+    return Members.method(
+        javadoc(path).add("$L $T $L", modifiers, operation.returns().of(path, descriptors), method),
+        parameters,
+        Code.of("return $L.$L", descriptors.access(path), operation.call(arguments)));
   }
 
   private ClassName nameFor(Operation operation) {
     return className.apply(Names.capitalize(operation.name()) + "Fields");
   }
 
-  /** Adds an operation's picker to {@code XAggs}, and returns its type. */
-  private TypeName add(TypeSpec.Builder picker, ClassName name, Operation operation) {
-    picker.addModifiers(Modifier.FINAL).addTypeVariables(operation.typeVariables());
-    operation
-        .typeVariables()
-        .forEach(end -> picker.addJavadoc("\n@param <$T> the type of the ends\n", end));
-    outer.addType(picker.build());
+  private static Code head(Operation operation, Code annotations, ClassName name) {
+    return Members.javadocWithTags(
+            JAVADOC,
+            operation.typeVariables().stream()
+                .map(end -> Code.of("@param <$T> the type of the ends", end))
+                .toList())
+        .add(
+            "$Lpublic static final class $T$L",
+            annotations,
+            name,
+            Members.typeParameters(operation.typeVariables()));
+  }
+
+  private static TypeName type(Operation operation, ClassName name) {
     return operation.typeVariables().isEmpty()
         ? name
         : ParameterizedTypeName.get(name, operation.typeVariables().toArray(TypeName[]::new));
   }
 
-  static TypeSpec.Builder picker(ClassName name) {
-    return TypeSpec.classBuilder(name)
-        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-        .addJavadoc("The fields to choose from.\n");
-  }
-
-  /** The method that chooses a field. */
-  static MethodSpec.Builder pick(String name, FieldPath path, TypeName result) {
-    return MethodSpec.methodBuilder(name)
-        .addModifiers(Modifier.PUBLIC)
-        .addJavadoc("Of $L.\n", Descriptors.doc(path))
-        .returns(result);
+  /** The Javadoc of the method that chooses a field. */
+  static Code javadoc(FieldPath path) {
+    return Members.javadoc("Of $L.", Descriptors.doc(path));
   }
 }

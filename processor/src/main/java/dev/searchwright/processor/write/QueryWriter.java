@@ -1,23 +1,22 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Field;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import javax.lang.model.element.Modifier;
 
 /** Writes {@code XQuery}: an immutable builder with a method for each searchable property. */
 final class QueryWriter {
   private static final ClassName QUERY = ClassName.get("dev.searchwright.query", "Query");
+  private static final ClassName SEARCH = ClassName.get("dev.searchwright.search", "Search");
+  private static final ClassName FUNCTION = ClassName.get(Function.class);
 
   /** Inherited methods that take one argument, as the generated ones do. */
   private static final List<String> RESERVED =
@@ -34,77 +33,77 @@ final class QueryWriter {
   }
 
   SourceFile write() {
-    TypeSpec.Builder type =
-        SourceFile.start(name, document.isPublic())
-            .addModifiers(Modifier.FINAL)
-            .addJavadoc(
-                "Conditions on {@link $T} that must all hold. Each method returns a copy with one more.\n",
-                document.type())
-            .superclass(ParameterizedTypeName.get(QUERY.peerClass("QueryBuilder"), document.type()))
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addModifiers(Modifier.PRIVATE)
-                    .addParameter(name, "before")
-                    .addParameter(query(document.type()), "condition")
-                    .addStatement("super(before, condition)")
-                    .build())
-            .addMethod(
-                method("where", "Starts with no condition.")
-                    .addModifiers(Modifier.STATIC)
-                    .addStatement("return new $T()", name)
-                    .build())
-            .addMethod(
-                method("search", "A search with these conditions.")
-                    .returns(
-                        ParameterizedTypeName.get(
-                            ClassName.get("dev.searchwright.search", "Search"), document.type()))
-                    .addStatement("return $L.search().where(this)", descriptors.constant())
-                    .build());
+    List<Code> members = new ArrayList<>();
+    members.add(Members.privateConstructor(name, List.of()));
+    members.add(
+        Members.privateConstructor(
+            name,
+            List.of(
+                Members.parameter(name, "before"),
+                Members.parameter(query(document.type()), "condition")),
+            Code.of("super(before, condition)")));
+    members.add(
+        Members.method(
+            Members.javadoc("Starts with no condition.").add("public static $T where", name),
+            List.of(),
+            Code.of("return new $T()", name)));
+    members.add(
+        Members.method(
+            Members.javadoc("A search with these conditions.")
+                .add("public $T<$T> search", SEARCH, document.type()),
+            List.of(),
+            Code.of("return $L.search().where(this)", descriptors.constant())));
     Names names = Names.ofMembers(RESERVED);
     for (Field field : document.fields()) {
       boolean searchable =
           (field.kind() != Kind.COMPLETION && field.kind() != Kind.STORED)
               || !field.children().isEmpty();
       if (searchable) {
-        type.addMethods(methods(new FieldPath(null, field), names.claim(field.javaName())));
+        members.addAll(methods(new FieldPath(null, field), names.claim(field.javaName())));
       }
     }
-    return SourceFile.of(name, type.build(), List.of());
+    Code head =
+        Members.javadoc(
+                "Conditions on {@link $T} that must all hold. Each method returns a copy with one more.",
+                document.type())
+            .add(
+                "$Lfinal class $L extends $T<$T>",
+                SourceFile.start(document.isPublic()),
+                name.simpleName(),
+                QUERY.peerClass("QueryBuilder"),
+                document.type());
+    return new SourceFile(name, Members.type(head, members), List.of());
   }
 
-  private List<MethodSpec> methods(FieldPath path, String methodName) {
+  private List<Code> methods(FieldPath path, String methodName) {
     Kind kind = path.field().kind();
     TypeName descriptor = descriptors.type(path);
-    CodeBlock access = descriptors.access(path);
+    Code access = descriptors.access(path);
+    String doc = Descriptors.doc(path);
     boolean nested = kind.isNested();
-    MethodSpec withCondition =
+    Code withCondition =
         method(
-                methodName,
-                (nested ? "Adds a condition that one element of " : "Adds a condition on ")
-                    + Descriptors.doc(path)
-                    + (nested ? " must meet." : "."))
-            .addParameter(
-                ParameterizedTypeName.get(
-                    ClassName.get(Function.class),
-                    descriptor,
-                    query(nested ? descriptor : document.type())),
-                "condition")
-            .addStatement(
+            Members.javadoc(
                 nested
-                    ? "return new $T(this, $L.any(condition))"
-                    : "return new $T(this, condition.apply($L))",
-                name,
-                access)
-            .build();
+                    ? "Adds a condition that one element of $L must meet."
+                    : "Adds a condition on $L.",
+                doc),
+            methodName,
+            Code.of(
+                "$T<$T, $T> condition",
+                FUNCTION,
+                descriptor,
+                query(nested ? descriptor : document.type())),
+            Code.of(nested ? "$L.any(condition)" : "condition.apply($L)", access));
     if (!kind.hasEquality()) {
       return List.of(withCondition);
     }
-    MethodSpec withValue =
-        method(methodName, "Adds that " + Descriptors.doc(path) + " has this value.")
-            .addParameter(valueType(path.field()), "value")
-            .addStatement("return new $T(this, $L.eq(value))", name, access)
-            .build();
+    Code withValue =
+        method(
+            Members.javadoc("Adds that $L has this value.", doc),
+            methodName,
+            Members.parameter(valueType(path.field()), "value"),
+            Code.of("$L.eq(value)", access));
     return List.of(withValue, withCondition);
   }
 
@@ -117,11 +116,11 @@ final class QueryWriter {
     return type.isBoxedPrimitive() ? type.unbox() : type;
   }
 
-  private MethodSpec.Builder method(String methodName, String javadoc) {
-    return MethodSpec.methodBuilder(methodName)
-        .addModifiers(Modifier.PUBLIC)
-        .addJavadoc("$L\n", javadoc)
-        .returns(name);
+  private Code method(Code javadoc, String methodName, Code parameter, Code condition) {
+    return Members.method(
+        javadoc.add("public $T $L", name, methodName),
+        List.of(parameter),
+        Code.of("return new $T(this, $L)", name, condition));
   }
 
   private static TypeName query(TypeName scope) {

@@ -1,12 +1,8 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.searchwright.processor.model.ColumnModel;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
@@ -21,7 +17,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import javax.lang.model.element.Modifier;
 
 /** Writes {@code XRollup}: the definition, with a descriptor for each property that is stored. */
 public final class RollupWriter {
@@ -34,6 +29,8 @@ public final class RollupWriter {
   private final ClassName name;
   private final Names fieldNames;
   private final Names classNames;
+  private final List<Code> members = new ArrayList<>();
+  private final List<Code> classes = new ArrayList<>();
 
   private RollupWriter(RollupModel rollup) {
     this.rollup = rollup;
@@ -51,37 +48,16 @@ public final class RollupWriter {
 
   private SourceFile file() {
     Summary summary = rollup.summary();
-    CodeBlock plan =
+    Code plan =
         Plans.of(summary, column -> Plans.column(summary, column))
             .add("\n.cron($S, $S)", rollup.cron(), rollup.unixCron())
             .add(
                 rollup.timeout().isEmpty()
-                    ? CodeBlock.of("")
-                    : CodeBlock.of("\n.timeout($S)", rollup.timeout()))
-            .build();
-    TypeSpec.Builder type =
-        SourceFile.start(name, rollup.isPublic())
-            .addModifiers(Modifier.FINAL)
-            .superclass(
-                ParameterizedTypeName.get(
-                    Plans.PLAN.peerClass("RollupDefinition"),
-                    summary.source().type(),
-                    rollup.type()))
-            .addJavadoc(
-                "The rollup {@link $T} and what it stores. Start from {@link #$L}.\n",
-                rollup.type(),
-                rollup.constant())
-            .addField(
-                FieldSpec.builder(
-                        name, rollup.constant(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                    .addJavadoc("The rollup in the index {@code $L}.\n", summary.index())
-                    .initializer("new $T()", name)
-                    .build())
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addModifiers(Modifier.PRIVATE)
-                    .addStatement("super($L)", plan)
-                    .build());
+                    ? Code.of("")
+                    : Code.of("\n.timeout($S)", rollup.timeout()));
+    members.add(
+        Members.javadoc("The rollup in the index {@code $L}.", summary.index())
+            .add("public static final $T $L = new $T();\n", name, rollup.constant(), name));
     Map<String, List<ColumnModel>> byProperty = new TreeMap<>();
     summary
         .columns()
@@ -91,14 +67,26 @@ public final class RollupWriter {
                     .computeIfAbsent(
                         summary.path(column.of()).javaPath(), path -> new ArrayList<>())
                     .add(column));
-    byProperty
-        .values()
-        .forEach(columns -> describe(summary.path(columns.get(0).of()), columns, type));
-    return SourceFile.of(name, type.build(), List.of());
+    byProperty.values().forEach(columns -> describe(summary.path(columns.get(0).of()), columns));
+    members.add(Members.privateConstructor(name, List.of(), Code.of("super($>$>$L$<$<)", plan)));
+    members.addAll(classes);
+    Code head =
+        Members.javadoc(
+                "The rollup {@link $T} and what it stores. Start from {@link #$L}.",
+                rollup.type(),
+                rollup.constant())
+            .add(
+                "$Lfinal class $L extends $T<$T, $T>",
+                SourceFile.start(rollup.isPublic()),
+                name.simpleName(),
+                Plans.PLAN.peerClass("RollupDefinition"),
+                summary.source().type(),
+                rollup.type());
+    return new SourceFile(name, Members.type(head, members), List.of());
   }
 
   /** A property that is only a group has the runtime's class, and one with metrics has its own. */
-  private void describe(FieldPath path, List<ColumnModel> columns, TypeSpec.Builder outer) {
+  private void describe(FieldPath path, List<ColumnModel> columns) {
     String fieldName = fieldNames.claim(Names.flatten(path.javaPath()));
     Optional<ParameterizedTypeName> group =
         columns.stream()
@@ -107,41 +95,41 @@ public final class RollupWriter {
             .map(column -> groupType(column, path));
     List<ColumnModel> metrics = columns.stream().filter(column -> !column.isGroup()).toList();
     TypeName type;
-    CodeBlock created;
+    Code created;
     if (metrics.isEmpty()) {
       type = group.orElseThrow();
-      created =
-          CodeBlock.of("new $T<>(this, $L)", group.orElseThrow().rawType(), source.access(path));
+      created = Code.of("new $T<>(this, $L)", group.orElseThrow().rawType(), source.access(path));
     } else {
       ClassName own = name.nestedClass(classNames.claim(Names.capitalize(fieldName)));
-      TypeSpec.Builder inner =
-          TypeSpec.classBuilder(own)
-              .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-              .addJavadoc("What is stored about $L.\n", Descriptors.doc(path));
-      MethodSpec.Builder constructor =
-          MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+      Code head =
+          Members.javadoc("What is stored about $L.", Descriptors.doc(path))
+              .add("public static final class $T", own);
+      List<Code> inner = new ArrayList<>();
       if (group.isPresent()) {
-        inner.superclass(group.get());
-        constructor
-            .addParameter(name, "rollup")
-            .addStatement("super(rollup, $L)", source.access(path));
+        head.add(" extends $T", group.get());
+        inner.add(
+            Members.privateConstructor(
+                own,
+                List.of(Members.parameter(name, "rollup")),
+                Code.of("super(rollup, $L)", source.access(path))));
+      } else {
+        inner.add(Members.privateConstructor(own, List.of()));
       }
-      inner.addMethod(constructor.build());
-      metrics.forEach(metric -> inner.addMethod(metric(metric.type(), path)));
-      outer.addType(inner.build());
+      metrics.forEach(metric -> inner.add(metric(metric.type(), path)));
+      classes.add(Members.type(head, inner));
       type = own;
-      created = CodeBlock.of("new $T($L)", own, group.isPresent() ? "this" : "");
+      created = Code.of("new $T($L)", own, group.isPresent() ? "this" : "");
     }
-    outer.addField(
-        FieldSpec.builder(type, fieldName, Modifier.PUBLIC, Modifier.FINAL)
-            .addJavadoc(
-                "$L ($L).\n",
-                Descriptors.doc(path),
-                columns.stream()
-                    .map(column -> column.type().toString())
-                    .collect(Collectors.joining(", ")))
-            .initializer("$>$>\n$L$<$<", created)
-            .build());
+    members.add(
+        Members.field(
+            Members.javadoc(
+                    "$L ($L).",
+                    Descriptors.doc(path),
+                    columns.stream()
+                        .map(column -> column.type().toString())
+                        .collect(Collectors.joining(", ")))
+                .add("public final $T $L", type, fieldName),
+            created));
   }
 
   private ParameterizedTypeName groupType(ColumnModel group, FieldPath path) {
@@ -156,7 +144,7 @@ public final class RollupWriter {
   }
 
   /** The source's own aggregation, in the rollup's scope. */
-  private MethodSpec metric(ColumnModel.Type metric, FieldPath path) {
+  private Code metric(ColumnModel.Type metric, FieldPath path) {
     TypeName value = path.field().shape().value().type();
     boolean isCount = metric == ColumnModel.Type.VALUE_COUNT;
     TypeName result;
@@ -174,12 +162,11 @@ public final class RollupWriter {
               ClassName.get(metric == ColumnModel.Type.SUM ? Double.class : OptionalDouble.class));
     }
     String method = isCount ? "valueCount" : metric.toString();
-    return MethodSpec.methodBuilder(method)
-        .addModifiers(Modifier.PUBLIC)
-        .addJavadoc(
-            "The $L of the source documents' values.\n", metric.toString().replace('_', ' '))
-        .returns(result)
-        .addStatement("return stored($L.$L())", source.access(path), method)
-        .build();
+    return Members.method(
+        Members.javadoc(
+                "The $L of the source documents' values.", metric.toString().replace('_', ' '))
+            .add("public $T $L", result, method),
+        List.of(),
+        Code.of("return stored($L.$L())", source.access(path), method));
   }
 }

@@ -1,10 +1,8 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Names;
@@ -20,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import javax.lang.model.element.Modifier;
 
 /**
  * Writes the pickers that a family's operations share. Such a picker has a type variable for each
@@ -29,6 +26,7 @@ import javax.lang.model.element.Modifier;
  */
 final class SharedPickers {
   static final ClassName OPERATION = Descriptors.DECLARATION.peerClass("FieldOperation");
+  private static final ClassName PICKER = OPERATION.peerClass("FieldPicker");
 
   /** With more type variables than these, a picker's type would be hard to read. */
   private static final int READABLE_VARIABLES = 3;
@@ -53,7 +51,7 @@ final class SharedPickers {
   private final Descriptors descriptors;
   private final Map<String, FieldPath> allFields;
   private final Map<String, Optional<Shared>> written = new HashMap<>();
-  private final List<TypeSpec> types = new ArrayList<>();
+  private final List<Code> types = new ArrayList<>();
 
   SharedPickers(
       Function<String, ClassName> className,
@@ -80,14 +78,16 @@ final class SharedPickers {
   }
 
   /** The classes that {@link #of} has written. */
-  List<TypeSpec> types() {
+  List<Code> types() {
     return types;
   }
 
   private Shared write(SharedPicker picker, Map<String, FieldPath> fields) {
     Optional<Shared> parent = parent(picker);
-    Function<FieldPath, TypeName> source = path -> picker.source().of(path, descriptors);
-    Map<TypeName, Map<String, FieldPath>> groups = new LinkedHashMap<>();
+    // The text is quicker to compare than the type.
+    Function<FieldPath, String> source =
+        path -> Code.of("$T", picker.source().of(path, descriptors)).toString();
+    Map<String, Map<String, FieldPath>> groups = new LinkedHashMap<>();
     fields.forEach(
         (method, path) ->
             groups
@@ -97,38 +97,45 @@ final class SharedPickers {
     keepLargest(groups, parent.stream().flatMap(one -> one.samples.stream()).map(source).toList());
 
     ClassName name = className.apply(picker.name());
-    TypeSpec.Builder type = start(name).addJavadoc("\n");
     Names names = Names.ofClasses(descriptors.reservedClassNames());
-    Map<TypeName, TypeName> variables = new HashMap<>();
+    Map<String, TypeVariableName> variables = new LinkedHashMap<>();
     List<FieldPath> samples = new ArrayList<>();
+    List<Code> tags = new ArrayList<>();
+    List<Code> members = new ArrayList<>(List.of(constructor(name)));
     Set<String> methods = new HashSet<>(parent.map(Shared::methods).orElse(Set.of()));
     groups.forEach(
-        (key, members) -> {
+        (key, group) -> {
           TypeVariableName result = TypeVariableName.get(names.claim(letter(samples.size())));
-          FieldPath sample = members.values().iterator().next();
+          FieldPath sample = group.values().iterator().next();
           variables.put(key, result);
           samples.add(sample);
-          type.addTypeVariable(result)
-              .addJavadoc(
-                  "@param <$T> the aggregation of a field like $L\n",
+          tags.add(
+              Code.of(
+                  "@param <$T> the aggregation of a field like $L",
                   result,
-                  Descriptors.doc(sample));
-          members.forEach(
+                  Descriptors.doc(sample)));
+          group.forEach(
               (method, path) -> {
                 if (methods.add(method)) {
-                  type.addMethod(pick(method, path, result, descriptors));
+                  members.add(pick(method, path, result, descriptors));
                 }
               });
         });
-    type.addAnnotation(OperationWriter.suppress("unchecked"))
-        .addModifiers(isBase ? new Modifier[] {Modifier.ABSTRACT} : new Modifier[0])
-        .superclass(
-            parent
-                .map(
-                    one ->
-                        one.with(path -> Objects.requireNonNull(variables.get(source.apply(path)))))
-                .orElse(OPERATION.peerClass("FieldPicker")));
-    types.add(type.build());
+    Code head =
+        Members.javadocWithTags(PickerWriter.JAVADOC, tags)
+            .add(Members.suppress("unchecked"))
+            .add(
+                "public $Lstatic class $T$L extends $T",
+                isBase ? "abstract " : "",
+                name,
+                Members.typeParameters(List.copyOf(variables.values())),
+                parent
+                    .map(
+                        one ->
+                            one.with(
+                                path -> Objects.requireNonNull(variables.get(source.apply(path)))))
+                    .orElse(PICKER));
+    types.add(Members.type(head, members));
     return new Shared(name, samples, methods, isBase);
   }
 
@@ -141,9 +148,9 @@ final class SharedPickers {
 
   /** Drops the smallest groups if there are too many, but none that the parent has. */
   private static void keepLargest(
-      Map<TypeName, Map<String, FieldPath>> groups, List<TypeName> inherited) {
+      Map<String, Map<String, FieldPath>> groups, List<String> inherited) {
     if (groups.size() > MOST_VARIABLES) {
-      Set<TypeName> kept = new HashSet<>(inherited);
+      Set<String> kept = new HashSet<>(inherited);
       groups.keySet().stream()
           .filter(key -> !kept.contains(key))
           .sorted(Comparator.comparingInt(key -> -Objects.requireNonNull(groups.get(key)).size()))
@@ -159,21 +166,17 @@ final class SharedPickers {
     return Character.toString('A' + index % 26) + (index < 26 ? "" : index / 26 + 1);
   }
 
-  /** A picker class that hands its operation to its superclass. */
-  static TypeSpec.Builder start(ClassName name) {
-    return PickerWriter.picker(name)
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addModifiers(Modifier.PRIVATE)
-                .addParameter(OPERATION, "operation")
-                .addStatement("super(operation)")
-                .build());
+  /** The constructor of a picker that hands its operation to its superclass. */
+  static Code constructor(ClassName name) {
+    return Members.privateConstructor(
+        name, List.of(Members.parameter(OPERATION, "operation")), Code.of("super(operation)"));
   }
 
   /** The method that applies the picker's operation to a field. */
-  static MethodSpec pick(String method, FieldPath path, TypeName result, Descriptors descriptors) {
-    return PickerWriter.pick(method, path, result)
-        .addStatement("return ($T) pick($L)", result, descriptors.access(path))
-        .build();
+  static Code pick(String method, FieldPath path, TypeName result, Descriptors descriptors) {
+    return Members.method(
+        PickerWriter.javadoc(path).add("public $T $L", result, method),
+        List.of(),
+        Code.of("return ($T) pick($L)", result, descriptors.access(path)));
   }
 }
