@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * The whole time that javac takes for documents of 30 fields, with each processor and with none.
+ * The property {@code bench.documents} lists how many documents to compile, joined by commas.
  */
 final class BuildCost {
   private static final List<String> TYPES =
@@ -25,49 +26,32 @@ final class BuildCost {
     String ours = Timing.classPath("(annotations|processor)/target|javapoet");
     Markdown.header(
         "documents",
+        List.of("no processor", "Querydsl", "Searchwright", "without the builders"),
+        "against Querydsl: all, without the builders");
+    List<List<String>> contenders =
         List.of(
-            "no processor", "Querydsl", "Searchwright", "without the builders", "generated before"),
-        "against Querydsl: all, without the builders, generated before");
-    for (int documents : new int[] {20, 200, 2000}) {
+            List.of("-proc:none"),
+            List.of(
+                "-processorpath",
+                querydsl,
+                "-processor",
+                "com.querydsl.apt.QuerydslAnnotationProcessor"),
+            List.of("-processorpath", ours),
+            List.of("-processorpath", ours, "-Asearchwright.builders=false"));
+    for (String size : System.getProperty("bench.documents", "100").split(",", -1)) {
+      int documents = Integer.parseInt(size.strip());
       Path sources = writeSources(documents);
-      Path generated =
-          listSources(compile(sources, libraries, "-processorpath", ours, "-proc:only"));
       List<Double> seconds =
           Timing.medians(
-              documents > 200 ? 1 : 5,
-              List.of(
-                  () -> compile(sources, libraries, "-proc:none"),
-                  () ->
-                      compile(
-                          sources,
-                          libraries,
-                          "-processorpath",
-                          querydsl,
-                          "-processor",
-                          "com.querydsl.apt.QuerydslAnnotationProcessor"),
-                  () -> compile(sources, libraries, "-processorpath", ours),
-                  () ->
-                      compile(
-                          sources,
-                          libraries,
-                          "-processorpath",
-                          ours,
-                          "-Asearchwright.builders=false"),
-                  () -> compile(sources, libraries, "-proc:none", "@" + generated)));
+              documents > 500 ? 1 : documents > 100 ? 5 : 9,
+              contenders.stream()
+                  .<Timing.Work>map(options -> () -> compile(sources, libraries, options))
+                  .toList());
       List<Double> ratios = seconds.stream().skip(2).map(time -> time / seconds.get(1)).toList();
       Markdown.row(
           Integer.toString(documents),
           Markdown.each("%.1f s", seconds),
           String.join(", ", Markdown.each("%.2f", ratios)));
-    }
-  }
-
-  /** Returns the file that lists the sources in a folder. */
-  private static Path listSources(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      List<String> sources =
-          files.map(Path::toString).filter(name -> name.endsWith(".java")).toList();
-      return Files.write(folder.resolve("sources.txt"), sources);
     }
   }
 
@@ -97,12 +81,11 @@ final class BuildCost {
     return Files.write(folder.resolve("sources.txt"), files);
   }
 
-  /** Returns the folder of the output. */
-  private static Path compile(Path sources, String libraries, String... processing)
+  /** Compiles into a new folder, in a new JVM. */
+  private static void compile(Path sources, String libraries, List<String> processing)
       throws IOException, InterruptedException {
     Path out = Files.createTempDirectory(sources.getParent(), "out");
     Stream<String> common = Stream.of("-cp", libraries, "-d", out.toString(), "@" + sources);
-    Timing.jdk("javac", Stream.concat(Stream.of(processing), common).toArray(String[]::new));
-    return out;
+    Timing.jdk("javac", Stream.concat(processing.stream(), common).toArray(String[]::new));
   }
 }
