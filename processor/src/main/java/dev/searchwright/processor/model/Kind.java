@@ -40,16 +40,18 @@ public enum Kind {
   OTHERS("OtherFields", false),
   DYNAMIC("DynamicField", false);
 
-  private final String descriptor;
+  @SuppressWarnings("ImmutableEnumChecker") // It only keeps its own text once it has been printed.
+  private final ClassName descriptor;
+
   private final boolean namesValueType;
 
   Kind(String descriptor, boolean namesValueType) {
-    this.descriptor = descriptor;
+    this.descriptor = ClassName.get("dev.searchwright.field", descriptor);
     this.namesValueType = namesValueType;
   }
 
   public ClassName descriptor() {
-    return ClassName.get("dev.searchwright.field", descriptor);
+    return descriptor;
   }
 
   /** Whether the descriptor class takes the value's type as an argument. */

@@ -2,7 +2,6 @@ package dev.searchwright.processor.read.mapping;
 
 import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.read.jackson.Property;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ElementKind;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes a property's own Javadoc over to its descriptor. */
 final class Comments {
   private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@");
+  private static final Pattern LINK = Pattern.compile("\\{@(link|linkplain|value)\\b");
 
   private Comments() {}
 
@@ -19,14 +19,19 @@ final class Comments {
   static String of(Property property, Elements elements) {
     String text = description(elements.getDocComment(property.element()));
     if (text.isEmpty() && property.owner().getKind() == ElementKind.RECORD) {
-      Pattern tag =
-          Pattern.compile("(?s)@param\\s+" + Pattern.quote(property.javaName()) + "\\s(.*)");
-      Matcher matcher =
-          tag.matcher(Objects.requireNonNullElse(elements.getDocComment(property.owner()), ""));
-      text = matcher.find() ? Names.capitalize(description(matcher.group(1))) : "";
+      text = ofComponent(elements.getDocComment(property.owner()), property.javaName());
     }
     // A link is resolved against its own file's imports.
-    return text.replaceAll("\\{@(link|linkplain|value)\\b", "{@code").replace("{@inheritDoc}", "");
+    return LINK.matcher(text).replaceAll("{@code").replace("{@inheritDoc}", "");
+  }
+
+  private static String ofComponent(@Nullable String recordComment, String name) {
+    if (recordComment == null || !recordComment.contains(name)) {
+      return "";
+    }
+    Matcher tag =
+        Pattern.compile("(?s)@param\\s+" + Pattern.quote(name) + "\\s(.*)").matcher(recordComment);
+    return tag.find() ? Names.capitalize(description(tag.group(1))) : "";
   }
 
   private static String description(@Nullable String comment) {

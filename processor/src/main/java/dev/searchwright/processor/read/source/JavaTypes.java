@@ -31,7 +31,7 @@ public record JavaTypes(Elements elements, Types types) {
   /** The qualified name of a class, or of a primitive's box; empty for any other type. */
   public static String name(TypeMirror type) {
     if (type.getKind().isPrimitive()) {
-      return TypeName.get(type).withoutAnnotations().box().toString();
+      return ((ClassName) TypeName.get(type).withoutAnnotations().box()).canonicalName();
     }
     return type instanceof DeclaredType declared
             && declared.asElement() instanceof TypeElement element
@@ -93,6 +93,10 @@ public record JavaTypes(Elements elements, Types types) {
 
   /** The class annotations as Jackson sees them, which is with those of all supertypes. */
   public List<Annotated> classAnnotations(DeclaredType type) {
+    // The JDK's classes have none of Jackson's, and most properties are of these.
+    if (name(type).startsWith("java.")) {
+      return List.of();
+    }
     return Annotated.on(hierarchy(type).stream().map(JavaTypes::element).toList());
   }
 
