@@ -36,6 +36,7 @@
     <module>test-fixtures</module>
     <module>runtime</module>
     <module>integrations/maven-plugin</module>
+    <module>integrations/spring-boot-starter</module>
     <module>sample-app</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -95,6 +96,11 @@
       <dependency>
         <groupId>dev.searchwright</groupId>
         <artifactId>searchwright-maven-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.searchwright</groupId>
+        <artifactId>searchwright-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

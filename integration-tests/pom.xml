@@ -42,6 +42,18 @@
     </dependency>
     <dependency>
       <groupId>dev.searchwright</groupId>
+      <artifactId>searchwright-spring-boot-starter</artifactId>
+      <scope>test</scope>
+      <!-- Only a consumer build uses it, and Boot's logging would clash with the embedded engine's. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.searchwright</groupId>
       <artifactId>searchwright-test-fixtures</artifactId>
       <scope>test</scope>
     </dependency>

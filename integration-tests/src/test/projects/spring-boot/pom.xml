@@ -16,12 +16,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.searchwright</groupId>
-      <artifactId>searchwright-runtime</artifactId>
+      <artifactId>searchwright-spring-boot-starter</artifactId>
       <version>${searchwright.version}</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
     </dependency>
   </dependencies>
 

@@ -6,5 +6,6 @@ module dev.searchwright.client {
 
   exports dev.searchwright.client;
   exports dev.searchwright.internal.http to
+      dev.searchwright.spring,
       dev.searchwright.summaries;
 }

@@ -29,12 +29,14 @@ module dev.searchwright.core {
       dev.searchwright.summaries;
   exports dev.searchwright.internal.json to
       dev.searchwright.client,
+      dev.searchwright.spring,
       dev.searchwright.summaries;
   exports dev.searchwright.internal.reply to
       dev.searchwright.client,
       dev.searchwright.summaries;
   exports dev.searchwright.internal.schema to
       dev.searchwright.client,
+      dev.searchwright.spring,
       dev.searchwright.summaries;
   exports dev.searchwright.internal.search to
       dev.searchwright.client,

@@ -24,7 +24,8 @@ final class ConsumerRepository {
           "runtime/summaries",
           "runtime",
           "processor",
-          "integrations/maven-plugin");
+          "integrations/maven-plugin",
+          "integrations/spring-boot-starter");
 
   private static @Nullable Path prepared;
 

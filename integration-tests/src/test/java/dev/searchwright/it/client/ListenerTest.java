@@ -21,6 +21,27 @@ import java.util.concurrent.ConcurrentHashMap;
 
 class ListenerTest {
   @EngineTest
+  void aListenerThatFailsAtTheStartHarmsNoOther(Engine engine) {
+    List<String> told = new ArrayList<>();
+    ClientBuilder builder =
+        SearchClient.builder(engine.uri())
+            .onRequestStart(
+                () -> {
+                  throw new IllegalStateException("A broken tracer");
+                })
+            .onRequestStart(
+                () -> {
+                  told.add("start");
+                  return event -> told.add(event.operation());
+                });
+
+    try (SearchClient client = builder.build()) {
+      assertThat(client.dialect()).isEqualTo(engine.client().dialect());
+    }
+    assertThat(told).containsExactly("start", "cluster");
+  }
+
+  @EngineTest
   void namesEachOperationAndItsIndex(Engine engine) {
     Index<Note> notes = NOTE.index(engine.newIndexName("é"));
     URI node = engine.uri();

@@ -7,9 +7,13 @@ import dev.searchwright.it.build.MavenProject;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.NotOn;
+import java.io.File;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.TestInstance;
 
@@ -38,7 +42,43 @@ class RecipesTest {
             "\"title\":\"The fox\"",
             "\"kind\":\"fable\"",
             "\"published\":\"2020-01-02\"",
-            "Spring's Jackson: 3.");
+            "Spring's Jackson: 3.",
+            "mismatches: []",
+            "health: UP",
+            "timed searches: 1, above zero: true");
+  }
+
+  @EngineTest
+  @NotOn(
+      value = {EngineKind.ELASTICSEARCH, EngineKind.OPENSEARCH_3},
+      because = "It starts four applications, and the client's own tests migrate on each engine")
+  void springBootVerifiesAndMigratesWithoutActuatorOrMicrometer(Engine engine) {
+    Built app = built.computeIfAbsent("spring-boot", RecipesTest::build);
+    String bare =
+        Stream.of(app.classPath.split(File.pathSeparator))
+            .filter(
+                entry ->
+                    !entry.matches(
+                        ".*/[^/]*(actuator|health|micrometer|web|tomcat|servlet)[^/]*\\.jar"))
+            .collect(Collectors.joining(File.pathSeparator));
+    String index = engine.newIndexName("books");
+    engine.call("PUT", index + "/_doc/1?refresh", "{\"isbn\":\"1\",\"kind\":\"Old fable\"}");
+
+    assertThat(
+            app.project
+                .java("-cp", bare, "app.Modes", engine.uri().toString(), index)
+                .assertSuccess()
+                .output())
+        .containsSubsequence(
+            "APPLICATION FAILED TO START",
+            "kind in " + index + ": the class declares type keyword, but the index has type text",
+            "searchwright.startup=migrate",
+            "verify: stopped",
+            "create: stopped",
+            "The old data stays in",
+            "migrate: found 1",
+            "verify: found 1")
+        .doesNotContain("\tat ");
   }
 
   @EngineTest

@@ -51,7 +51,7 @@ public final class ClientBuilder {
   private TrustManager @Nullable [] trust;
   private KeyManager @Nullable [] identity;
   private @Nullable SSLContext sslContext;
-  private final List<Consumer<Receipt>> listeners = new ArrayList<>();
+  private final List<Supplier<Consumer<Receipt>>> listeners = new ArrayList<>();
   private @Nullable Transport transport;
 
   ClientBuilder(List<URI> uris) {
@@ -233,7 +233,20 @@ public final class ClientBuilder {
    */
   public ClientBuilder onRequest(Consumer<RequestEvent> observer) {
     Checks.present(observer, "The listener");
-    listeners.add(receipt -> observer.accept(RequestEvent.of(receipt)));
+    return onRequestStart(() -> observer);
+  }
+
+  /**
+   * As {@link #onRequest}, for a tracer that cannot date a span back. The function is called when a
+   * request starts, and the listener that it gives when that request has ended, on the same thread.
+   */
+  public ClientBuilder onRequestStart(Supplier<Consumer<RequestEvent>> starter) {
+    Checks.present(starter, "The listener");
+    listeners.add(
+        () -> {
+          Consumer<RequestEvent> observer = starter.get();
+          return receipt -> observer.accept(RequestEvent.of(receipt));
+        });
     return this;
   }
 

@@ -1,7 +1,10 @@
 package app;
 
-import dev.searchwright.client.SearchClient;
-import java.net.URI;
+import static app.BookFields.BOOK;
+
+import dev.searchwright.search.Index;
+import dev.searchwright.spring.SearchClientCustomizer;
+import java.time.Duration;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
@@ -9,7 +12,12 @@ import org.springframework.context.annotation.Bean;
 @SpringBootApplication
 public class Application {
   @Bean
-  SearchClient searchClient(@Value("${search.uri}") URI uri) {
-    return SearchClient.connect(uri);
+  Index<Book> books(@Value("${books.index}") String name) {
+    return BOOK.index(name);
+  }
+
+  @Bean
+  SearchClientCustomizer fewerRetries() {
+    return builder -> builder.retries(2, Duration.ofMillis(50));
   }
 }

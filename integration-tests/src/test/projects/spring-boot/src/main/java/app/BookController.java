@@ -5,7 +5,6 @@ import static app.BookFields.BOOK;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.search.Index;
 import java.util.List;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -15,9 +14,9 @@ class BookController {
   private final SearchClient client;
   private final Index<Book> books;
 
-  BookController(SearchClient client, @Value("${search.index}") String index) {
+  BookController(SearchClient client, Index<Book> books) {
     this.client = client;
-    this.books = BOOK.index(index);
+    this.books = books;
   }
 
   @GetMapping("/books")

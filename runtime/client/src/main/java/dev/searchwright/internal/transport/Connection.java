@@ -12,6 +12,7 @@ import java.lang.System.Logger;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What all of a client's requests share: its nodes, transport, limits and dialect. */
@@ -23,7 +24,7 @@ public final class Connection implements Sender {
   final Carrier carrier;
   final Credentials credentials;
   final DialectProbe probe;
-  final List<Consumer<Receipt>> listeners;
+  final List<Supplier<Consumer<Receipt>>> listeners;
   private final Backoff backoff;
   private final VectorRequests vectors = new VectorRequests();
   private volatile Secrets latestSecrets;
@@ -36,7 +37,7 @@ public final class Connection implements Sender {
       Credentials credentials,
       Backoff backoff,
       @Nullable Dialect dialect,
-      List<Consumer<Receipt>> listeners) {
+      List<Supplier<Consumer<Receipt>>> listeners) {
     this.nodes = nodes;
     this.wire = wire;
     this.carrier = carrier;

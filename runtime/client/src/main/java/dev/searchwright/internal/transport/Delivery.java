@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends one request until it is answered, or {@link RetryRules} say that it may not go again. */
@@ -40,6 +43,7 @@ public final class Delivery {
   }
 
   public <T> T send(Function<JsonIn, T> decoder) {
+    List<Consumer<Receipt>> listeners = announce();
     Instant start = Instant.now();
     long startNanos = System.nanoTime();
     SearchException failure = null;
@@ -57,6 +61,7 @@ public final class Delivery {
       throw failure;
     } finally {
       report(
+          listeners,
           new Receipt(
               call,
               start,
@@ -81,9 +86,25 @@ public final class Delivery {
     return inDoubt() && call.effect != Effect.READ ? new UnknownOutcomeException(failure) : failure;
   }
 
+  /** Tells of the start, and returns who is to be told of the end. */
+  private List<Consumer<Receipt>> announce() {
+    if (connection.listeners.isEmpty()) {
+      return List.of();
+    }
+    List<Consumer<Receipt>> listeners = new ArrayList<>();
+    for (Supplier<Consumer<Receipt>> starter : connection.listeners) {
+      try {
+        listeners.add(starter.get());
+      } catch (RuntimeException e) {
+        Connection.LOG.log(Level.WARNING, "A request listener failed on " + call, e);
+      }
+    }
+    return listeners;
+  }
+
   /** A listener's failure must not hide that a write was applied. */
-  private void report(Receipt receipt) {
-    for (Consumer<Receipt> listener : connection.listeners) {
+  private void report(List<Consumer<Receipt>> listeners, Receipt receipt) {
+    for (Consumer<Receipt> listener : listeners) {
       try {
         listener.accept(receipt);
       } catch (RuntimeException e) {
