@@ -113,7 +113,11 @@ class RawAggregationsTest {
     var products = Catalogue.on(engine).index();
 
     var sample =
-        PRODUCT.rawAggregation("{\"random_sampler\":{\"probability\":0.5}}").named("sample");
+        PRODUCT.rawAggregation(
+            """
+        {"random_sampler": {"probability": 0.5},
+         "aggs": {"mean": {"avg": {"field": "price"}}}}
+        """);
     var search = products.search().size(0).aggregate(sample);
     RawJson reply = client.search(search).get(sample);
 

@@ -80,6 +80,15 @@ class StartupTest {
   }
 
   @Test
+  void anExpressionIsNeverTakenForAName() {
+    assertFails(
+        application("create", BOOKS).withBean(Index.class, () -> BOOK.index("#{@names.books}")),
+        "named only at run time",
+        "Index<Book>");
+    assertThat(cluster.requests).isEmpty();
+  }
+
+  @Test
   void anIndexThatAnotherInstanceHasJustCreatedIsVerified() {
     cluster
         .refuse("PUT /books", 400, "resource_already_exists_exception")
