@@ -197,7 +197,7 @@ final class AggregationSpec {
 
   AggregationSpec plus(Iterable<? extends HistogramChild<?>> added) {
     AggregationSpec copy = copy();
-    for (HistogramChild<?> child : Checks.present(added, "The aggregations")) {
+    for (Object child : Checks.present(added, "The aggregations")) {
       copy.children = copy.children.plus(AggregationPart.of(child));
     }
     List<ResultKey<?>> all = copy.children.list();

@@ -1,5 +1,6 @@
 package dev.searchwright.aggregation;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.dialect.BucketReplies;
 import dev.searchwright.internal.json.JsonIn;
@@ -20,6 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of their keys
  */
 public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, CompositePage {
+  /** The members of the commonest result, that of {@code terms}, in the engines' order. */
+  private static final SerializedString[] USUAL = {
+    new SerializedString("doc_count_error_upper_bound"),
+    new SerializedString("sum_other_doc_count"),
+    new SerializedString("buckets")
+  };
+
   private final List<KeyedBucket<S, K>> buckets;
   private final AggregationSpec spec;
   private final Function<JsonIn, K> keys;
@@ -44,7 +52,10 @@ public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, Composi
     String unit = "";
     RawJson after = null;
     boolean uncut = false;
-    for (String name = in.firstMember(); name != null; name = in.nextMember()) {
+    int members = 0;
+    for (String name = in.firstMember(USUAL[0]);
+        name != null;
+        name = ++members < USUAL.length ? in.nextMember(USUAL[members]) : in.nextMember()) {
       switch (name) {
         case "buckets" -> found = KeyedBucket.readAll(in, spec, keys);
         case "sum_other_doc_count" -> other = in.longValue();

@@ -1,5 +1,6 @@
 package dev.searchwright.aggregation;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.tree.AggregationType;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the key's type
  */
 public sealed class KeyedBucket<S, K> extends Bucket<S> permits SignificantBucket {
+  private static final SerializedString KEY = new SerializedString("key");
+  private static final SerializedString COUNT = new SerializedString("doc_count");
+
   private final K key;
   private final @Nullable String keyText;
 
@@ -81,12 +85,15 @@ public sealed class KeyedBucket<S, K> extends Bucket<S> permits SignificantBucke
     long background = -1;
     double score = 0;
     @Nullable Object[] results = children.newResults();
-    for (String name = in.firstMember(); name != null; name = in.nextMember()) {
+    int read = 0;
+    for (String name = in.firstMember(KEY);
+        name != null;
+        name = count < 0 ? in.nextMember(COUNT) : children.nextMember(in, read)) {
       if (name.equals("key")) {
         key = keys.apply(in);
       } else if (in.isObject()) {
         // So a child may share its name with a figure of the bucket, such as "score" or "from".
-        children.read(name, in, results);
+        children.read(name, in, results, read++);
       } else {
         switch (name) {
           case "doc_count" -> count = in.longValue();

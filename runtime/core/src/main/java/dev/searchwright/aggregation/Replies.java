@@ -1,5 +1,6 @@
 package dev.searchwright.aggregation;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.value.GeoPoint;
@@ -14,10 +15,20 @@ import java.util.regex.Pattern;
 final class Replies {
   private static final Pattern POSITION = Pattern.compile("\\d{1,9}");
 
+  private static final SerializedString VALUE = new SerializedString("value");
+
   private Replies() {}
 
   static OptionalDouble number(JsonIn in) {
-    return in.requiredMember("value", JsonIn::optionalDouble);
+    OptionalDouble value = null;
+    for (String name = in.firstMember(VALUE); name != null; name = in.nextMember()) {
+      if (name.equals("value")) {
+        value = in.optionalDouble();
+      } else {
+        in.skip();
+      }
+    }
+    return in.required(value, "value");
   }
 
   static double sum(JsonIn in) {

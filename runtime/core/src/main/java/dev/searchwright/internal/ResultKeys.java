@@ -1,5 +1,6 @@
 package dev.searchwright.internal;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
@@ -114,10 +115,21 @@ public final class ResultKeys {
 
   /** Decodes the current member if it is a key's, and skips it otherwise. */
   public void read(String member, JsonIn in, @Nullable Object[] results) {
-    int at = names().positionOf(member);
-    // Another client may have asked for typed_keys, which puts a type and a # before the name.
-    int hash = at < 0 ? member.indexOf('#') : -1;
-    at = hash > 0 ? names().positionOf(member.substring(hash + 1)) : at;
+    read(names().positionOfMember(member), in, results);
+  }
+
+  /** The same in one of many buckets, where so many results have come before this one. */
+  public void read(String member, JsonIn in, @Nullable Object[] results, int before) {
+    read(names().positionOfMember(member, before), in, results);
+  }
+
+  /** Moves to a bucket's next member, which is likely to be the one that the last bucket had there. */
+  public @Nullable String nextMember(JsonIn in, int resultsBefore) {
+    SerializedString likely = resultsBefore < keys.size() ? names().lastAfter(resultsBefore) : null;
+    return likely == null ? in.nextMember() : in.nextMember(likely);
+  }
+
+  private void read(int at, JsonIn in, @Nullable Object[] results) {
     if (at < 0) {
       in.skip();
     } else {

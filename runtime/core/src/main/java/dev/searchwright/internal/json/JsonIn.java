@@ -1,5 +1,6 @@
 package dev.searchwright.internal.json;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -135,6 +136,27 @@ public final class JsonIn {
     } catch (IOException e) {
       throw unreadable(e);
     }
+    if (name != null) {
+      next();
+    }
+    return name;
+  }
+
+  /** As {@link #firstMember()}, and quicker if the name is the likely one. */
+  public @Nullable String firstMember(SerializedString likely) {
+    expect(isObject(), "an object");
+    return nextMember(likely);
+  }
+
+  /** As {@link #nextMember()}, and quicker if the name is the likely one: it is not looked up. */
+  public @Nullable String nextMember(SerializedString likely) {
+    boolean guessed;
+    try {
+      guessed = parser.nextFieldName(likely);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+    String name = guessed ? likely.getValue() : parser.hasToken(JsonToken.FIELD_NAME) ? name() : null;
     if (name != null) {
       next();
     }

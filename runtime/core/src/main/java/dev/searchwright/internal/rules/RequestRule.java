@@ -110,6 +110,17 @@ public enum RequestRule {
 
   private static final RequestRule[] ALL = values();
 
+  /** The bits that trigger any of them. An ordinary request has none. */
+  private static final long ANY;
+
+  static {
+    long any = 0;
+    for (RequestRule rule : ALL) {
+      any |= rule.bits;
+    }
+    ANY = any;
+  }
+
   private final long bits;
 
   /** A rule sees only the requests that may hold one of these types; with none given, all. */
@@ -120,6 +131,9 @@ public enum RequestRule {
   abstract void check(SearchNode search, DialectSource engine);
 
   public static void checkAll(SearchNode search, DialectSource engine) {
+    if ((search.types & ANY) == 0) {
+      return;
+    }
     for (RequestRule rule : ALL) {
       if ((search.types & rule.bits) != 0) {
         rule.check(search, engine);
