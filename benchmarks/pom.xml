@@ -18,7 +18,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
-    <bench.parts>calls,growth,start,engine,build</bench.parts>
+    <bench.parts>calls,growth,start,cpu,engine,build</bench.parts>
+    <bench.trial>false</bench.trial>
   </properties>
 
   <dependencies>
@@ -103,7 +104,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-classpath %classpath dev.searchwright.bench.Benchmarks ${bench.parts}</commandlineArgs>
+                  <commandlineArgs>-Dbench.trial=${bench.trial} -classpath %classpath dev.searchwright.bench.Benchmarks ${bench.parts}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -20,11 +20,12 @@ public final class Benchmarks {
         case "calls" -> Calls.run();
         case "growth" -> Growth.run();
         case "start" -> ColdStart.run();
+        case "cpu" -> CpuCost.run();
         case "engine" -> EngineWork.run();
         case "build" -> BuildCost.run();
         default ->
             throw new IllegalArgumentException(
-                part + " is not one of calls, growth, start, engine and build");
+                part + " is not one of calls, growth, start, cpu, engine and build");
       }
     }
   }

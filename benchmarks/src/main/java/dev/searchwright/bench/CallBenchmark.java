@@ -22,12 +22,15 @@ import org.openjdk.jmh.infra.Blackhole;
 @Fork(
     value = 1,
     jvmArgs = {"-Xms512m", "-Xmx512m"})
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 10, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 7, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class CallBenchmark {
   @Param({Contender.SEARCHWRIGHT, Contender.ELASTICSEARCH, Contender.OPENSEARCH, Contender.BY_HAND})
   public String library;
+
+  @Param("NONE")
+  public Tuning tuning;
 
   private final Input[] inputs =
       IntStream.range(0, 1024).mapToObj(Input::numbered).toArray(Input[]::new);
@@ -38,7 +41,7 @@ public class CallBenchmark {
 
   @Setup
   public void chooseContender() {
-    contender = Contender.named(library);
+    contender = tuning.contender(library);
   }
 
   @Benchmark

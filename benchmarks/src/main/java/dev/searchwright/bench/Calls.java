@@ -8,6 +8,8 @@ import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.util.ListStatistics;
 import org.openjdk.jmh.util.Statistics;
@@ -17,20 +19,22 @@ import org.openjdk.jmh.util.Statistics;
  * seconds, so the libraries take turns, and the figure is the median of all iterations.
  */
 final class Calls {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
+  private static final String AGAINST = "against the faster official client";
 
   private Calls() {}
 
   /** One library's iterations of one piece of work, over all rounds. */
   private record Sample(Statistics micros, Statistics bytes) {
-    static Sample of(List<RunResult> rounds, String work, String library) {
+    static Sample of(List<RunResult> rounds, String work, String library, Tuning tuning) {
       ListStatistics micros = new ListStatistics();
       ListStatistics bytes = new ListStatistics();
       rounds.stream()
           .filter(
               run ->
                   run.getParams().getBenchmark().endsWith(work)
-                      && run.getParams().getParam("library").equals(library))
+                      && run.getParams().getParam("library").equals(library)
+                      && run.getParams().getParam("tuning").equals(tuning.name()))
           .flatMap(run -> run.getAggregatedResult().getIterationResults().stream())
           .forEach(
               iteration -> {
@@ -64,35 +68,66 @@ final class Calls {
   }
 
   static void run() throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(CallBenchmark.class.getName())
-            .addProfiler(GCProfiler.class)
-            .shouldFailOnError(true)
-            .output("target/jmh.txt")
+    Options plain = options("").build();
+    Options tuned =
+        options("readHits")
+            .param("library", Contender.ELASTICSEARCH, Contender.OPENSEARCH)
+            .param("tuning", Tuning.NUMBERS.name(), Tuning.DATES.name())
+            .output("target/jmh-tuned.txt")
             .build();
     List<RunResult> rounds = new ArrayList<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      rounds.addAll(new Runner(options).run());
+    for (int round = 0; round < Timing.rounds(ROUNDS); round++) {
+      rounds.addAll(new Runner(plain).run());
+      rounds.addAll(new Runner(tuned).run());
     }
-    Markdown.header("work", Contender.ALL, "against the faster official client");
-    for (String work : List.of("writeRequest", "readHits", "readBuckets")) {
-      List<Sample> row =
-          Contender.ALL.stream().map(library -> Sample.of(rounds, work, library)).toList();
-      Sample faster = row.get(1).time() < row.get(2).time() ? row.get(1) : row.get(2);
-      Markdown.row(
-          work,
-          row.stream().map(Sample::toString).toList(),
-          String.format(
-              Locale.ROOT,
-              "%.2f times as fast, %.2f of the allocation",
-              faster.time() / row.get(0).time(),
-              row.get(0).kilobytes() / faster.kilobytes()));
+    Markdown.header("work", Contender.ALL, AGAINST);
+    printRow(rounds, "build and write a request", "writeRequest");
+    printRow(rounds, "read 100 hits (" + Replies.hits().length / 1000 + " kB)", "readHits");
+    printRow(
+        rounds,
+        "read 100 x 10 buckets (" + Replies.buckets().length / 1000 + " kB)",
+        "readBuckets");
+    Markdown.header("read 100 hits; the official clients' Jackson", Client.ALL, AGAINST);
+    for (Tuning tuning : Tuning.values()) {
+      print(
+          tuning.title,
+          List.of(
+              Sample.of(rounds, "readHits", Contender.SEARCHWRIGHT, Tuning.NONE),
+              Sample.of(rounds, "readHits", Contender.ELASTICSEARCH, tuning),
+              Sample.of(rounds, "readHits", Contender.OPENSEARCH, tuning)));
     }
-    System.out.printf(
-        Locale.ROOT,
-        "%nThe replies have %d and %d bytes.%n",
-        Replies.hits().length,
-        Replies.buckets().length);
+  }
+
+  private static ChainedOptionsBuilder options(String work) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(CallBenchmark.class.getName() + "." + work)
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .output("target/jmh.txt");
+    return Timing.IS_TRIAL
+        ? options.forks(0).warmupIterations(0).measurementIterations(1)
+        : options;
+  }
+
+  private static void printRow(List<RunResult> rounds, String title, String work) {
+    print(
+        title,
+        Contender.ALL.stream()
+            .map(library -> Sample.of(rounds, work, library, Tuning.NONE))
+            .toList());
+  }
+
+  /** A row starts with Searchwright and the two official clients. */
+  private static void print(String title, List<Sample> row) {
+    Sample faster = row.get(1).time() < row.get(2).time() ? row.get(1) : row.get(2);
+    Markdown.row(
+        title,
+        row.stream().map(Sample::toString).toList(),
+        String.format(
+            Locale.ROOT,
+            "%.2f times as fast, %.2f of the allocation",
+            faster.time() / row.get(0).time(),
+            row.get(0).kilobytes() / faster.kilobytes()));
   }
 }

@@ -20,8 +20,8 @@ interface Contender {
   static Contender named(String name) {
     return switch (name) {
       case SEARCHWRIGHT -> new SearchwrightContender();
-      case ELASTICSEARCH -> new ElasticsearchContender();
-      case OPENSEARCH -> new OpenSearchContender();
+      case ELASTICSEARCH -> new ElasticsearchContender(Item.mapper());
+      case OPENSEARCH -> new OpenSearchContender(Item.mapper());
       case BY_HAND -> new JacksonContender();
       default -> throw new IllegalArgumentException(name + " is not one of " + ALL);
     };

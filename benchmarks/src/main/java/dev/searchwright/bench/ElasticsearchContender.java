@@ -6,6 +6,7 @@ import co.elastic.clients.elasticsearch.core.SearchRequest;
 import co.elastic.clients.elasticsearch.core.SearchResponse;
 import co.elastic.clients.json.JsonpDeserializer;
 import co.elastic.clients.json.jackson.JacksonJsonpMapper;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -13,9 +14,13 @@ import java.util.Objects;
 
 /** elasticsearch-java, through its builders and its Jackson mapper. */
 final class ElasticsearchContender implements Contender {
-  private final JacksonJsonpMapper mapper = new JacksonJsonpMapper(Item.mapper());
+  private final JacksonJsonpMapper mapper;
   private final JsonpDeserializer<SearchResponse<Item>> replies =
       SearchResponse.createSearchResponseDeserializer(JsonpDeserializer.of(Item.class));
+
+  ElasticsearchContender(ObjectMapper documents) {
+    this.mapper = new JacksonJsonpMapper(documents);
+  }
 
   static SearchRequest request(Input input) {
     List<FieldValue> tags = input.tags().stream().map(FieldValue::of).toList();

@@ -2,118 +2,76 @@ package dev.searchwright.bench;
 
 import static dev.searchwright.bench.ItemFields.ITEM;
 
-import dev.searchwright.client.BulkOptions;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.sample.engine.EmbeddedEngine;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.hc.core5.http.HttpHost;
-import org.opensearch.client.json.jackson.JacksonJsonpMapper;
-import org.opensearch.client.opensearch.OpenSearchClient;
-import org.opensearch.client.opensearch.core.BulkRequest;
-import org.opensearch.client.transport.OpenSearchTransport;
-import org.opensearch.client.transport.httpclient5.ApacheHttpClient5TransportBuilder;
 
 /** Bulk load and search against a real engine on loopback, beside that engine's official client. */
-record EngineWork(SearchClient ours, OpenSearchClient official) {
-  private static final int BATCH = 1000;
-  private static final int SEARCHES = 1000;
-  private static final int ROUNDS = 9;
+record EngineWork(SearchClient admin, Client ours, Client official) {
+  private static final int SEARCHES = Timing.IS_TRIAL ? 20 : 200;
   private static final List<Item> ITEMS =
-      IntStream.range(0, 20_000).mapToObj(Item::numbered).toList();
+      IntStream.range(0, Timing.IS_TRIAL ? 2000 : 20_000).mapToObj(Item::numbered).toList();
+
+  /** One round of one client, which gives how much it did each second. */
+  private interface Round {
+    double of(Client client) throws Exception;
+  }
 
   static void run() throws Exception {
     try (EmbeddedEngine engine = EmbeddedEngine.start();
-        SearchClient ours = SearchClient.connect(engine.uri());
-        OpenSearchTransport transport =
-            ApacheHttpClient5TransportBuilder.builder(HttpHost.create(engine.uri()))
-                .setMapper(new JacksonJsonpMapper(Item.mapper()))
-                .build()) {
-      new EngineWork(ours, new OpenSearchClient(transport)).measure();
+        SearchClient admin = SearchClient.connect(engine.uri());
+        Client ours = Client.named(Contender.SEARCHWRIGHT, engine.uri());
+        Client official = Client.named(Contender.OPENSEARCH, engine.uri())) {
+      new EngineWork(admin, ours, official).measure();
     }
   }
 
   private void measure() throws Exception {
     Markdown.header("each second", List.of(Contender.SEARCHWRIGHT, Contender.OPENSEARCH), "ratio");
-    compare(
-        "documents loaded",
-        ITEMS.size(),
-        () -> loadAnew(this::loadOurs),
-        () -> loadAnew(this::loadOfficial));
+    compare("documents loaded, one batch of 1,000 in flight", 17, this::loadAnew);
     for (int n = 0; n < 20; n++) {
-      if (searchOurs(n).isEmpty() || !searchOurs(n).equals(searchOfficial(n))) {
-        throw new IllegalStateException(
-            "The clients found different documents for " + Input.numbered(n));
+      Input input = Input.numbered(n);
+      if (!ours.search(input).equals(official.search(input))) {
+        throw new IllegalStateException("The clients found different documents for " + input);
       }
     }
-    compare(
-        "searches", SEARCHES, () -> repeat(this::searchOurs), () -> repeat(this::searchOfficial));
+    compare("searches", 45, EngineWork::search);
   }
 
-  private static void compare(String work, int count, Timing.Work first, Timing.Work second)
-      throws Exception {
-    Timing.medians(ROUNDS / 2, List.of(first, second));
-    List<Double> rates =
-        Timing.medians(ROUNDS, List.of(first, second)).stream()
-            .map(seconds -> count / seconds)
-            .toList();
+  /** The engine is still being compiled at first, so a third of all rounds only warm it up. */
+  private void compare(String work, int rounds, Round round) throws Exception {
+    List<Timing.Measure> turns = List.of(() -> round.of(ours), () -> round.of(official));
+    Timing.mediansOf(Timing.rounds(rounds / 2), turns);
+    List<Double> rates = Timing.mediansOf(Timing.rounds(rounds), turns);
     Markdown.row(
         work,
         Markdown.each("%,.0f", rates),
         String.format(Locale.ROOT, "%.2f", rates.get(0) / rates.get(1)));
   }
 
-  private void loadAnew(Timing.Work load) throws Exception {
-    ours.deleteIndex(ITEM);
-    ours.createIndex(ITEM);
-    load.run();
-    ours.refresh(ITEM);
-    if (ours.count(ITEM.search()) != ITEMS.size()) {
+  private double loadAnew(Client client) throws Exception {
+    admin.deleteIndex(ITEM);
+    admin.createIndex(ITEM);
+    double seconds = Timing.seconds(() -> client.load(ITEMS));
+    admin.refresh(ITEM);
+    if (admin.count(ITEM.search()) != ITEMS.size()) {
       throw new IllegalStateException("Documents were lost");
     }
+    return ITEMS.size() / seconds;
   }
 
-  private void loadOurs() {
-    ours.bulk(ITEM, ITEMS, BulkOptions.of(ITEM).batchSize(BATCH));
+  private static double search(Client client) throws Exception {
+    return SEARCHES / Timing.seconds(() -> searchAll(client));
   }
 
-  private void loadOfficial() throws IOException {
-    for (int from = 0; from < ITEMS.size(); from += BATCH) {
-      BulkRequest.Builder batch = new BulkRequest.Builder().index(ITEM.indexName());
-      for (Item item : ITEMS.subList(from, from + BATCH)) {
-        batch.operations(
-            operation -> operation.index(index -> index.id(item.sku()).document(item)));
+  private static void searchAll(Client client) throws IOException {
+    for (int n = 0; n < SEARCHES; n++) {
+      if (client.search(Input.numbered(n)).isEmpty()) {
+        throw new IllegalStateException("A search found nothing");
       }
-      official.bulk(batch.build());
-    }
-  }
-
-  private List<Item> searchOurs(int n) {
-    return ours.search(SearchwrightContender.request(Input.numbered(n))).documents();
-  }
-
-  private List<Item> searchOfficial(int n) {
-    try {
-      return official
-          .search(OpenSearchContender.request(Input.numbered(n)), Item.class)
-          .hits()
-          .hits()
-          .stream()
-          .map(hit -> Objects.requireNonNull(hit.source()))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void repeat(IntFunction<List<Item>> search) {
-    if (IntStream.range(0, SEARCHES).mapToObj(search).anyMatch(List::isEmpty)) {
-      throw new IllegalStateException("A search found nothing");
     }
   }
 }

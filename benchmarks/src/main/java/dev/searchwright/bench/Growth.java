@@ -100,7 +100,7 @@ final class Growth {
     for (Map.Entry<String, IntUnaryOperator> work : work().entrySet()) {
       List<Double> seconds =
           Timing.medians(
-              7,
+              Timing.rounds(7),
               SIZES.stream()
                   .<Timing.Work>map(
                       size ->

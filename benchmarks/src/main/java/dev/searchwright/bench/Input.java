@@ -12,4 +12,8 @@ record Input(String text, List<String> tags, double from, double to, int size) {
         500 + n % 400 + 0.25,
         10 + n % 10);
   }
+
+  Input withSize(int hits) {
+    return new Input(text, tags, from, to, hits);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.searchwright.bench;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -14,9 +15,13 @@ import org.opensearch.client.opensearch.core.SearchResponse;
 
 /** opensearch-java, through its builders and its Jackson mapper. */
 final class OpenSearchContender implements Contender {
-  private final JacksonJsonpMapper mapper = new JacksonJsonpMapper(Item.mapper());
+  private final JacksonJsonpMapper mapper;
   private final JsonpDeserializer<SearchResponse<Item>> replies =
       SearchResponse.createSearchResponseDeserializer(JsonpDeserializer.of(Item.class));
+
+  OpenSearchContender(ObjectMapper documents) {
+    this.mapper = new JacksonJsonpMapper(documents);
+  }
 
   static SearchRequest request(Input input) {
     List<FieldValue> tags = input.tags().stream().map(FieldValue::of).toList();

@@ -20,19 +20,61 @@ final class Replies {
 
   /** 100 hits. */
   static byte[] hits() {
+    return utf8(HEAD + hits(100) + "}");
+  }
+
+  private static String hits(int count) {
     ObjectMapper mapper = Item.mapper();
     String hits =
         joined(
-            100,
+            count,
             n ->
                 format(
                     "{\"_index\":\"items\",\"_id\":\"sku-%d\",\"_score\":%s,\"_source\":%s}",
                     n, 9f / (n + 1), mapper.valueToTree(Item.numbered(n))));
-    return utf8(
-        HEAD
-            + "\"hits\":{\"total\":{\"value\":5000,\"relation\":\"eq\"},\"max_score\":9.0,\"hits\":["
-            + hits
-            + "]}}");
+    return "\"hits\":{\"total\":{\"value\":5000,\"relation\":\"eq\"},\"max_score\":9.0,\"hits\":["
+        + hits
+        + "]}";
+  }
+
+  /**
+   * The answer to the contenders' request: hits with sort values, and 10 brands with an average.
+   */
+  static String page(int count, boolean typedKeys) {
+    String hits =
+        hits(count)
+            .replaceAll("score\":[\\d.]+", "score\":null")
+            .replaceAll("(\"price\":([\\d.]+)[^}]*})", "$1,\"sort\":[$2]");
+    String brands =
+        joined(
+            10,
+            n ->
+                format(
+                    "{\"key\":\"brand-%d\",\"doc_count\":%d,\"avg#avg_price\":{\"value\":%s}}",
+                    n, 500 - n, (1000 + n) / 7.0));
+    String reply =
+        HEAD + hits + ",\"aggregations\":{\"sterms#terms_brand\":" + format(TERMS, brands) + "}}";
+    return typedKeys ? reply : reply.replaceAll("\\w+#", "");
+  }
+
+  /** The answer to a batch of new documents. */
+  static String batch() {
+    return "{\"took\":30,\"errors\":false,\"items\":["
+        + joined(
+            Client.BATCH,
+            n ->
+                format(
+                    "{\"index\":{\"_index\":\"items\",\"_id\":\"sku-%d\",\"_version\":1,\"result\":\"created\","
+                        + "\"_shards\":{\"total\":2,\"successful\":1,\"failed\":0},\"_seq_no\":%d,\"_primary_term\":1,\"status\":201}}",
+                    n, n))
+        + "]}";
+  }
+
+  /** What Searchwright's {@code filter_path} leaves of that. */
+  static String filteredBatch() {
+    return "{\"items\":["
+        + joined(Client.BATCH, n -> "{\"index\":{\"result\":\"created\",\"status\":201}}")
+        + "]}";
   }
 
   /** 100 brands, each with 10 tags, each with an average. */

@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 
 /** Wall-clock timing, for what is too long or too cold for JMH. */
 final class Timing {
+  /** Whether this run only shows that each part works, and its figures mean nothing. */
+  static final boolean IS_TRIAL = Boolean.getBoolean("bench.trial");
+
   private Timing() {}
 
   /** A piece of work to time. */
@@ -20,25 +23,48 @@ final class Timing {
     void run() throws Exception;
   }
 
-  /** The median seconds of each piece. They take turns, so that a slow spell is shared. */
+  /** Something that gives one figure each time. */
+  interface Measure {
+    double take() throws Exception;
+  }
+
+  /** So many rounds, or one in a trial. */
+  static int rounds(int usual) {
+    return IS_TRIAL ? 1 : usual;
+  }
+
+  static double seconds(Work piece) throws Exception {
+    long start = System.nanoTime();
+    piece.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** The median seconds of each piece. */
   static List<Double> medians(int rounds, List<Work> pieces) throws Exception {
-    double[][] seconds = new double[pieces.size()][rounds];
+    return mediansOf(rounds, pieces.stream().<Measure>map(piece -> () -> seconds(piece)).toList());
+  }
+
+  /** The median of each measure. They take turns, so that a slow spell is shared. */
+  static List<Double> mediansOf(int rounds, List<Measure> measures) throws Exception {
+    double[][] figures = new double[measures.size()][rounds];
     for (int round = 0; round < rounds; round++) {
-      for (int piece = 0; piece < pieces.size(); piece++) {
-        long start = System.nanoTime();
-        pieces.get(piece).run();
-        seconds[piece][round] = (System.nanoTime() - start) / 1e9;
+      for (int i = 0; i < measures.size(); i++) {
+        figures[i][round] = measures.get(i).take();
       }
     }
-    return Arrays.stream(seconds)
-        .map(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
+    return Arrays.stream(figures)
+        .map(taken -> Arrays.stream(taken).sorted().toArray()[rounds / 2])
         .toList();
+  }
+
+  /** The path of a tool of this JDK. */
+  static String tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
   /** Runs a tool of this JDK to its end. */
   static void jdk(String tool, String... arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", tool).toString()));
+    List<String> command = new ArrayList<>(List.of(tool(tool)));
     command.addAll(List.of(arguments));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
