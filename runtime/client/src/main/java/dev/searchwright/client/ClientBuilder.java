@@ -257,12 +257,18 @@ public final class ClientBuilder {
         new Connection(
             new Nodes(nodes),
             new Wire(timeout, gzip, maxReplyBytes, maxReplyDepth),
-            transport == null ? new JdkCarrier(connectTimeout, tls) : Transports.carrier(transport),
+            transport == null
+                ? new JdkCarrier(connectTimeout, tls, allStartWith("http:"))
+                : Transports.carrier(transport),
             credentials,
             new Backoff(retries, firstPause, maxRetryAfter),
             dialect,
             listeners);
     return new SearchClient(connection, mapper, keepAlive);
+  }
+
+  private boolean allStartWith(String scheme) {
+    return nodes.stream().allMatch(node -> node.regionMatches(true, 0, scheme, 0, scheme.length()));
   }
 
   /** The TLS settings, unless they are the JVM's. Those that would have no effect are refused. */
@@ -278,10 +284,7 @@ public final class ClientBuilder {
         "has no effect beside sslContext(): set it up in that context");
     Checks.that(
         transport == null, setting, "has no effect on your own transport: set up TLS there");
-    Checks.that(
-        nodes.stream().allMatch(node -> node.regionMatches(true, 0, "https:", 0, 6)),
-        setting,
-        "needs every node's URI to start with https://");
+    Checks.that(allStartWith("https:"), setting, "needs every node's URI to start with https://");
     return files ? Tls.context(identity, trust) : sslContext;
   }
 }

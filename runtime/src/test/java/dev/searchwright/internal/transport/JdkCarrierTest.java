@@ -2,7 +2,9 @@ package dev.searchwright.internal.transport;
 
 import static dev.searchwright.fixtures.client.EventFields.EVENT;
 import static dev.searchwright.fixtures.client.NoteFields.NOTE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.searchwright.Dialect;
@@ -15,6 +17,10 @@ import dev.searchwright.fixtures.client.FaultProxy;
 import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.search.SearchResult;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +83,33 @@ class JdkCarrierTest {
       assertThatThrownBy(() -> client.get(NOTE, "a"))
           .hasMessageContaining("Redirects are not followed");
       assertThat(other.seen()).isEmpty();
+    }
+  }
+
+  @Test
+  void aStalledBodyHoldsUpNoOtherRequestAndEndsWithItsSearch() throws Exception {
+    try (ServerSocket server = new ServerSocket(0, 2, InetAddress.getLoopbackAddress());
+        SearchClient client =
+            SearchClient.builder(URI.create("http://127.0.0.1:" + server.getLocalPort()))
+                .timeout(Duration.ofHours(1))
+                .build()) {
+      CompletableFuture<SearchResult<Note>> stalled = client.searchAsync(NOTE.search());
+      try (Socket first = server.accept()) {
+        Exchange halfAnswered = new Exchange(first, URI.create(""));
+        first
+            .getOutputStream()
+            .write("HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\n{".getBytes(UTF_8));
+
+        CompletableFuture<SearchResult<Note>> other = client.searchAsync(NOTE.search());
+        try (Socket second = server.accept()) {
+          new Exchange(second, URI.create("")).send(200, "{\"hits\":{\"total\":{\"value\":7}}}");
+          assertThat(other.get(1, TimeUnit.MINUTES).total().value()).isEqualTo(7);
+        }
+
+        assertThat(stalled.cancel(false)).isTrue();
+        first.setSoTimeout(60_000);
+        assertThatCode(halfAnswered::stall).doesNotThrowAnyException();
+      }
     }
   }
 

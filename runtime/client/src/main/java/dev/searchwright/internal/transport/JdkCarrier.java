@@ -1,6 +1,7 @@
 package dev.searchwright.internal.transport;
 
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.tls.DeferredContext;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.http.HttpClient;
@@ -11,7 +12,6 @@ import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLHandshakeException;
@@ -34,7 +34,12 @@ public final class JdkCarrier implements Carrier {
     }
   }
 
-  public JdkCarrier(Duration connectTimeout, @Nullable SSLContext tls) {
+  /**
+   * Makes a client without a connection.
+   *
+   * @param isPlain whether no node speaks TLS
+   */
+  public JdkCarrier(Duration connectTimeout, @Nullable SSLContext tls, boolean isPlain) {
     // Said outright, so that no system property can turn the check of host names off.
     SSLParameters verified = new SSLParameters();
     verified.setEndpointIdentificationAlgorithm("HTTPS");
@@ -44,6 +49,11 @@ public final class JdkCarrier implements Carrier {
             .followRedirects(HttpClient.Redirect.NEVER)
             .connectTimeout(connectTimeout)
             .sslParameters(verified);
+    if (isPlain) {
+      // Handing each step to another thread costs more than the step. With TLS it is needed: a
+      // handshake may block, and the client's one thread for all sockets also keeps the timeouts.
+      builder.executor(Runnable::run).sslContext(new DeferredContext());
+    }
     this.settings = tls == null ? builder : builder.sslContext(tls);
     this.pool = new Pool(settings.build());
   }
@@ -93,16 +103,13 @@ public final class JdkCarrier implements Carrier {
                     ? HttpRequest.BodyPublishers.noBody()
                     : HttpRequest.BodyPublishers.ofByteArray(request.body()));
     request.headers().forEach(builder::header);
+    BoundedBody body = new BoundedBody(request.maxReplyBytes());
     try {
-      HttpResponse<byte[]> reply =
-          http.send(builder.build(), head -> new BoundedBody(request.maxReplyBytes(), deadline));
-      return new WireReply(reply.statusCode(), reply.headers().map(), reply.body());
+      HttpResponse<BoundedBody> reply = http.send(builder.build(), head -> body);
+      return new WireReply(reply.statusCode(), reply.headers().map(), body.await(deadline));
     } catch (HttpConnectTimeoutException e) {
       throw new ConnectException("No connection was made in time");
     } catch (IOException e) {
-      if (e.getCause() instanceof TimeoutException) {
-        throw new HttpTimeoutException("the reply stalled");
-      }
       if (e.getCause() instanceof SearchException tooLarge) {
         throw tooLarge;
       }
@@ -110,6 +117,8 @@ public final class JdkCarrier implements Carrier {
     } catch (IllegalArgumentException e) {
       // The JDK reports some malformed replies so, such as a Content-Length that is no number.
       throw new IOException(e);
+    } finally {
+      body.abandon();
     }
   }
 
