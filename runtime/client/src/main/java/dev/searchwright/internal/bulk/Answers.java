@@ -76,6 +76,7 @@ final class Answers {
   List<BulkItem> settle(boolean mayRetry) {
     List<BulkItem> again = new ArrayList<>();
     Set<String> overridden = new HashSet<>();
+    boolean anyWaits = Arrays.asList(verdicts).contains(Verdict.TRY_LATER);
     int written = 0;
     int dropped = 0;
     // Backwards, so that a retry never puts an older document over a later one with its id.
@@ -89,7 +90,7 @@ final class Answers {
         if (item.action.judge != null) {
           item.action.judge.accept(replies.get(i).status);
         }
-        if (id != null) {
+        if (id != null && anyWaits) {
           overridden.add(id);
         }
       } else if (verdict == Verdict.DROPPED) {

@@ -17,7 +17,9 @@ public final class BulkAction {
     INDEX,
     CREATE,
     UPDATE,
-    DELETE
+    DELETE;
+
+    private final String member = name().toLowerCase(Locale.ROOT);
   }
 
   final Kind kind;
@@ -49,9 +51,7 @@ public final class BulkAction {
     this.routing = routing;
     this.members = members;
     Options routed = addressed(members, id, routing);
-    this.head =
-        Json.bytes(
-            Fragment.of(Options.NONE.with(kind.name().toLowerCase(Locale.ROOT), routed)), null);
+    this.head = Json.bytes(Fragment.of(Options.NONE.with(kind.member, routed)), null);
     this.body = body;
     // In JSON a line break is only ever white space, from a printer that indents or a raw value.
     for (int i = 0; body != null && i < body.length; i++) {

@@ -25,7 +25,7 @@ record Round(List<BulkItem> items, List<BulkItem> later, int bytes) {
   static Round of(List<BulkItem> pending, long maxBytes) {
     List<BulkItem> items = new ArrayList<>(pending.size());
     List<BulkItem> later = new ArrayList<>();
-    Map<String, BulkAction> taken = new HashMap<>();
+    Map<String, BulkAction> taken = new HashMap<>(2 * pending.size());
     Set<String> waiting = new HashSet<>();
     int bytes = 0;
     boolean full = false;

@@ -36,7 +36,8 @@ public final class Urls {
   /** A document id that the engine takes as it is. */
   public static String id(String id) {
     Checks.that(!Checks.present(id, "An id").isEmpty(), "An id", "must not be empty");
-    Checks.that(utf8(id).length <= MAX_ID_BYTES, "An id", "must be at most 512 bytes of UTF-8");
+    int bytes = isAscii(id) ? id.length() : utf8(id).length;
+    Checks.that(bytes <= MAX_ID_BYTES, "An id", "must be at most 512 bytes of UTF-8");
     return id;
   }
 
@@ -56,6 +57,15 @@ public final class Urls {
         url.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
       }
     }
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Java would write half a surrogate pair as a question mark, so that two names became one. */

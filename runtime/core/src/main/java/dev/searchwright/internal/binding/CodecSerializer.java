@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import dev.searchwright.internal.codec.FieldCodec;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,12 @@ final class CodecSerializer<V> extends JsonSerializer<V> implements ContextualSe
   @Override
   public void serialize(V value, JsonGenerator generator, SerializerProvider provider)
       throws IOException {
-    generator.writeRawValue(Json.text(codec.stored(value), null));
+    Fragment stored = codec.stored(value);
+    if (stored instanceof Fragment.Text text) {
+      generator.writeString(text.value());
+    } else {
+      generator.writeRawValue(Json.text(stored, null));
+    }
   }
 
   @Override

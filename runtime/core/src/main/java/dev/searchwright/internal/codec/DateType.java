@@ -2,6 +2,7 @@ package dev.searchwright.internal.codec;
 
 import static java.time.ZoneOffset.UTC;
 
+import dev.searchwright.internal.base.IsoInstants;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -35,7 +36,7 @@ record DateType<V>(
     return switch (type.getName()) {
       case "java.time.Instant" ->
           new DateType<Instant>(
-              v -> v.atOffset(UTC), OffsetDateTime::toInstant, Instant::toString, v -> v);
+              v -> v.atOffset(UTC), OffsetDateTime::toInstant, IsoInstants::shortest, v -> v);
       case "java.util.Date" -> ofDate();
       case "java.time.OffsetDateTime" ->
           new DateType<OffsetDateTime>(
@@ -77,7 +78,7 @@ record DateType<V>(
     return new DateType<>(
         v -> instant.apply(v).atOffset(UTC),
         t -> Date.from(t.toInstant()),
-        instant.andThen(Instant::toString));
+        instant.andThen(IsoInstants::shortest));
   }
 
   private static LocalDateTime local(OffsetDateTime time) {
