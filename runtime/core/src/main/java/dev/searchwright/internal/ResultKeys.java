@@ -123,7 +123,9 @@ public final class ResultKeys {
     read(names().positionOfMember(member, before), in, results);
   }
 
-  /** Moves to a bucket's next member, which is likely to be the one that the last bucket had there. */
+  /**
+   * Moves to a bucket's next member, which is likely to be the one that the last bucket had there.
+   */
   public @Nullable String nextMember(JsonIn in, int resultsBefore) {
     SerializedString likely = resultsBefore < keys.size() ? names().lastAfter(resultsBefore) : null;
     return likely == null ? in.nextMember() : in.nextMember(likely);

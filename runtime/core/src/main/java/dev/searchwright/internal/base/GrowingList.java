@@ -55,6 +55,9 @@ final class GrowingList<T> extends AbstractList<T> implements RandomAccess {
 
   static <T> List<T> plus(List<T> list, T element) {
     int size = list.size();
+    if (size == 0) {
+      return new GrowingList<>(new Object[] {element}, 1, null);
+    }
     if (list instanceof GrowingList<T> grown && grown.takeNextSlot()) {
       grown.elements[size] = element;
       return new GrowingList<>(grown.elements, size + 1, grown.taken);

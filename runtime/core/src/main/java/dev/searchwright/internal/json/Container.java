@@ -28,6 +28,9 @@ public abstract class Container implements Fragment {
     return types;
   }
 
+  @Override
+  public abstract void write(JsonOut out);
+
   /** The same with each direct child replaced by what a function gives for it, in their order. */
   public abstract Container map(UnaryOperator<Fragment> change);
 

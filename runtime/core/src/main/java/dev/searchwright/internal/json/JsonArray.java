@@ -46,7 +46,7 @@ public final class JsonArray extends Container {
   public void write(JsonOut out) {
     out.beginArray();
     for (int i = 0; i < elements.size(); i++) {
-      elements.get(i).write(out);
+      out.element(elements.get(i));
     }
     out.endArray();
   }

@@ -1,11 +1,11 @@
 package dev.searchwright.internal.json;
 
-import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import dev.searchwright.SearchException;
 import java.io.IOException;
@@ -81,12 +81,18 @@ public final class JsonIn {
 
   /** Where the current object starts, for {@link #since}; negative if it cannot be read twice. */
   public int mark() {
+    return startOf('{');
+  }
+
+  private int startOf(char bracket) {
     if (content == null || !(parser instanceof UTF8StreamJsonParser bytes)) {
       return -1;
     }
-    // This is just past the brace. Asking for a location would make an object for each hit.
+    // This is just past the bracket. Asking for a location would make an object for each hit.
     long start = bytes.getTokenCharacterOffset() - 1;
-    return start >= 0 && start < content.length && content[(int) start] == '{' ? (int) start : -1;
+    return start >= 0 && start < content.length && content[(int) start] == bracket
+        ? (int) start
+        : -1;
   }
 
   /** The JSON from a mark up to the current token, which is the end of that object. */
@@ -156,7 +162,8 @@ public final class JsonIn {
     } catch (IOException e) {
       throw unreadable(e);
     }
-    String name = guessed ? likely.getValue() : parser.hasToken(JsonToken.FIELD_NAME) ? name() : null;
+    String name =
+        guessed ? likely.getValue() : parser.hasToken(JsonToken.FIELD_NAME) ? name() : null;
     if (name != null) {
       next();
     }
@@ -295,7 +302,32 @@ public final class JsonIn {
 
   /** The current value as compact JSON, with each number's digits as they came. */
   public String rawValue() {
-    return Json.text(out -> out.copy(this), null);
+    String plain = isArray() ? plainArray() : null;
+    if (plain == null) {
+      return Json.text(out -> out.copy(this), null);
+    }
+    skip();
+    return plain;
+  }
+
+  /**
+   * The current array as it stands, if it is flat, compact ASCII, as most hits' sort values are.
+   */
+  private @Nullable String plainArray() {
+    byte[] json = content;
+    int start = startOf('[');
+    boolean quoted = false;
+    for (int at = start + 1; json != null && start >= 0 && at < json.length; at++) {
+      byte next = json[at];
+      if (next == ']' && !quoted) {
+        return new String(json, start, at + 1 - start, StandardCharsets.ISO_8859_1);
+      }
+      if (next < ' ' || next == '\\' || (!quoted && (next == ' ' || next == '[' || next == '{'))) {
+        break;
+      }
+      quoted ^= next == '"';
+    }
+    return null;
   }
 
   public void skip() {

@@ -231,7 +231,23 @@ public final class JsonOut {
   }
 
   public JsonOut put(String name, Fragment value) {
-    value.write(name(name));
+    name(name);
+    return element(value);
+  }
+
+  /** The usual values need no call through the interface, which could go anywhere. */
+  JsonOut element(Fragment value) {
+    if (value instanceof Fragment.Text text) {
+      value(text.value());
+    } else if (value instanceof Container container) {
+      container.write(this);
+    } else if (value instanceof Fragment.Whole whole) {
+      value(whole.value());
+    } else if (value instanceof Fragment.Fraction fraction) {
+      value(fraction.value());
+    } else {
+      value.write(this);
+    }
     return this;
   }
 
@@ -252,7 +268,7 @@ public final class JsonOut {
     }
     beginArray(name);
     for (int i = 0; i < values.size(); i++) {
-      values.get(i).write(this);
+      element(values.get(i));
     }
     return endArray();
   }

@@ -148,12 +148,7 @@ public final class Options extends Container {
 
   void writeMembers(JsonOut out) {
     for (Options at = this; at.rest != null; at = at.rest) {
-      // Most values are strings, and those need no call that could go anywhere.
-      if (at.value instanceof Fragment.Text text) {
-        out.put(at.name, text.value());
-      } else {
-        out.put(at.name, at.value);
-      }
+      out.put(at.name, at.value);
     }
   }
 }

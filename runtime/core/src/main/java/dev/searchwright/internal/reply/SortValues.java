@@ -38,9 +38,8 @@ public final class SortValues {
 
   /** The key that was sent may say more than the user's, such as where missing values go. */
   static int position(List<SortNode> order, SortNode key) {
-    String wanted = SortDefaults.forPages(key).toString();
     for (int i = 0; i < order.size(); i++) {
-      if (SortDefaults.forPages(order.get(i)).toString().equals(wanted)) {
+      if (isSame(order.get(i), key)) {
         return i;
       }
     }
@@ -48,6 +47,16 @@ public final class SortValues {
         key
             + " is not a key of the order of these hits. Use the one that was passed to sort(), options included: "
             + order);
+  }
+
+  /** It is asked for each hit, so it writes JSON only where nothing else tells. */
+  @SuppressWarnings("ReferenceEquality") // Plain keys share their options.
+  private static boolean isSame(SortNode sent, SortNode key) {
+    return sent.name().equals(key.name())
+        && ((sent.by() == key.by() && sent.options() == key.options())
+            || SortDefaults.forPages(sent)
+                .toString()
+                .equals(SortDefaults.forPages(key).toString()));
   }
 
   private static <V> V ofField(FieldModel<V> field, JsonIn in) {

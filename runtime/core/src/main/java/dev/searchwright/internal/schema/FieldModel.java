@@ -161,7 +161,9 @@ public final class FieldModel<V> {
 
   /** The value as a query sends it. A value that this field cannot have is refused by name. */
   public Fragment operand(V value) {
-    return encode(value, codec()::operand);
+    return value instanceof String text && storage.codec() == Codecs.STRING
+        ? Fragment.of(text)
+        : encode(value, codec()::operand);
   }
 
   /** Applies a conversion to a user's value, and puts this field's name on any refusal. */

@@ -152,7 +152,9 @@ public record SearchSpec<D>(
   private List<SortNode> order(@Nullable PageOrder paged) {
     return paged != null
         ? paged.keys()
-        : sorts.isEmpty() ? List.of() : Lists.map(sorts, NodeValues::of);
+        : sorts.size() == 1
+            ? Lists.plus(List.of(), NodeValues.of(sorts.get(0)))
+            : Lists.map(sorts, NodeValues::of);
   }
 
   /** The body as the user asked for it. */

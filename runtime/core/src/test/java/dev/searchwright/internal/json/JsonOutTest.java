@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +28,22 @@ class JsonOutTest {
 
       assertThat(mapper.readTree(Json.bytes(copy, null)))
           .isEqualTo(mapper.readTree(value.toString()));
+    }
+  }
+
+  @Test
+  void aValueIsCopiedAlikeFromBytesAndFromText() throws IOException {
+    for (int i = 0; i < 2000; i++) {
+      JsonNode value = mapper.createArrayNode().add(value(i % 3)).add(i % 2 == 0 ? "a], [b" : "");
+      JsonNode hit = mapper.createObjectNode().<ObjectNode>set("sort", value).put("after", 1);
+      String json = i % 5 == 0 ? hit.toPrettyString() : hit.toString();
+
+      String copy =
+          Json.read(
+              new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)),
+              in -> in.requiredMember("sort", JsonIn::rawValue));
+
+      assertThat(copy).isEqualTo(Json.read(value.toString()).rawValue());
     }
   }
 
