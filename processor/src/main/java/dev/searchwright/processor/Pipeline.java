@@ -11,6 +11,7 @@ import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.diagnostic.Suppressions;
+import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.MissingTypeException;
 import dev.searchwright.processor.read.summary.LatestReader;
@@ -18,6 +19,7 @@ import dev.searchwright.processor.read.summary.PivotReader;
 import dev.searchwright.processor.read.summary.RollupReader;
 import dev.searchwright.processor.validate.DocumentValidator;
 import dev.searchwright.processor.validate.LatestValidator;
+import dev.searchwright.processor.validate.PercolatorValidator;
 import dev.searchwright.processor.validate.PivotValidator;
 import dev.searchwright.processor.validate.RollupValidator;
 import dev.searchwright.processor.write.DocumentWriter;
@@ -128,9 +130,20 @@ final class Pipeline {
         ? List.of()
         : stages(
             new DocumentReader(environment, report).read(owner),
-            DocumentValidator::validate,
+            this::validate,
             DocumentWriter::write,
             report);
+  }
+
+  private void validate(DocumentModel document, Report report) {
+    DocumentValidator.validate(document, report);
+    PercolatorValidator.validate(
+        document,
+        // The other class's own problems are reported when it has its turn.
+        type ->
+            new DocumentReader(environment, new Report())
+                .read(environment.getElementUtils().getTypeElement(type.canonicalName())),
+        report);
   }
 
   private static boolean has(TypeElement owner, Class<? extends Annotation> annotation) {

@@ -30,7 +30,7 @@ class GoldenTest {
     Map<String, String> generated =
         compiler.compile(folder, Sources.resources("shop")).assertClean().generated();
 
-    assertThat(generated).hasSize(20);
+    assertThat(generated).hasSize(23);
     for (String name : KEPT) {
       String text = generated.get("shop/" + name + ".java");
       Path golden = GOLDEN.resolve(name + ".java");

@@ -28,6 +28,12 @@ record Case(Function<Dialect, String> shown, Function<SearchClient, Runnable> se
     ways.add(d -> HitCases.collapsed(d, setting));
     ways.add(d -> HitCases.rescored(d, setting));
     ways.add(d -> FacetCases.any(d, setting));
+    ways.add(d -> SignalCases.any(d, setting));
+    ways.add(
+        d ->
+            setting.hasAllModules()
+                ? PercolationCases.any(d, setting)
+                : SignalCases.any(d, setting));
     ways.add(d -> ValueCases.any(d, setting));
     return dice.oneOf("case", ways);
   }

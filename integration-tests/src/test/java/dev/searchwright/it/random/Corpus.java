@@ -4,6 +4,7 @@ import static dev.searchwright.it.random.ItemFields.ITEM;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.searchwright.Dialect;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.host.Io;
@@ -77,6 +78,9 @@ record Corpus(
             () ->
                 new ObjectMapper().readValue(ITEM.mappingJson(client.dialect()), ObjectNode.class));
     body.putObject("settings").put("number_of_shards", layout.shards).put("refresh_interval", -1);
+    body.withObject("/mappings/properties")
+        .putObject("signals")
+        .put("type", client.dialect() == Dialect.ELASTICSEARCH ? "sparse_vector" : "rank_features");
     if (!layout.nested) {
       body.withObject("/mappings/properties").putObject("parts").put("enabled", false);
     }

@@ -1,5 +1,6 @@
 package dev.searchwright.it.random;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.searchwright.annotation.DateTime;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
@@ -10,6 +11,7 @@ import dev.searchwright.annotation.Text;
 import dev.searchwright.value.GeoPoint;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /** The document of the random tests. No two items, parts or pieces are equal. */
 @Document(index = "items")
@@ -33,6 +35,16 @@ record Item(
     @Ip String address,
     GeoPoint place,
     @Nested List<Part> parts) {
+
+  /** {@link Corpus} maps these as rank features or as a sparse vector, whichever the engine has. */
+  @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+  @Mapping(enabled = false)
+  public Map<String, Integer> signals() {
+    int number = Integer.parseInt(id.substring(1));
+    return number % 4 == 0
+        ? Map.of()
+        : number % 3 == 0 ? Map.of("a", 1 + number % 5) : Map.of("a", 2, "b", 1 + number % 7);
+  }
 
   record Part(
       String key,

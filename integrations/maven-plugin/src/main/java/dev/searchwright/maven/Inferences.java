@@ -41,12 +41,7 @@ final class Inferences {
     if (field.type().endsWith("_vector")) {
       return false;
     }
-    // That parameter says how arrays are kept, so it is set only where there are some.
-    boolean isList =
-        field.isNested()
-            || samples.isList(field.path())
-            || lists.matches(field.path())
-            || field.parameters().has("synthetic_source_keep");
+    boolean isList = field.isNested() || mayBeList(field);
     if (isList) {
       foundLists.add(field.path());
     }
@@ -60,6 +55,9 @@ final class Inferences {
 
   /** Why a number's own Java type would change what is stored, and not fail. */
   Optional<String> misfit(MappedField field) {
+    if (field.type().matches("rank_features?|sparse_vector") && repeats(field)) {
+      return Optional.of("it is a list, or lies in one that is not nested");
+    }
     if (field.type().equals("keyword") && !samples.values(field.path()).isEmpty()) {
       notes.infer(
           field.path() + " is a String, so its numbers and booleans are saved again as text");
@@ -112,6 +110,24 @@ final class Inferences {
   }
 
   /** Whether a template's paths leave the mapped fields at this object. */
+  /** Whether a document or nested element may have several values for a field. */
+  private boolean repeats(MappedField field) {
+    List<MappedField> way =
+        document.all().filter(step -> (field.path() + ".").startsWith(step.path() + ".")).toList();
+    boolean repeats = false;
+    for (MappedField step : way) {
+      repeats = !step.isNested() && (repeats || mayBeList(step));
+    }
+    return repeats;
+  }
+
+  private boolean mayBeList(MappedField field) {
+    // That parameter says how arrays are kept, so it is set only where there are some.
+    return samples.isList(field.path())
+        || lists.matches(field.path())
+        || field.parameters().has("synthetic_source_keep");
+  }
+
   private static boolean isNearest(MappedField object, String pattern) {
     String start = object.path() + ".";
     return pattern.startsWith(start)

@@ -21,7 +21,7 @@ final class Outline {
   private static final String SCALARS =
       "keyword|wildcard|constant_keyword|version|text|match_only_text|search_as_you_type|completion|token_count|boolean|byte|short|integer|(unsigned_)?long|(half_|scaled_)?float|double|date(_nanos)?|ip|geo_point";
   private static final String COMPOUNDS =
-      "geo_shape|binary|flattened|(integer|long|float|double|date|ip)_range|(dense|knn)_vector";
+      "rank_features?|sparse_vector|geo_shape|binary|flattened|(integer|long|float|double|date|ip)_range|(dense|knn)_vector";
 
   private final MappedField document;
   private final Map<String, String> misfits = new HashMap<>();
@@ -78,7 +78,7 @@ final class Outline {
                 places.put(child.path(), place);
                 if (child.isObject()
                     ? !child.isOff("enabled") && problem(child).isEmpty()
-                    : child.type().matches(SCALARS) && problem(child).isEmpty()) {
+                    : child.type().matches(SCALARS + "|rank_feature") && problem(child).isEmpty()) {
                   add(
                       child,
                       child.children().keySet(),
@@ -156,7 +156,8 @@ final class Outline {
     if (!type.matches(place(field).isSubField ? SCALARS : SCALARS + "|" + COMPOUNDS)) {
       return Optional.of("there is no descriptor for the type " + type);
     }
-    if (!field.children().isEmpty() && (place(field).isSubField || !type.matches(SCALARS))) {
+    if (!field.children().isEmpty()
+        && (place(field).isSubField || !type.matches(SCALARS + "|rank_feature"))) {
       return Optional.of("it has sub-fields where none can be declared");
     }
     return switch (type) {
@@ -168,6 +169,8 @@ final class Outline {
           when(
               Vectors.annotation(field, new Parameters(field)).isEmpty(),
               "@DenseVector cannot describe it");
+      case "sparse_vector" ->
+          when(parameters.has("method"), "@SparseVector describes only Elasticsearch's");
       case "scaled_float" ->
           when(parameters.path("scaling_factor").asDouble() <= 0, "it has no scaling factor");
       case "completion" ->

@@ -8,8 +8,11 @@ import dev.searchwright.annotation.Keyword;
 import dev.searchwright.annotation.MatchOnlyText;
 import dev.searchwright.annotation.NumberType;
 import dev.searchwright.annotation.Numeric;
+import dev.searchwright.annotation.RankFeature;
+import dev.searchwright.annotation.RankFeatures;
 import dev.searchwright.annotation.SearchAsYouType;
 import dev.searchwright.annotation.SoftwareVersion;
+import dev.searchwright.annotation.SparseVector;
 import dev.searchwright.annotation.Text;
 import dev.searchwright.annotation.TokenCount;
 import dev.searchwright.annotation.Wildcard;
@@ -20,6 +23,7 @@ import dev.searchwright.value.Range;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +107,10 @@ final class ValueTypes {
       case "binary" -> new Choice(byte[].class, null);
       case "geo_point" -> new Choice(GeoPoint.class, null);
       case "geo_shape" -> new Choice(GeoShape.class, null);
+      case "rank_feature" ->
+          new Choice(Double.class, withImpact(Annotation.of(RankFeature.class), parameters));
+      case "rank_features" -> weights(withImpact(Annotation.of(RankFeatures.class), parameters));
+      case "sparse_vector" -> weights(Annotation.of(SparseVector.class));
       case "flattened" -> new Choice(JavaType.anyMap(), null);
       case "integer_range" -> range(Integer.class, null);
       case "long_range" -> range(Long.class, null);
@@ -160,6 +168,17 @@ final class ValueTypes {
     return !field.parameters().has("contexts")
         && !values.isEmpty()
         && values.stream().allMatch(JsonNode::isTextual);
+  }
+
+  private static Annotation withImpact(Annotation annotation, Parameters parameters) {
+    return parameters.take("positive_score_impact").asBoolean(true)
+        ? annotation
+        : annotation.with("positiveScoreImpact", false);
+  }
+
+  private static Choice weights(Annotation annotation) {
+    return new Choice(
+        JavaType.of(Map.class, JavaType.of(String.class), JavaType.of(Double.class)), annotation);
   }
 
   private static Choice string(Annotation annotation) {

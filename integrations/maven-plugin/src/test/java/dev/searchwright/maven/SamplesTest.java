@@ -34,6 +34,10 @@ class SamplesTest {
       date       | '2026-01-02T03:04:05'       | '2026-01-02T03:04'      | LocalDateTime f
       date       | '2026-01-02T03:04:05+02:00' | '2026-01-02'            | OffsetDateTime f
       date       | '2026-01-02T03:04:05Z'      | 1767323045000           | Instant f
+      rank_feature | 1                         | 2.5                     | @RankFeature Double f
+      rank_features | {'a': 1}                 | {'b': 2.5}              | @RankFeatures Map<String, Double> f
+      rank_features | {'a': 1}                 | [{'b': 2}, {'c': 3}]    | Object f
+      sparse_vector | {'a': 1}                 | {'b.c': 2.5}            | @SparseVector Map<String, Double> f
       completion | 'a'                         | 'b'                     | @Completion String f
       completion | 'a'                         | {'input': 'b'}          | CompletionInput f
       """)

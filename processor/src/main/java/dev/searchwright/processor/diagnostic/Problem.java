@@ -24,6 +24,7 @@ public enum Problem {
   BAD_DATE_FORMAT("The date format \"%s\" of %s %s"),
   BAD_CODEC("%s cannot be the codec of %s: %s"),
   BAD_OPEN_OBJECT("%s cannot be searched by key: %s"),
+  BAD_PERCOLATOR("%s cannot store queries on %s: %s"),
   BAD_ID("%s cannot be the id: %s"),
   DUPLICATE_ID("Both %s and %s are marked @Id. Keep one"),
   BAD_FIELD_NAME("\"%s\" cannot name a field, as %s. Rename it with @JsonProperty"),
@@ -47,6 +48,9 @@ public enum Problem {
   JACKSON_VERSIONS_DIFFER(
       false,
       "Jackson 2 stores %s as \"%s\", but Jackson 3 %s. Fix the name with @JsonProperty on the getter"),
+  QUERY_NOT_STORED(
+      false,
+      "%s is a Query, whose conditions Jackson neither writes nor reads. Put @Percolator on it, or leave it out with @JsonIgnore"),
   NO_TYPE_ID(
       false,
       "%s has subtypes but no @JsonTypeInfo, so Jackson cannot tell which to read. Add @JsonTypeInfo(use = Id.NAME)"),

@@ -29,6 +29,10 @@ public enum Kind {
   WORDS("WordsField", false),
   COMPLETION("CompletionField", true),
   VECTOR("VectorField", false),
+  SPARSE_VECTOR("SparseVectorField", true),
+  RANK_FEATURE("RankFeatureField", true),
+  RANK_FEATURES("RankFeaturesField", true),
+  PERCOLATOR("PercolatorField", true),
   RANGE("RangeField", true),
   FLATTENED("FlattenedField", true),
   STORED("SourceOnlyField", true),
@@ -86,6 +90,11 @@ public enum Kind {
         || this == SEARCH_AS_YOU_TYPE
         || this == MATCH_ONLY_TEXT
         || this == WORDS;
+  }
+
+  /** Whether it holds numbers that only rank. */
+  public boolean isSignal() {
+    return this == RANK_FEATURE || this == RANK_FEATURES || this == SPARSE_VECTOR;
   }
 
   /** Whether its one child stands for the value under any key. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param datePatterns the formats, if not the default
  * @param owners the Java properties, where the codec is not the default for the type
  * @param isNumbered whether it is an enum whose {@code @JsonValue} is a number
+ * @param percolated the class that the value is a query on, if it is a stored query
  */
 public record Value(
     TypeName type,
@@ -25,17 +26,21 @@ public record Value(
     @Nullable ClassName codec,
     List<String> datePatterns,
     List<Owner> owners,
-    boolean isNumbered) {
+    boolean isNumbered,
+    @Nullable Percolated percolated) {
 
   /** A class with the property, and its JSON name there. */
   public record Owner(ClassName type, String name) {}
+
+  /** A document class, with its generated class and the constant in that. */
+  public record Percolated(ClassName type, ClassName fields, String constant) {}
 
   public static Value of(TypeName type) {
     return of(type, false);
   }
 
   public static Value of(TypeName type, boolean isMany) {
-    return new Value(type, isMany, null, null, List.of(), List.of(), false);
+    return new Value(type, isMany, null, null, List.of(), List.of(), false, null);
   }
 
   /** One of the date patterns without its quoted text; empty for the ISO and epoch formats. */
@@ -46,19 +51,25 @@ public record Value(
   }
 
   public Value withStorage(ClassName stored, @Nullable ClassName by) {
-    return new Value(type, isMany, stored, by, datePatterns, owners, isNumbered);
+    return new Value(type, isMany, stored, by, datePatterns, owners, isNumbered, percolated);
+  }
+
+  public Value percolating(Percolated target) {
+    return new Value(type, isMany, storedAs, codec, datePatterns, owners, isNumbered, target);
   }
 
   public Value numbered() {
-    return new Value(type, isMany, storedAs, codec, datePatterns, owners, true);
+    return new Value(type, isMany, storedAs, codec, datePatterns, owners, true, percolated);
   }
 
   public Value withDates(List<String> patterns) {
-    return new Value(type, isMany, storedAs, codec, List.copyOf(patterns), owners, isNumbered);
+    return new Value(
+        type, isMany, storedAs, codec, List.copyOf(patterns), owners, isNumbered, percolated);
   }
 
   public Value withOwners(List<Owner> changed) {
-    return new Value(type, isMany, storedAs, codec, datePatterns, List.copyOf(changed), isNumbered);
+    return new Value(
+        type, isMany, storedAs, codec, datePatterns, List.copyOf(changed), isNumbered, percolated);
   }
 
   /** The type without its arguments. */

@@ -145,13 +145,15 @@ public final class DocumentValidator {
       if (path.liesInMap()
           && (field.kind().isNested()
               || field.kind() == Kind.VECTOR
+              || field.kind().isSignal()
+              || field.kind() == Kind.PERCOLATOR
               || field.kind() == Kind.COMPLETION
               || field.aliasOf() != null)) {
         report.add(
             Problem.BAD_OPEN_OBJECT,
             field.site(),
             field.site(),
-            "the values of an open map can have no nested path, vector, completion or alias. Use a @Nested list whose elements hold the key");
+            "the values of an open map can have no nested path, vector, rank feature, percolator, completion or alias. Use a @Nested list whose elements hold the key");
       }
     }
   }

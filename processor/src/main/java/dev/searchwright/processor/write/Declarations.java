@@ -47,6 +47,10 @@ final class Declarations {
     if (value.isNumbered() && shape.kind() == Kind.KEYWORD) {
       code.add("$Z.numbered()");
     }
+    Value.Percolated percolated = value.percolated();
+    if (percolated != null) {
+      code.add("$Z.percolates($T.$L)", percolated.fields(), percolated.constant());
+    }
     value.owners().forEach(owner -> code.add("$Z.of($T.class, $S)", owner.type(), owner.name()));
     return code;
   }

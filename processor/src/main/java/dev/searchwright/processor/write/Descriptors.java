@@ -141,7 +141,9 @@ final class Descriptors {
       raw = raw.peerClass("ContextCompletionField");
       arguments.add(pathClass(path).orElseThrow());
     }
-    if (kind.namesValueType()) {
+    if (kind == Kind.PERCOLATOR) {
+      arguments.add(Objects.requireNonNull(shape.value().percolated()).type());
+    } else if (kind.namesValueType()) {
       arguments.add(
           kind == Kind.RANGE
               ? Objects.requireNonNull(shape.value().storedAs())

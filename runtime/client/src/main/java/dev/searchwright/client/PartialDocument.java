@@ -75,6 +75,10 @@ final class PartialDocument implements Fragment {
   }
 
   PartialDocument clear(FieldModel<?> field) {
+    Checks.that(
+        !field.type().refusesNull(),
+        field.path(),
+        "cannot be null for the engine, and an update removes no member: index the whole document");
     return with(field, Fragment.raw("null"));
   }
 

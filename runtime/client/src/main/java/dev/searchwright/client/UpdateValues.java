@@ -4,6 +4,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.Signals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Base64;
@@ -23,6 +24,9 @@ final class UpdateValues {
         field.storage().codec() != null,
         field.path(),
         "is not a plain value: set the fields inside it, use a script, or index the whole document");
+    if (field.type().isSignal()) {
+      field.encode(value, signal -> Signals.indexed(field, (Number) signal, "a rank feature"));
+    }
     if (value instanceof BigDecimal exact
         && Double.isFinite(exact.doubleValue())
         && BigDecimal.valueOf(exact.doubleValue()).compareTo(exact) != 0) {

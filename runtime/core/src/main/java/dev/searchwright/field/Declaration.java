@@ -8,6 +8,8 @@ import dev.searchwright.internal.schema.DynamicMapping;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.Storage;
+import dev.searchwright.internal.schema.Target;
+import dev.searchwright.search.Index;
 import dev.searchwright.value.RawJson;
 import dev.searchwright.value.ValueCodec;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class Declaration {
   private String aliasTarget = "";
   private boolean isList;
   private boolean isNumbered;
+  private @Nullable Target<?> percolated;
 
   /** How a field belongs to its parent. */
   private enum Role {
@@ -105,6 +108,12 @@ public final class Declaration {
     return this;
   }
 
+  /** The values are queries on the documents of this class. */
+  public Declaration percolates(Index<?> documents) {
+    percolated = Target.of(documents);
+    return this;
+  }
+
   /** The property is a collection or array of values. */
   public Declaration list() {
     isList = true;
@@ -152,6 +161,9 @@ public final class Declaration {
     if (role == Role.ALIAS) {
       parent.addAlias(field, aliasTarget);
     }
+    if (percolated != null) {
+      field.percolate(percolated);
+    }
     if (isNumbered) {
       field.markNumberedEnum();
     }
@@ -159,6 +171,9 @@ public final class Declaration {
   }
 
   private @Nullable FieldCodec<?> codec() {
+    if (percolated != null) {
+      return PercolatorField.Percolation.codecOf(percolated);
+    }
     if (mappingType == MappingType.OBJECT
         || mappingType == MappingType.NESTED
         || mappingType == MappingType.OTHER) {

@@ -6,6 +6,7 @@ import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.query.Field;
 import dev.searchwright.query.FieldSort;
 import dev.searchwright.query.InnerHitsQuery;
+import dev.searchwright.query.PercolateQuery;
 import dev.searchwright.query.ScriptField;
 import dev.searchwright.query.Sort;
 import dev.searchwright.value.Distance;
@@ -124,6 +125,16 @@ public interface Hit<D> {
 
   /** The names of the named conditions that this document meets. */
   Set<String> matchedQueries();
+
+  /**
+   * Which of a {@code percolate} query's documents this stored query matches: their positions in
+   * the list, from 0 and in order.
+   *
+   * @throws IllegalArgumentException if the search did not have that query in {@code where}
+   */
+  default List<Integer> slots(PercolateQuery<D> percolate) {
+    throw new IllegalArgumentException("This hit is not from a search with " + percolate);
+  }
 
   /** How the score came about; empty unless the search asked to {@code explain}. */
   Optional<Explanation> explanation();

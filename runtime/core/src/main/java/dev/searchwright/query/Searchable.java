@@ -1,8 +1,10 @@
 package dev.searchwright.query;
 
+import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryType;
 
@@ -16,6 +18,7 @@ public interface Searchable<S, V> extends Field<S, V> {
   /** Matches documents with a value here. Null and an empty list are no value. */
   default SimpleQuery<S> exists() {
     FieldModel<V> field = FieldModel.of(this);
+    requireVisible(field);
     SimpleQuery<S> own =
         new SimpleQuery<>(
             OperandNode.of(
@@ -27,6 +30,14 @@ public interface Searchable<S, V> extends Field<S, V> {
   /** Matches documents with no value here, or only ones past a keyword's {@code ignoreAbove}. */
   default Query<S> missing() {
     return exists().negate();
+  }
+
+  private void requireVisible(FieldModel<?> field) {
+    Checks.that(
+        field.type() != MappingType.RANK_FEATURES,
+        path(),
+        "holds rank features, of which the engines cannot tell whether there are any. Ask for one of its fields");
+    field.children().stream().filter(child -> !child.isNested()).forEach(this::requireVisible);
   }
 
   /** The engine's {@code exists} on an object does not see the nested paths in it. */

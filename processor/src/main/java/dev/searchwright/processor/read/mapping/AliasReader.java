@@ -54,7 +54,8 @@ final class AliasReader {
   private static Shape alone(Shape target) {
     Kind kind =
         switch (target.kind()) {
-          case FLATTENED, VECTOR -> Kind.STORED;
+          case FLATTENED, VECTOR, SPARSE_VECTOR, RANK_FEATURE, RANK_FEATURES, PERCOLATOR ->
+              Kind.STORED;
           case COMPLETION -> target.contexts().isEmpty() ? Kind.COMPLETION : Kind.STORED;
           case SEARCH_AS_YOU_TYPE -> Kind.TEXT;
           default -> target.kind();

@@ -68,6 +68,10 @@ final class ScalarReader {
           when(
               stored == Builtin.FLOAT && scalar.isPlain() && value.isMany(),
               () -> VectorReader.read(reading, annotation));
+      case "RankFeature" ->
+          when(
+              stored.kind.isNumber() && scalar.isPlain() && !value.isMany(),
+              () -> SignalReader.feature(annotation, value));
       case "Numeric" -> when(stored.kind.isNumber(), () -> numeric(annotation));
       case "DateTime" ->
           when(

@@ -52,7 +52,8 @@ final class ShapeReader {
             .filter(own -> !place.isMapValue() && !property.isAnyGetter())
             .flatMap(own -> unsearched(own, content));
     MapReader map = new MapReader(reading, property, place);
-    if (unsearched.isEmpty() && map.isOpen(content)) {
+    boolean isSignal = typeAnnotations.first().filter(SignalReader::takesMap).isPresent();
+    if (unsearched.isEmpty() && !isSignal && map.isOpen(content)) {
       return map.read(content, value(content));
     }
     typeAnnotations.reportConflicts();
@@ -103,7 +104,7 @@ final class ShapeReader {
     JacksonLimits.checkProperty(reading, property, content);
     Optional<Scalar> scalar = Scalar.of(reading, property, content);
     Shape shape = withOwner(scalar.isPresent() ? scalar(scalar.get()) : compound(content));
-    if (scalar.isPresent() || !isBean(content.type())) {
+    if (scalar.isPresent() || !isBean(content.type()) || shape.kind() == Kind.PERCOLATOR) {
       property
           .ours("Depth")
           .or(() -> property.jackson("JsonUnwrapped"))
@@ -144,6 +145,14 @@ final class ShapeReader {
 
   private Shape compound(Content content) {
     TypeMirror type = content.type();
+    Optional<Shape> whole =
+        typeAnnotations.first().flatMap(annotation -> whole(annotation, content));
+    if (whole.isPresent()) {
+      return whole.get();
+    }
+    if (PercolatorReader.isQuery(type) && typeAnnotations.first().isEmpty()) {
+      reading.report(Problem.QUERY_NOT_STORED, property.site(), property.site());
+    }
     if (isBean(type)) {
       if (property.ours("Nested").isEmpty()) {
         typeAnnotations.reject();
@@ -169,6 +178,16 @@ final class ShapeReader {
     return unmappable(content);
   }
 
+  /** The shape of a map or a query that its annotation makes one field. */
+  private Optional<Shape> whole(Annotated annotation, Content content) {
+    if (annotation.simpleName().equals("Percolator")) {
+      return PercolatorReader.read(reading, content, value(content));
+    }
+    return SignalReader.takesMap(annotation)
+        ? SignalReader.map(reading.types(), annotation, content, value(content))
+        : Optional.empty();
+  }
+
   private boolean isBean(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
         && !JavaTypes.name(type)
@@ -186,6 +205,8 @@ final class ShapeReader {
         value.codec() != null
             || !value.datePatterns().isEmpty()
             || shape.kind() == Kind.RANGE
+            || shape.kind().isSignal()
+            || shape.kind() == Kind.PERCOLATOR
             || (shape.kind() == Kind.DATE
                 && (value.type().equals(Builtin.STRING.className())
                     || value.type().equals(Builtin.LONG.className())));

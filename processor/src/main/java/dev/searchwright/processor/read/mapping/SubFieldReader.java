@@ -51,7 +51,7 @@ final class SubFieldReader {
   /** Whether the engines let a field of this shape have sub-fields. */
   static boolean fitsUnder(Shape parent) {
     return switch (parent.kind()) {
-      case FLATTENED, VECTOR, DYNAMIC -> false;
+      case FLATTENED, VECTOR, SPARSE_VECTOR, RANK_FEATURES, PERCOLATOR, DYNAMIC -> false;
       default ->
           !parent.mappingType().matches("object|nested") && parent.parameter("fields").isEmpty();
     };

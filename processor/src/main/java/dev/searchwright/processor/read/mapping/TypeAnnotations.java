@@ -28,6 +28,10 @@ final class TypeAnnotations {
           Map.entry("Numeric", "a number, or an enum whose @JsonValue is one"),
           Map.entry("DateTime", "a date, String or long"),
           Map.entry("DenseVector", "a float[] or List<Float>"),
+          Map.entry("SparseVector", "one Map from String to a number"),
+          Map.entry("RankFeatures", "one Map from String to a number"),
+          Map.entry("RankFeature", "one number"),
+          Map.entry("Percolator", "one Query of a @Document class, such as Query<Product>"),
           Map.entry("Nested", "a class with properties or a Map, or a list of them"),
           Map.entry("Open", "a Map"));
 

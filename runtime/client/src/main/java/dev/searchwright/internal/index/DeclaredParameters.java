@@ -22,6 +22,7 @@ record DeclaredParameters(
                   "doc_values",
                   "enabled",
                   "coerce",
+                  "positive_score_impact",
                   "date_detection",
                   "subobjects",
                   "ignore_z_value",

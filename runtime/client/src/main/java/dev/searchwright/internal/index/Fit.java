@@ -5,6 +5,7 @@ import dev.searchwright.Dialect;
 import dev.searchwright.internal.index.Difference.Remedy;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.PercolatorMapping;
 import dev.searchwright.value.Mismatch;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +25,7 @@ public final class Fit {
   private final List<Difference> differences = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private boolean quiet;
+  private boolean storesQueries;
 
   private Fit(LiveIndex index, Dialect dialect, boolean thorough) {
     this.index = index;
@@ -42,7 +44,9 @@ public final class Fit {
     return new Fit(index, dialect, true).run(document);
   }
 
-  private Fit run(FieldModel<?> document) {
+  private Fit run(FieldModel<?> own) {
+    FieldModel<?> document = PercolatorMapping.of(own);
+    storesQueries = !PercolatorMapping.targets(own).isEmpty();
     new RootCheck(this, document).run();
     new MappingCheck(this).members(document, "", root, root.parameter("dynamic", "true"));
     return this;
@@ -98,8 +102,21 @@ public final class Fit {
 
   private void add(Difference difference) {
     if (!quiet) {
-      differences.add(difference);
+      differences.add(
+          storesQueries
+                  && difference.remedy() == Remedy.IN_PLACE
+                  && changesQueries(difference.mismatch())
+              ? new Difference(difference.mismatch(), Remedy.NEW_INDEX, difference.harmful())
+              : difference);
     }
+  }
+
+  /**
+   * A stored query is found by the terms that it had when it was written, and these change them.
+   */
+  private static boolean changesQueries(Mismatch mismatch) {
+    return mismatch.expected().matches("(search_(quote_)?analyzer|split_queries_on_whitespace) .*")
+        || mismatch.actual().startsWith("an alias of");
   }
 
   /** Mends what lies below a field that is already known to differ. */

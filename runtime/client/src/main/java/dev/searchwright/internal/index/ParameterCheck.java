@@ -57,6 +57,7 @@ final class ParameterCheck {
         "true",
         IS_ON.or((expected, actual) -> live.type().matches("search_as_you_type|wildcard|.*text")));
     check("fielddata", "false", IS_ON);
+    check("positive_score_impact", "true", String::equals);
     check("ignore_malformed", "false", IS_ON);
     check(
         "normalizer",

@@ -21,6 +21,7 @@ final class CodecModule extends SimpleModule {
   private final transient List<Storage<?>> dateNumbers = new ArrayList<>();
 
   private final transient List<FieldModel<?>> constants = new ArrayList<>();
+  private final transient List<FieldModel<?>> guarded = new ArrayList<>();
 
   CodecModule(FieldModel<?> root) {
     super("searchwright");
@@ -41,6 +42,9 @@ final class CodecModule extends SimpleModule {
     if (!dateNumbers.isEmpty()) {
       context.addBeanSerializerModifier(new DateNumbers(dateNumbers));
     }
+    if (!guarded.isEmpty()) {
+      context.addBeanSerializerModifier(new GuardedProperties(guarded));
+    }
     if (!constants.isEmpty()) {
       context.addBeanSerializerModifier(new NullConstants(constants));
     }
@@ -60,6 +64,9 @@ final class CodecModule extends SimpleModule {
     }
     if (codec instanceof DateNumberCodec) {
       dateNumbers.add(field.storage());
+    }
+    if (field.type().isSignal() || field.type().refusesNull()) {
+      guarded.add(field);
     }
     if (field.type() == MappingType.CONSTANT_KEYWORD) {
       constants.add(field);

@@ -113,6 +113,15 @@ enum Approximations implements Workaround {
     }
   },
 
+  /** The same two, within a query that was read from a document. */
+  WHOLE_STORED_CONDITIONS(QueryType.RAW) {
+    @Override
+    SearchNode change(SearchNode search) {
+      return Trees.rewrite(
+          search, LiteralNode.class, StoredQueryFaults::withWholeRanges, QueryType.RAW);
+    }
+  },
+
   /** The buckets would be too small, or empty. */
   WHOLE_MATRIX_CONDITIONS(AggregationType.ADJACENCY_MATRIX) {
     @Override
@@ -171,7 +180,9 @@ enum Approximations implements Workaround {
     boolean matchesAll =
         (query.type() == QueryType.MATCH_ALL || query.type() == QueryType.BOOL)
             && query.truth() == Truth.ALWAYS;
-    if (query.scores() || !(query.type() == QueryType.RANGE || matchesAll)) {
+    // The only raw queries that do not score are those read from a document.
+    boolean mayBeRange = query.type() == QueryType.RANGE || query.type() == QueryType.RAW;
+    if (query.scores() || !(mayBeRange || matchesAll)) {
       return query;
     }
     QueryNode present = query.isAbsent() ? LiteralNode.ALL : query;

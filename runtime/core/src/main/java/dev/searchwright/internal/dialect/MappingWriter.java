@@ -6,6 +6,7 @@ import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.PercolatorMapping;
 import dev.searchwright.internal.schema.SettingsResource;
 import dev.searchwright.internal.schema.Target;
 import java.util.Set;
@@ -18,7 +19,8 @@ public final class MappingWriter {
   public static Fragment index(Target<?> target) {
     String settings = SettingsResource.json(target);
     return out -> {
-      requireCreatable(target.root(), out);
+      FieldModel<?> fields = PercolatorMapping.of(target.root());
+      requireCreatable(fields, out);
       out.begin().begin("settings");
       JsonObjects.of(settings).forEach((name, json) -> out.name(name).raw(json));
       if (target.root().holdsVectors() && out.dialect("A vector field") == Dialect.OPENSEARCH) {
@@ -30,7 +32,7 @@ public final class MappingWriter {
           out.put(VectorMapping.DERIVED_SOURCE, false);
         }
       }
-      out.end().put("mappings", mapping(target.root())).end();
+      out.end().put("mappings", mapping(fields)).end();
     };
   }
 
@@ -63,6 +65,11 @@ public final class MappingWriter {
     if (aliasTarget != null) {
       out.put("type", "alias").put("path", aliasTarget);
       return;
+    }
+    if (field.type() == MappingType.SPARSE_VECTOR && isOpenSearch(out, field)) {
+      throw new IllegalArgumentException(
+          field.path()
+              + ": only Elasticsearch has @SparseVector. On OpenSearch, use @RankFeatures");
     }
     if (field.parent() != null && field.type() != MappingType.OTHER) {
       out.put(

@@ -7,6 +7,7 @@ import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.rules.Handwritten;
 import dev.searchwright.internal.tree.Fetches;
+import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.SectionNode;
 import dev.searchwright.internal.tree.SectionType;
@@ -64,6 +65,11 @@ public final class HitRequest {
   <V> ReadHits<V> skipping(ReadHits<V> all) {
     int from = members.isZero("from") ? 0 : Integer.parseInt(members.text("from"));
     return all.slice(Math.min(from, all.hits().size()), all.hits().size());
+  }
+
+  /** The query that found the hits, without the post filter; absent for top hits. */
+  QueryNode query() {
+    return queries.isEmpty() ? LiteralNode.ABSENT : queries.get(0);
   }
 
   boolean hasInnerHits(String name) {

@@ -20,6 +20,7 @@ import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.query.Field;
 import dev.searchwright.query.InnerHitsQuery;
+import dev.searchwright.query.PercolateQuery;
 import dev.searchwright.query.ScriptField;
 import dev.searchwright.query.Sort;
 import dev.searchwright.value.RawJson;
@@ -177,6 +178,12 @@ public final class ReadHit<D> implements Hit<D> {
           default -> details.get(member, JsonIn::rawValue);
         };
     return json.map(RawJson::of);
+  }
+
+  @Override
+  public List<Integer> slots(PercolateQuery<D> percolate) {
+    return Slots.of(
+        NodeValues.of(Checks.present(percolate, "The percolate query")), request, details);
   }
 
   @Override

@@ -42,6 +42,7 @@ public final class FieldModel<V> {
   private @Nullable FieldModel<?> openMember;
   private @Nullable String aliasTarget;
   private boolean isNumberedEnum;
+  private @Nullable Target<?> percolated;
 
   private FieldModel(
       @Nullable FieldModel<?> parent,
@@ -105,7 +106,8 @@ public final class FieldModel<V> {
         new FieldModel<>(this, childName, childType, childParameters, childStorage);
     children.add(child);
     for (FieldModel<?> holder = child;
-        childType == MappingType.DENSE_VECTOR && holder != null;
+        (childType == MappingType.DENSE_VECTOR || childType == MappingType.SPARSE_VECTOR)
+            && holder != null;
         holder = holder.parent) {
       holder.holdsVectors = true;
     }
@@ -141,6 +143,27 @@ public final class FieldModel<V> {
 
   boolean isNumberedEnum() {
     return isNumberedEnum;
+  }
+
+  /** Makes this a field of stored queries on another class. */
+  public void percolate(Target<?> target) {
+    percolated = target;
+  }
+
+  /** The class that this field's stored queries are on; null for any other field. */
+  public @Nullable Target<?> percolated() {
+    return percolated;
+  }
+
+  /** A root with the same members and other parameters, to which more members can be added. */
+  FieldModel<V> extended(Options changed) {
+    FieldModel<V> copy = new FieldModel<>(null, name, type, changed, storage);
+    copy.children.addAll(children);
+    copy.aliases.addAll(aliases);
+    copy.id = id;
+    copy.holdsVectors = holdsVectors;
+    copy.openMember = openMember;
+    return copy;
   }
 
   /** A field below this one that is not one of its children. */

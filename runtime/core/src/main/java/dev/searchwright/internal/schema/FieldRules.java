@@ -125,6 +125,10 @@ public final class FieldRules {
           CONSTANT_KEYWORD,
           OBJECT,
           NESTED,
+          SPARSE_VECTOR,
+          RANK_FEATURE,
+          RANK_FEATURES,
+          PERCOLATOR,
           DYNAMIC,
           OTHER ->
           false;

@@ -33,6 +33,10 @@ public enum MappingType {
   GEO_POINT,
   GEO_SHAPE,
   DENSE_VECTOR,
+  SPARSE_VECTOR,
+  RANK_FEATURE,
+  RANK_FEATURES,
+  PERCOLATOR,
   INTEGER_RANGE,
   LONG_RANGE,
   FLOAT_RANGE,
@@ -67,6 +71,16 @@ public enum MappingType {
   /** Whether it holds numbers with a fraction. */
   public boolean isFraction() {
     return this == HALF_FLOAT || this == FLOAT || this == DOUBLE || this == SCALED_FLOAT;
+  }
+
+  /** Whether it holds numbers that only rank. */
+  public boolean isSignal() {
+    return this == RANK_FEATURE || this == RANK_FEATURES || this == SPARSE_VECTOR;
+  }
+
+  /** Whether the engines refuse a document that has null for it. */
+  public boolean refusesNull() {
+    return this == RANK_FEATURES || this == SPARSE_VECTOR || this == PERCOLATOR;
   }
 
   /** Whether it holds dates, or spans of them. */

@@ -25,6 +25,14 @@ public final class SettingsResource {
 
   /** The settings as one compact JSON object, without comments. */
   public static String json(Target<?> target) {
+    String settings = own(target);
+    for (Target<?> percolated : PercolatorMapping.targets(target.root())) {
+      settings = PercolatorSettings.merged(target, settings, percolated);
+    }
+    return settings;
+  }
+
+  private static String own(Target<?> target) {
     String resource = target.settings();
     if (resource == null) {
       return "{}";

@@ -3,6 +3,7 @@ package dev.searchwright.internal.tree;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonOut;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A query whose JSON is fixed: one of the constants, or a user's own. */
 public final class LiteralNode extends QueryNode {
@@ -15,9 +16,16 @@ public final class LiteralNode extends QueryNode {
   private final QueryType type;
   private final Fragment.Raw json;
   private final Truth truth;
+  private final @Nullable String storedAs;
 
   private LiteralNode(QueryType type, String json, Truth truth) {
-    super(type.bit(), type.ranks, 1);
+    this(type, json, truth, type.ranks, null);
+  }
+
+  private LiteralNode(
+      QueryType type, String json, Truth truth, boolean scores, @Nullable String storedAs) {
+    super(type.bit(), scores, 1);
+    this.storedAs = storedAs;
     this.type = type;
     this.json = new Fragment.Raw(json);
     this.truth = truth;
@@ -29,6 +37,16 @@ public final class LiteralNode extends QueryNode {
 
   public static LiteralNode raw(String checkedJson) {
     return new LiteralNode(QueryType.RAW, checkedJson, Truth.DEPENDS);
+  }
+
+  /** A query that was read from a document, which had it in this form. */
+  static LiteralNode stored(String json, Truth truth, boolean scores, String storedAs) {
+    return new LiteralNode(QueryType.RAW, json, truth, scores, storedAs);
+  }
+
+  /** What the document had that it was read from; null if it was not read from one. */
+  public @Nullable String storedAs() {
+    return storedAs;
   }
 
   public Fragment.Raw json() {

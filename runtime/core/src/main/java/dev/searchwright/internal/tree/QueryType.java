@@ -39,6 +39,9 @@ public enum QueryType implements NodeType {
   SCRIPT_SCORE(true),
   DISTANCE_FEATURE(true),
   KNN(true),
+  SPARSE_VECTOR(true),
+  RANK_FEATURE(true),
+  PERCOLATE(true),
   /** A user's own JSON. */
   RAW(true);
 
