@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static shop.ProductFields.PRODUCT;
 
-import dev.searchwright.it.host.Manual;
 import dev.searchwright.Dialect;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.client.Update;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
+import dev.searchwright.it.host.Manual;
 import dev.searchwright.query.PercolateQuery;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
@@ -227,6 +228,14 @@ class PercolationTest {
         engine.client().multiGet(alerts, written.stream().map(Alert::id).toList());
 
     assertThat(read.values()).containsExactlyInAnyOrderElementsOf(written);
+    assertThat(Queries.functionScore(read.get("q0").query()))
+        .isEqualTo(Queries.functionScore(cheap));
+    assertThat(text.and(read.get("q0").query())).isEqualTo(text.and(cheap));
+    engine.client().update(alerts, "q15", Update.of(ALERT).set(ALERT.owner, "eve"));
+    assertThat(engine.client().get(alerts, "q15").orElseThrow().query()).isEqualTo(queries.get(15));
+    assertThat(engine.client().search(alerts.search().exclude(ALERT.owner).size(50)).documents())
+        .map(Alert::query)
+        .containsExactlyInAnyOrderElementsOf(queries);
     for (Alert alert : written.subList(0, written.size() - 3)) {
       assertThat(read.get(alert.id()).query().isUnconditional())
           .as("%s", alert)

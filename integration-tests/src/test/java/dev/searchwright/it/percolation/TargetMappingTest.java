@@ -61,7 +61,7 @@ class TargetMappingTest {
       @RankFeature Float weight,
       @RankFeatures Map<String, Float> topics,
       @SparseVector Map<String, Float> tokens,
-      @DenseVector(dimensions = 2) float[] vector,
+      @DenseVector(dimensions = 2) List<Float> vector,
       Map<String, String> labels,
       @Open @Mapping(copyTo = "title") Map<String, String> extras,
       @JsonAnyGetter @JsonAnySetter Map<String, Object> others) {}
@@ -116,7 +116,7 @@ class TargetMappingTest {
             2f,
             Map.of("a", 1f),
             Map.of("a", 1f),
-            new float[] {1, 2},
+            List.of(1f, 2f),
             Map.of("k", "v"),
             Map.of("note", "urgent"),
             Map.of("more", 1));

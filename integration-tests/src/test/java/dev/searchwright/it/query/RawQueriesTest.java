@@ -7,7 +7,6 @@ import static dev.searchwright.it.query.SpotFields.SPOT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.searchwright.it.host.Manual;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
 import dev.searchwright.annotation.SparseVector;
@@ -18,6 +17,7 @@ import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
 import dev.searchwright.it.host.Io;
+import dev.searchwright.it.host.Manual;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Index;

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.searchwright.it.host.Manual;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
 import dev.searchwright.annotation.Keyword;
@@ -25,6 +24,7 @@ import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
+import dev.searchwright.it.host.Manual;
 import dev.searchwright.query.NestedClause;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Index;

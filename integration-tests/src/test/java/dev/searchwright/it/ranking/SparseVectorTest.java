@@ -7,13 +7,13 @@ import static dev.searchwright.it.ranking.ChunkFields.CHUNK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.searchwright.it.host.Manual;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
+import dev.searchwright.it.host.Manual;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.SearchResult;

@@ -153,6 +153,10 @@ final class Outline {
           searchable(parameters.path("path").asText()).isEmpty(),
           "it is an alias of a field that cannot be searched");
     }
+    if (type.equals("percolator")) {
+      return Optional.of(
+          "the class of its queries is not known; declare it as a Query with @Percolator");
+    }
     if (!type.matches(place(field).isSubField ? SCALARS : SCALARS + "|" + COMPOUNDS)) {
       return Optional.of("there is no descriptor for the type " + type);
     }

@@ -78,9 +78,10 @@ class AwkwardMappingsTest {
           fields(
               "types without a descriptor",
               "'j': {'type': 'join', 'relations': {'q': ['a', 'b']}}, 'p': {'type': 'percolator'}, 'h': {'type': 'keyword', 'fields': {'m': {'type': 'murmur3'}}}, 'to_p': {'type': 'alias', 'path': 'p'}"),
-          fields("rank features",
- "'a': {'type': 'rank_feature', 'positive_score_impact': false, 'fields': {'n': {'type': 'float'}}}, 'b': {'type': 'rank_features', 'positive_score_impact': false}, 'c': {'type': 'float', 'fields': {'r': {'type': 'rank_feature'}}}, 'to_a': {'type': 'alias', 'path': 'a'}, 'n': {'type': 'nested', 'properties': {'f': {'type': 'rank_feature'}}}"),
- fields(
+          fields(
+              "rank features",
+              "'a': {'type': 'rank_feature', 'positive_score_impact': false, 'fields': {'n': {'type': 'float'}}}, 'b': {'type': 'rank_features', 'positive_score_impact': false}, 'c': {'type': 'float', 'fields': {'r': {'type': 'rank_feature'}}}, 'to_a': {'type': 'alias', 'path': 'a'}, 'n': {'type': 'nested', 'properties': {'f': {'type': 'rank_feature'}}}"),
+          fields(
               "vectors",
               "'a': {'type': 'dense_vector', 'dims': 3, 'similarity': 'dot_product'}, 'b': {'type': 'dense_vector', 'dims': 8, 'element_type': 'bit'}, 'c': {'type': 'dense_vector', 'dims': 64, 'index': true, 'similarity': 'cosine', 'index_options': {'type': 'bbq_flat'}}"),
           fields(

@@ -70,6 +70,7 @@ public abstract sealed class QueryNode extends Node
     if (isAbsent()) {
       return LiteralNode.ALL;
     }
-    return scores || this instanceof LiteralNode ? this : OperandNode.constantScore(this, true);
+    boolean isConstant = this == LiteralNode.ALL || this == LiteralNode.NONE;
+    return scores || isConstant ? this : OperandNode.constantScore(this, true);
   }
 }
