@@ -18,10 +18,15 @@ public abstract class DslValue extends JsonValue {
     return getClass().getName();
   }
 
+  /** The JSON by which it is compared. */
+  protected String comparedJson() {
+    return toString();
+  }
+
   private String identity() {
     String known = identity;
     if (known == null) {
-      known = qualifier() + '\n' + this;
+      known = qualifier() + '\n' + comparedJson();
       identity = known;
     }
     return known;

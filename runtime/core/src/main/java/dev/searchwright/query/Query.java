@@ -1,6 +1,7 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.tree.BoolNode;
 import dev.searchwright.internal.tree.ClauseNode;
 import dev.searchwright.internal.tree.NodeValue;
@@ -83,6 +84,15 @@ public abstract class Query<S> extends NodeValue<QueryNode> {
         node.scores()
             ? BoolNode.EMPTY.plus(BoolNode.Occur.MUST, node)
             : OperandNode.constantScore(node, false));
+  }
+
+  /**
+   * With its members in order, as OpenSearch shuffles those of a stored query when it filters a
+   * source.
+   */
+  @Override
+  protected final String comparedJson() {
+    return new Fragment.Raw(toString()).parsed().toString();
   }
 
   @Override
