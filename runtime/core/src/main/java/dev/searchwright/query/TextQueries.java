@@ -67,6 +67,12 @@ public interface TextQueries<S> extends Searchable<S, String>, MatchableText<S> 
             QueryType.INTERVALS, FieldModel.of(this), rule.type, Fragment.of(rule.members)));
   }
 
+  /** Matches indexed words by their positions. All of the rule applies to this one field. */
+  default SimpleQuery<S> spans(Spans rule) {
+    return new SimpleQuery<>(
+        SpanClauses.of(FieldModel.of(this), Checks.present(rule, path() + ": the rule")));
+  }
+
   /** This field with a weight, for a query on several fields. */
   default MatchableText<S> boosted(double factor) {
     return MatchFields.boosted(FieldModel.of(this), factor);

@@ -42,6 +42,14 @@ public enum QueryType implements NodeType {
   SPARSE_VECTOR(true),
   RANK_FEATURE(true),
   PERCOLATE(true),
+  SPAN_TERM(true),
+  SPAN_MULTI(true),
+  SPAN_NEAR(true),
+  SPAN_OR(true),
+  SPAN_NOT(true),
+  SPAN_FIRST(true),
+  SPAN_CONTAINING(true),
+  SPAN_WITHIN(true),
   /** A user's own JSON. */
   RAW(true);
 
