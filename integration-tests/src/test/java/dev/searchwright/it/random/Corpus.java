@@ -71,7 +71,12 @@ record Corpus(
   }
 
   static Corpus load(Engine engine, Layout layout, List<Item> items) {
-    SearchClient client = engine.client();
+    try (SearchClient client = ComputedCopies.client(engine).build()) {
+      return load(engine, client, layout, items);
+    }
+  }
+
+  private static Corpus load(Engine engine, SearchClient client, Layout layout, List<Item> items) {
     Index<Item> index = ITEM.index(engine.newIndexName("random"));
     ObjectNode body =
         Io.get(
@@ -81,6 +86,7 @@ record Corpus(
     body.withObject("/mappings/properties")
         .putObject("signals")
         .put("type", client.dialect() == Dialect.ELASTICSEARCH ? "sparse_vector" : "rank_features");
+    body.withObject("/mappings").put("dynamic", false);
     if (!layout.nested) {
       body.withObject("/mappings/properties").putObject("parts").put("enabled", false);
     }
@@ -90,9 +96,9 @@ record Corpus(
             Collectors.groupingBy(
                 item -> number(item) / layout.perSegment, TreeMap::new, Collectors.toList()))
         .values()
-        .forEach(segment -> engine.add(index, segment));
+        .forEach(segment -> add(client, index, segment));
     if (layout.deletions) {
-      engine.add(index, items.stream().filter(item -> number(item) % 9 == 1).toList());
+      add(client, index, items.stream().filter(item -> number(item) % 9 == 1).toList());
     }
     List<Element> documents = items.stream().map(Element::new).toList();
     Map<Record, Element> bySource = new HashMap<>();
@@ -100,6 +106,11 @@ record Corpus(
       level.forEach(element -> bySource.put(element.source, element));
     }
     return new Corpus(layout, items, index, documents, bySource);
+  }
+
+  private static void add(SearchClient client, Index<Item> index, List<Item> items) {
+    client.bulk(index, items);
+    client.refresh(index);
   }
 
   Scope<Item> scope() {

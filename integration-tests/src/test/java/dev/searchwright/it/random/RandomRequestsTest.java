@@ -29,7 +29,7 @@ class RandomRequestsTest {
   @EngineTest
   void theEngineAgreesWithJava(Engine engine) {
     try (SearchClient client =
-        SearchClient.builder(engine.uri()).retries(0, Duration.ofMillis(1)).build()) {
+        ComputedCopies.client(engine).retries(0, Duration.ofMillis(1)).build()) {
       Trials trials = new Trials(engine, client, SEED);
       Integer only = Integer.getInteger("random.only");
       (only == null ? IntStream.range(0, CASES) : IntStream.of(only)).forEach(trials::run);

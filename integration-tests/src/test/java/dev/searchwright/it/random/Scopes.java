@@ -45,7 +45,9 @@ final class Scopes {
     scope.attributes.addAll(scope.addresses);
     scope.places.add(new Scope.Place<>(ITEM.place, one(Item.class, Item::place)));
     scope.serials.add(Attribute.of(ITEM.serials, many(Item.class, Item::serials), Pools.SERIALS));
+    ComputedCopies.addTo(scope);
     scope.ownConditions.add(Leaves::words);
+    scope.ownConditions.add(SpanRule::condition);
     scope.ownConditions.add(Leaves::ids);
     if (nested) {
       scope.nest(ITEM.parts, ITEM.parts, parts());

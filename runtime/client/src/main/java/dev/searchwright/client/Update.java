@@ -6,6 +6,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.query.Field;
 import dev.searchwright.search.Index;
 import dev.searchwright.value.Script;
@@ -50,7 +51,10 @@ public final class Update<D> {
    * @param <V> the type of the value
    */
   public <V> Update<D> set(Field<D, V> field, V value) {
-    return new Update<>(values.set(FieldModel.of(field), value), script, upsert);
+    return new Update<>(
+        values.set(FieldRules.requireMapped(FieldModel.of(field), "an update"), value),
+        script,
+        upsert);
   }
 
   /** Sets a field that holds one {@code long}. */
@@ -74,14 +78,18 @@ public final class Update<D> {
    * @param <V> the type of the elements
    */
   public <V> Update<D> setAll(Field<D, V> field, Collection<? extends V> elements) {
-    return new Update<>(values.setAll(FieldModel.of(field), elements), script, upsert);
+    return new Update<>(
+        values.setAll(FieldRules.requireMapped(FieldModel.of(field), "an update"), elements),
+        script,
+        upsert);
   }
 
   /**
    * Sets a field, a list or a whole object to null. A primitive property then reads as 0 or false.
    */
   public Update<D> clear(Field<D, ?> field) {
-    return new Update<>(values.clear(FieldModel.of(field)), script, upsert);
+    return new Update<>(
+        values.clear(FieldRules.requireMapped(FieldModel.of(field), "an update")), script, upsert);
   }
 
   /** Changes the document with a script, which sees it as {@code ctx._source}. */

@@ -5,6 +5,7 @@ import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.query.Query;
 import dev.searchwright.value.Script;
@@ -106,7 +107,7 @@ public final class Aggregations {
     Set<String> paths = new LinkedHashSet<>();
     for (NumberAggregations<S, ?> field : fields) {
       Checks.that(!(field instanceof ScriptSource), "matrix_stats", "takes fields, not scripts");
-      paths.add(FieldModel.of(field).path());
+      paths.add(FieldRules.requireMapped(FieldModel.of(field), "matrixStats").path());
     }
     return new PlainAggregation<>(
         AggregationSpec.of(AggregationType.MATRIX_STATS)

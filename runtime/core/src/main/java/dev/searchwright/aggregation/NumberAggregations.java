@@ -50,7 +50,7 @@ public interface NumberAggregations<S, V> extends ValueAggregations<S, V> {
   default WeightedAvgAggregation<S> weightedAvg(NumberAggregations<S, ?> weight) {
     FieldModel<?> weights = FieldModel.of(weight);
     Checks.that(
-        !weights.isList(),
+        !weights.isList() || weights.definition() != null,
         weights.path(),
         "can have several values, and a document has one weight: use a field or script with one");
     return WeightedAvgAggregation.of(

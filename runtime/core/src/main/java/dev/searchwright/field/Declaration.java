@@ -9,6 +9,7 @@ import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.Storage;
 import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.tree.ComputedNode;
 import dev.searchwright.search.Index;
 import dev.searchwright.value.RawJson;
 import dev.searchwright.value.ValueCodec;
@@ -31,6 +32,7 @@ public final class Declaration {
   private boolean isList;
   private boolean isNumbered;
   private @Nullable Target<?> percolated;
+  private @Nullable ComputedNode definition;
 
   /** How a field belongs to its parent. */
   private enum Role {
@@ -55,6 +57,14 @@ public final class Declaration {
     field.parameters = mapped.parameters();
     field.role = Role.UNLISTED;
     return field;
+  }
+
+  /** A field of a document that a script works out. It may have any number of values. */
+  static Declaration computed(
+      FieldModel<?> root, String name, ComputedNode definition, Class<?> valueType) {
+    Declaration field = new Declaration(root, name, definition.valueType().toString(), valueType);
+    field.definition = definition;
+    return field.list();
   }
 
   /** The member of an open object under one key, for which this is the pattern. */
@@ -152,6 +162,9 @@ public final class Declaration {
   <V> FieldModel<V> register() {
     Storage<V> storage =
         new Storage<>((Class<V>) valueType, (FieldCodec<V>) codec(), members, isList);
+    if (definition != null) {
+      return parent.computed(name, mappingType, storage, definition);
+    }
     FieldModel<V> field =
         switch (role) {
           case PROPERTY, ID -> parent.add(name, mappingType, parameters, storage, role == Role.ID);

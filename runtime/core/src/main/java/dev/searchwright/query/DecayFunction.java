@@ -5,6 +5,7 @@ import dev.searchwright.internal.base.Durations;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.tree.ComputedNode;
 import dev.searchwright.value.Distance;
 import java.time.Duration;
 
@@ -27,8 +28,9 @@ public final class DecayFunction<S, L> extends ScoreFunction<S> {
     this.options = options;
   }
 
-  static <S, L> DecayFunction<S, L> of(String path, Fragment origin, L scale) {
-    return new DecayFunction<S, L>("gauss", path, Options.NONE.with("origin", origin))
+  static <S, L> DecayFunction<S, L> of(FieldModel<?> field, Fragment origin, L scale) {
+    return new DecayFunction<S, L>(
+            "gauss", field.path(), Options.NONE.with("origin", ComputedNode.beside(field, origin)))
         .withLength("scale", scale);
   }
 
@@ -37,7 +39,7 @@ public final class DecayFunction<S, L> extends ScoreFunction<S> {
         !DateOperands.isNanos(FieldModel.of(field)),
         field.path() + ": a decay function",
         "gives wrong scores on nanosecond dates. Use Queries.distanceFeature");
-    return of(field.path(), origin, scale);
+    return of(FieldModel.of(field), origin, scale);
   }
 
   /** Falls steeply at first, and then ever more slowly. */

@@ -16,7 +16,7 @@ public final class FieldValueFunction<S> extends ScoreFunction<S> {
   private final double least;
 
   FieldValueFunction(String path, Options options, double least) {
-    super("field_value_factor", options.with("field", path));
+    super("field_value_factor", options);
     this.path = path;
     this.options = options;
     this.least = least;

@@ -38,6 +38,7 @@ public final class Highlight<S> extends NodeValue<SectionNode> {
   }
 
   static <S> Highlight<S> of(FieldModel<?> field) {
+    FieldRules.requireMapped(field, "highlighting");
     FieldRules.requireIndexed(field, "highlighting");
     return new Highlight<>(field, Options.NONE, true);
   }

@@ -37,6 +37,7 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
   }
 
   static <S> MatchFields<S> boosted(FieldModel<?> field, double boost) {
+    FieldRules.requireMapped(field, "a query on several fields");
     MatchFields<S> one = new MatchFields<>();
     one.boosts.put(field.path(), Limits.score(boost, field.path() + ": boost"));
     one.models.add(field);

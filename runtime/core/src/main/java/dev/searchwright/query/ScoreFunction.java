@@ -54,7 +54,11 @@ public class ScoreFunction<S> extends NodeValue<SectionNode> {
       FieldValueFunction<S> fieldValue(F field, double missing) {
     String path = FieldModel.of(field).path();
     return new FieldValueFunction<>(
-        path, Options.NONE.with("missing", Checks.finite(missing, path + ": missing")), 0);
+        path,
+        Options.NONE
+            .with("field", FieldModel.of(field).mention())
+            .with("missing", Checks.finite(missing, path + ": missing")),
+        0);
   }
 
   /** 1 at the origin, falling to a half at {@code scale} from it. */
@@ -63,7 +67,7 @@ public class ScoreFunction<S> extends NodeValue<SectionNode> {
     String path = FieldModel.of(field).path();
     Checks.that(scale > 0, path + ": scale", "must be more than zero");
     return DecayFunction.<S, Number>of(
-        path, Fragment.of(Checks.finite(origin, path + ": the origin")), scale);
+        FieldModel.of(field), Fragment.of(Checks.finite(origin, path + ": the origin")), scale);
   }
 
   /** 1 at a date, falling to a half at {@code scale} from it. */
@@ -83,7 +87,7 @@ public class ScoreFunction<S> extends NodeValue<SectionNode> {
       DistanceSortable<S> field, GeoPoint origin, Distance scale) {
     FieldModel<GeoPoint> model = FieldModel.of(field);
     return DecayFunction.of(
-        model.path(), model.operand(origin), Limits.positive(scale, model.path() + ": scale"));
+        model, model.operand(origin), Limits.positive(scale, model.path() + ": scale"));
   }
 
   /** A number from 0 up to 1 that differs from search to search. */

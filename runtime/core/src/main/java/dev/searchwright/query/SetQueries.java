@@ -28,7 +28,12 @@ public interface SetQueries<S, V> extends ExactQueries<S, V> {
         Options.NONE
             .with("index", Checks.notBlank(indexName, path() + ": the index"))
             .with("id", Checks.notBlank(id, path() + ": the id"))
-            .with("path", FieldRules.literalPath(FieldRules.stored(FieldModel.of(source))));
+            .with(
+                "path",
+                FieldRules.literalPath(
+                    FieldRules.stored(
+                        FieldRules.requireMapped(
+                            FieldModel.of(source), "the source of inLookup"))));
     return new SimpleQuery<>(OperandNode.byField(QueryType.TERMS, FieldModel.of(this), lookup));
   }
 
@@ -48,7 +53,7 @@ public interface SetQueries<S, V> extends ExactQueries<S, V> {
   default <N, F extends NumberQueries<S, N> & Sortable<S, N>> SimpleQuery<S> containsAtLeast(
       F count, Collection<? extends V> values) {
     return termsSet(
-        values, Options.NONE.with("minimum_should_match_field", FieldModel.of(count).path()));
+        values, Options.NONE.with("minimum_should_match_field", FieldModel.of(count).mention()));
   }
 
   /**

@@ -44,6 +44,7 @@ public final class Collapse<D> extends NodeValue<SectionNode> {
   }
 
   private static <D> Collapse<D> of(FieldModel<?> field) {
+    FieldRules.requireMapped(field, "collapsing");
     Checks.that(
         field.type() != MappingType.SCALED_FLOAT && field.type() != MappingType.VERSION,
         field.path() + ": collapsing",

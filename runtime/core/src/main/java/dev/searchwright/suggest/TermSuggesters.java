@@ -24,6 +24,7 @@ public interface TermSuggesters<S, V> extends Field<S, V> {
 
   private Suggester.Request termRequest() {
     FieldModel<V> field = FieldModel.of(this);
+    FieldRules.requireMapped(field, "suggestTerms");
     FieldRules.requireIndexed(field, "suggestTerms");
     return Suggester.Request.of("term", field);
   }

@@ -22,29 +22,29 @@ public final class ByQuery {
   private final Call call;
   private final String verb;
 
-  private ByQuery(Sender sender, Target<?> target, String api, String verb, Options body) {
+  private ByQuery(Sender sender, Target<?> target, String api, String verb, Fragment body) {
     this.sender = sender;
     this.verb = verb;
-    this.call =
-        Call.of(Effect.STEPWISE, "POST", Urls.single(target), api)
-            .json(sender.bytes(Fragment.of(body)));
+    this.call = Call.of(Effect.STEPWISE, "POST", Urls.single(target), api).json(sender.bytes(body));
   }
 
   public static <D> ByQuery update(Sender sender, Target<D> target, Query<D> query, Script script) {
-    Options body = matching(target, query).with("script", Checks.present(script, "The script"));
+    Fragment body =
+        matching(target, query, Options.NONE.with("script", Checks.present(script, "The script")));
     return new ByQuery(sender, target, "_update_by_query", "updated", body);
   }
 
   public static <D> ByQuery delete(Sender sender, Target<D> target, Query<D> query) {
-    return new ByQuery(sender, target, "_delete_by_query", "deleted", matching(target, query));
+    return new ByQuery(
+        sender, target, "_delete_by_query", "deleted", matching(target, query, Options.NONE));
   }
 
-  private static <D> Options matching(Target<D> target, Query<D> query) {
+  private static <D> Fragment matching(Target<D> target, Query<D> query, Options members) {
     Checks.that(
         Checks.present(query, "The query").equals(Queries.matchAll()) || !query.isUnconditional(),
         "The query",
         "has no condition, or only absent ones, so it would match every document. If that is meant, pass Queries.matchAll()");
-    return Options.NONE.with("query", Workarounds.query(target.root(), NodeValues.of(query)));
+    return Workarounds.byQuery(target.root(), NodeValues.of(query), members);
   }
 
   /** Does it within one request, and returns how many documents changed. */

@@ -7,6 +7,7 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.tree.AggregationNode;
+import dev.searchwright.internal.tree.ComputedNode;
 import java.time.Duration;
 import java.util.Objects;
 
@@ -19,6 +20,9 @@ final class SourceScripts {
   private static final String DISTINCT =
       "List kept = new ArrayList(); def last = null; if (doc.containsKey(params.field)) { for (def each : doc[params.field]) { "
           + "%s if (key != last) { kept.add(value); } last = key; } } return kept;";
+  private static final String DISTINCT_COMPUTED =
+      "List kept = new ArrayList(); def last = null; for (def each : values) { "
+          + "%s if (key != last) { kept.add(value); } last = key; } return kept;";
 
   private static final String VALUE = "def value = each; def key = value;";
   private static final String INTERVAL =
@@ -50,11 +54,17 @@ final class SourceScripts {
     FieldModel<?> field = source.field();
     Options options = source.options();
     Fragment path = options.get("field");
-    if (field == null
-        || path == null
-        || !repeatsValues(field)
-        || engine.ask() == Dialect.ELASTICSEARCH) {
+    boolean computedText = field != null && path instanceof ComputedNode && field.type().isString();
+    if (field == null || path == null || !(repeatsValues(field) || computedText)) {
       return source;
+    }
+    if (engine.ask() == Dialect.ELASTICSEARCH) {
+      // It counts twice only a string that a runtime field emits twice.
+      Options script =
+          Options.NONE
+              .with("source", DISTINCT.formatted(VALUE))
+              .with("params", Options.NONE.with("field", path));
+      return computedText ? source.with(options.without("field").with("script", script)) : source;
     }
     Options params = Options.NONE.with("field", path);
     Options scripted = options.without("field");
@@ -109,12 +119,24 @@ final class SourceScripts {
   }
 
   private static String valueType(MappingType type) {
+    if (type.isString()) {
+      return "string";
+    }
     return type == MappingType.BOOLEAN || type == MappingType.UNSIGNED_LONG
         ? type.toString()
         : type.isFraction() ? "double" : "long";
   }
 
   private static Options script(String keyAndValue, Options params) {
+    if (params.get("field") instanceof ComputedNode computed) {
+      // Its dates are milliseconds already.
+      String step =
+          keyAndValue
+              .replace(MILLIS, "long value = each; ")
+              .replace("params.", "params." + ComputedScripts.OWN + ".");
+      return ComputedScripts.then(
+          computed, DISTINCT_COMPUTED.formatted(step), params.without("field"));
+    }
     return Options.NONE.with("source", DISTINCT.formatted(keyAndValue)).with("params", params);
   }
 }

@@ -2,6 +2,8 @@ package dev.searchwright.internal.dialect;
 
 import dev.searchwright.internal.json.DialectSource;
 import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.rules.ComputedRule;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.SearchNode;
@@ -21,7 +23,8 @@ public final class Workarounds {
           BucketWorkaround.values(),
           EmptyBuckets.values(),
           AggregationWorkaround.values(),
-          Approximations.values());
+          Approximations.values(),
+          ComputedWorkaround.values());
 
   /** The bits of each, which spares most requests a call to most of them. */
   private static final long[] BITS = new long[ALL.length];
@@ -53,9 +56,22 @@ public final class Workarounds {
     return sent;
   }
 
-  /** A query as it is sent outside a search: in a job, or to delete or update by. */
+  /** A query as it is sent outside a search, as in a job. */
   public static Fragment query(FieldModel<?> document, QueryNode query) {
+    ComputedRule.requireNone(query, "outside a search");
     return out -> apply(SearchNode.of(document, query), out.engine()).query().write(out);
+  }
+
+  /** The body of a delete or update by query, with these other members. */
+  public static Fragment byQuery(FieldModel<?> document, QueryNode query, Options members) {
+    return out -> {
+      SearchNode search = SearchNode.of(document, query);
+      ComputedRule.checkByQuery(search, out.engine());
+      SearchNode sent = apply(search, out.engine());
+      Options body = members.with("query", sent.query());
+      Fragment derived = sent.options().get(ComputedWorkaround.DERIVED);
+      out.value(derived == null ? body : body.with(ComputedWorkaround.DERIVED, derived));
+    };
   }
 
   /**

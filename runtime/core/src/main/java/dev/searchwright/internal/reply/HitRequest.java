@@ -3,9 +3,11 @@ package dev.searchwright.internal.reply;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.dialect.HitReports;
 import dev.searchwright.internal.dialect.SortDefaults;
+import dev.searchwright.internal.json.Container;
 import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.rules.Handwritten;
+import dev.searchwright.internal.tree.ComputedNode;
 import dev.searchwright.internal.tree.Fetches;
 import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.internal.tree.QueryNode;
@@ -29,6 +31,9 @@ public final class HitRequest {
   /** The keys of the order. */
   final List<SortNode> order;
 
+  /** Whether a key may be a computed field, for which OpenSearch gives codes. */
+  final boolean mayHaveCodes;
+
   /** The queries whose inner hits these hits have. */
   private final List<QueryNode> queries;
 
@@ -36,6 +41,7 @@ public final class HitRequest {
     this.members = members;
     this.selection = SourceFilter.selection(members);
     this.order = order;
+    this.mayHaveCodes = ComputedNode.mayBeIn(Container.typesOf(order));
     this.queries = queries;
   }
 

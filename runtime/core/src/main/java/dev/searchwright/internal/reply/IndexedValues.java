@@ -26,6 +26,10 @@ final class IndexedValues {
         Fetches.mayHave(request.members, field.path()),
         field.path(),
         "was not fetched: pass it to the search's fields() or docValues()");
+    return fetched(field, hit, sources);
+  }
+
+  static <V> List<V> fetched(FieldModel<V> field, HitDetails hit, SourceReader sources) {
     return hit.get("fields", field.path(), in -> all(field, in.withSources(sources)))
         .orElse(List.of());
   }

@@ -9,6 +9,7 @@ import dev.searchwright.hit.InnerHit;
 import dev.searchwright.hit.Row;
 import dev.searchwright.hit.Total;
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.dialect.ComputedOrder;
 import dev.searchwright.internal.dialect.HitReports;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
@@ -61,7 +62,9 @@ public final class ReadHit<D> implements Hit<D> {
         case "_index" -> hit.index = in.text();
         case "_id" -> hit.id = in.text();
         case "_score" -> hit.score = in.optionalDouble();
-        case "sort" -> hit.sortValues = in.rawValue();
+        case "sort" ->
+            hit.sortValues =
+                request.mayHaveCodes ? ComputedOrder.decoded(in.rawValue()) : in.rawValue();
         case "_source" -> {
           if (selection == null) {
             hit.source = HitSource.read(in, model, hit.id);
@@ -73,7 +76,7 @@ public final class ReadHit<D> implements Hit<D> {
       }
     }
     if (selection != null) {
-      hit.row = new ReadRow<>(selected, selection, hit.sources, hit.index, hit.id);
+      hit.row = new ReadRow<>(selected, selection, hit.sources, hit.index, hit.id, hit.details);
     }
     return hit;
   }

@@ -4,6 +4,7 @@ import dev.searchwright.SearchException;
 import dev.searchwright.hit.Row;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.binding.Binding;
+import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.SourceReader;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
@@ -25,12 +26,17 @@ final class ReadRow<D> implements Row<D> {
   private final String index;
   private final String id;
 
+  /** They have the values of computed fields. */
+  private final HitDetails details;
+
   ReadRow(
       @Nullable String json,
       SourceFilter selection,
       SourceReader sources,
       String index,
-      String id) {
+      String id,
+      HitDetails details) {
+    this.details = details;
     this.json = json;
     this.selection = selection;
     this.binding = (Binding<?>) sources;
@@ -60,6 +66,9 @@ final class ReadRow<D> implements Row<D> {
       throw new IllegalArgumentException(
           field.path() + " was not selected: add it to select(). Selected: " + selection.paths);
     }
+    if (field.definition() != null) {
+      return IndexedValues.fetched(field, details, binding);
+    }
     Checks.that(
         field.type() != MappingType.TOKEN_COUNT,
         field.path(),
@@ -75,11 +84,16 @@ final class ReadRow<D> implements Row<D> {
     }
   }
 
+  private Optional<String> fetched() {
+    return details.get("fields", JsonIn::rawValue);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ReadRow<?> that
         && Objects.equals(json, that.json)
-        && selection.paths.equals(that.selection.paths);
+        && selection.paths.equals(that.selection.paths)
+        && fetched().equals(that.fetched());
   }
 
   @Override
@@ -89,6 +103,6 @@ final class ReadRow<D> implements Row<D> {
 
   @Override
   public String toString() {
-    return json == null ? "no source" : json;
+    return (json == null ? "no source" : json) + fetched().map(values -> " " + values).orElse("");
   }
 }

@@ -11,6 +11,7 @@ import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
 import dev.searchwright.internal.tree.Truth;
@@ -89,6 +90,14 @@ public enum RequestRule {
               "cannot stand under ipPrefix, where Elasticsearch runs no pipeline: list the subnets in ipSubnets(…)");
         }
       }
+    }
+  },
+
+  /** See {@link ComputedRule}. */
+  COMPUTED_FIELDS(SectionType.COMPUTED_FIELD) {
+    @Override
+    void check(SearchNode search, DialectSource engine) {
+      ComputedRule.check(search, engine);
     }
   },
 

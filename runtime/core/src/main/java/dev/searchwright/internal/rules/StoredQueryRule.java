@@ -69,6 +69,7 @@ public final class StoredQueryRule {
 
   /** Checks a query on the fields of a document class. */
   public static void check(QueryNode query, FieldModel<?> document) {
+    ComputedRule.requireNone(query, "in a stored query");
     StoredQueryRule rule = new StoredQueryRule(document);
     rule.clause(new Fragment.Raw(query.toString()).parsed());
     for (OperandNode clause : Trees.find(query, OperandNode.class)) {

@@ -6,6 +6,7 @@ import dev.searchwright.internal.base.IsoInstants;
 import dev.searchwright.internal.codec.Codecs;
 import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import java.time.DateTimeException;
@@ -27,11 +28,11 @@ public final class FieldModel<V> {
   private final @Nullable FieldModel<?> parent;
   private final String name;
   private final String path;
-  private final String safeName;
+  private String safeName;
   private final MappingType type;
   private final Options parameters;
   private final Storage<V> storage;
-  private final Options reference;
+  private Options reference;
 
   private final int ignoreAbove;
   private final Map<String, String> derivedNames = new ConcurrentHashMap<>();
@@ -43,6 +44,7 @@ public final class FieldModel<V> {
   private @Nullable String aliasTarget;
   private boolean isNumberedEnum;
   private @Nullable Target<?> percolated;
+  private @Nullable Fragment definition;
 
   private FieldModel(
       @Nullable FieldModel<?> parent,
@@ -170,6 +172,32 @@ public final class FieldModel<V> {
   public <C> FieldModel<C> detached(
       String childName, MappingType childType, Options childParameters, Storage<C> childStorage) {
     return new FieldModel<>(this, childName, childType, childParameters, childStorage);
+  }
+
+  /**
+   * A field of this document that a script works out.
+   *
+   * @param mention is written as the path, and brings the script into a request
+   */
+  public <C> FieldModel<C> computed(
+      String childName, MappingType childType, Storage<C> childStorage, Fragment mention) {
+    FieldModel<C> field =
+        new FieldModel<>(
+            this, childName, Json.plain(mention), childType, Options.NONE, childStorage);
+    field.safeName = childName;
+    field.reference = field.reference.with("field", mention);
+    field.definition = mention;
+    return field;
+  }
+
+  /** The node with the script of a computed field; null for any other. */
+  public @Nullable Fragment definition() {
+    return definition;
+  }
+
+  /** The path as a value in a request. That of a computed field brings its definition along. */
+  public Fragment mention() {
+    return definition == null ? Fragment.of(path) : definition;
   }
 
   /** A string below this field that the mapping does not list, such as a key of a map. */

@@ -92,6 +92,18 @@ public final class FieldRules {
     return parameters;
   }
 
+  /** Refuses a computed field, for a feature that needs the index or the stored document. */
+  public static <V> FieldModel<V> requireMapped(FieldModel<V> field, String feature) {
+    if (field.definition() != null) {
+      throw new IllegalArgumentException(
+          field.path()
+              + ": "
+              + feature
+              + " cannot have a computed field. Store the value in a property of the document");
+    }
+    return field;
+  }
+
   /** Refuses a field that has only doc values, for a feature that an engine cannot run on those. */
   public static void requireIndexed(FieldModel<?> field, String feature) {
     Checks.that(

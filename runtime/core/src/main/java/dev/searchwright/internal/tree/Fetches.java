@@ -52,6 +52,10 @@ public final class Fetches {
           !filter.has(selects ? "excludes" : "includes"),
           field.path() + ": a search",
           "can select fields or exclude them, but not both");
+      if (field.definition() != null) {
+        Checks.that(selects, field.path(), "is computed, so no document has it to exclude");
+        changed = withValues(changed, FIELDS, List.of(descriptor));
+      }
       Fragment path = Fragment.of(FieldRules.literalPath(FieldRules.stored(field)));
       changed = changed.with(SOURCE, filter.append(selects ? "includes" : "excludes", path));
     }
@@ -90,7 +94,14 @@ public final class Fetches {
           field.path(),
           "has no doc values: fetch it with fields()");
       String path = FieldRules.literalPath(field);
-      if (!names(changed, member, path)) {
+      if (field.definition() != null) {
+        // OpenSearch gives it no doc values and takes no format. Its values come sorted all the
+        // same.
+        changed =
+            names(changed, FIELDS, path)
+                ? changed
+                : changed.append(FIELDS, field.reference().without("format"));
+      } else if (!names(changed, member, path)) {
         requireNew(changed, path);
         changed = changed.append(member, field.reference());
       }

@@ -42,7 +42,8 @@ public final class OperandNode extends ClauseNode {
   private static long traitsOf(@Nullable FieldModel<?> field) {
     MappingType type = field == null ? null : field.type();
     return Trait.NANOS.bitIf(type == MappingType.DATE_NANOS)
-        | Trait.WILDCARD_FIELD.bitIf(type == MappingType.WILDCARD);
+        | Trait.WILDCARD_FIELD.bitIf(type == MappingType.WILDCARD)
+        | ComputedNode.bitOf(field);
   }
 
   private static OperandNode leaf(Layout layout, Fragment operand, Options options) {

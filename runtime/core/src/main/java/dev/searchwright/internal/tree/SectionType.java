@@ -13,7 +13,9 @@ public enum SectionType implements NodeType {
   TERM_SUGGESTER,
   PHRASE_SUGGESTER,
   /** The text for the suggesters that have none. */
-  SHARED_TEXT;
+  SHARED_TEXT,
+  /** A mention of a computed field. */
+  COMPUTED_FIELD;
 
   /** Between the bits of the usual queries and those of the usual aggregations. */
   private static final int FIRST_BIT = 22;

@@ -40,6 +40,7 @@ public final class SortNode extends Node {
     super(
         SectionType.SORT.bit()
             | options.types
+            | ComputedNode.bitOf(field)
             | Trait.COMPUTED_KEY.bitIf(options.has("nested") || options.has("mode"))
             | Trait.DATE_KEY.bitIf(field != null && field.isDate()));
     this.by = by;

@@ -4,6 +4,7 @@ import dev.searchwright.internal.codec.Timeline;
 import dev.searchwright.internal.dialect.Workarounds;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.rules.ComputedRule;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.tree.NodeValues;
@@ -51,6 +52,7 @@ public record Plan<S>(
   }
 
   public Plan<S> where(Query<S> condition) {
+    ComputedRule.requireNone(NodeValues.of(query.and(condition)), "in a pivot or rollup");
     return new Plan<>(id, source, index, query.and(condition), columns, pace, timing);
   }
 
