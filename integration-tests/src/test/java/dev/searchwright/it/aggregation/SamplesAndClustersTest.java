@@ -43,6 +43,15 @@ class SamplesAndClustersTest {
   }
 
   @EngineTest
+  void anIndexThatLacksTheFieldHasOnlyDocumentsWithoutAValue(Engine engine) {
+    String other = engine.newIndexName("bare");
+    engine.call("PUT", other + "/_doc/1?refresh", "{}");
+    var both = Visit.on(engine).and(other);
+    assertThat(both.get(VISIT.retries.diversifiedSampler(100, 1)).count()).isEqualTo(3);
+    assertThat(both.get(VISIT.user.diversifiedSampler(100, 1)).count()).isEqualTo(4);
+  }
+
+  @EngineTest
   void clustersHaveBoundsAndMeans(Engine engine) {
     assertThat(Visit.on(engine).get(VISIT.millis.variableWidthHistogram(2)))
         .containsExactly(

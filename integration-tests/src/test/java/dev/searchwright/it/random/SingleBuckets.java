@@ -38,11 +38,14 @@ final class SingleBuckets {
       return sampler(dice, below);
     }
     if (below.setting().corpus().layout().shards() > 1 || dice.chance(60)) {
-      return of(
-          "diversified_sampler",
-          values.diversifiedSampler(5000, 5000),
-          below.children(dice),
-          elements -> elements);
+      Probe<S> all =
+          of(
+              "diversified_sampler",
+              values.diversifiedSampler(5000, 5000),
+              below.children(dice),
+              elements -> elements);
+      // No order is by it, as that of multi-terms by a sampler is a known failure.
+      return new Probe<>(all.aggregations(), all.check(), List.of());
     }
     int most = dice.among(1, 2, 5);
     return Probe.of(

@@ -1,6 +1,6 @@
 package dev.searchwright.value;
 
-/** How a terms aggregation tells strings apart. It changes the cost, and not the result. */
+/** How a terms aggregation tells strings apart. It changes the cost, and no count. */
 public enum ExecutionHint {
   /** By a number for each value in the shard, which is worked out once. It is the default. */
   GLOBAL_ORDINALS,

@@ -31,14 +31,15 @@ enum AggregationWorkaround implements Workaround {
 
   /**
    * The engines count a document without a value against the number 0, or against a shard's first
-   * keyword. It is given a value of its own, which they take for a keyword only in a map.
+   * keyword. It is given a value of its own, which they take only in a map if the field is a
+   * keyword, or an index lacks it.
    */
   OWN_VALUE_FOR_MISSING(AggregationType.DIVERSIFIED_SAMPLER) {
     @Override
     AggregationNode change(AggregationNode sampler, DialectSource engine) {
       Options options = sampler.options();
       boolean keyword = Objects.requireNonNull(sampler.field()).type().isString();
-      if (keyword && !options.has("execution_hint")) {
+      if (!options.has("execution_hint")) {
         options = options.with("execution_hint", "map");
       }
       if (!options.has("missing")) {
