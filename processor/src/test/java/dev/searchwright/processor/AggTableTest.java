@@ -25,6 +25,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -124,6 +125,37 @@ class AggTableTest {
                             Stream.of(method.getParameterTypes()),
                             result(descriptor, method)))
                 .toList());
+  }
+
+  /** The runtime casts the descriptor to the interface that has the operation. */
+  @Test
+  void eachFieldTakesTheOperationsThatNeedNoArguments() throws ReflectiveOperationException {
+    Map<String, Object> descriptors = new TreeMap<>();
+    collectValues("", loader.loadClass("app.DocFields").getField("DOC").get(null), descriptors);
+    int calls = 0;
+    for (Method operation : aggs.getMethods()) {
+      for (Method pick : operation.getReturnType().getMethods()) {
+        Object descriptor = descriptors.get(pick.getName());
+        if (descriptor != null && operation.getParameterCount() + pick.getParameterCount() == 0) {
+          assertThat(pick.invoke(operation.invoke(null)))
+              .isEqualTo(descriptor.getClass().getMethod(operation.getName()).invoke(descriptor));
+          calls++;
+        }
+      }
+    }
+
+    assertThat(calls).isGreaterThan(100);
+  }
+
+  private static void collectValues(String path, Object parent, Map<String, Object> found)
+      throws IllegalAccessException {
+    for (Field field : parent.getClass().getFields()) {
+      String name = Names.flatten(path + field.getName());
+      if (DESCRIPTORS.containsKey(name)) {
+        found.put(name, field.get(parent));
+        collectValues(path + field.getName() + ".", field.get(parent), found);
+      }
+    }
   }
 
   /** A shared picker only casts its results, so the compiler does not check their types. */
