@@ -52,8 +52,9 @@ final class AggsWriter {
                 descriptors.document.type())
             .add(
                 "$Lfinal class $L",
-                SourceFile.start(descriptors.document.isPublic()),
+                SourceFile.start(descriptors.document.isPublic(), "unchecked", "varargs"),
                 name.simpleName());
-    return new SourceFile(name, Members.type(head, members), List.of());
+    return new SourceFile(name, Members.type(head, members), List.of())
+        .importing(descriptors.staticImports());
   }
 }

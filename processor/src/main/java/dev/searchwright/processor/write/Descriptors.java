@@ -165,6 +165,21 @@ final class Descriptors {
     return Code.of("$L.$L", constant(), path.javaPath());
   }
 
+  /** What a builder imports: the constant, unless nothing can be imported from its package. */
+  List<String> staticImports() {
+    return fieldsClass.packageName().isEmpty() ? List.of() : List.of(constant().toString());
+  }
+
+  /** The constant in a file with {@link #staticImports}, where it is quicker to resolve. */
+  Code importedConstant() {
+    return fieldsClass.packageName().isEmpty() ? constant() : Code.of("$L", document.constant());
+  }
+
+  /** A descriptor in a file with {@link #staticImports}. */
+  Code importedAccess(FieldPath path) {
+    return importedConstant().add(".$L", path.javaPath());
+  }
+
   /** A field's path in Javadoc. */
   static String doc(FieldPath path) {
     String text =

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** The forms of Java's declarations. Each ends its last line. */
 final class Members {
-  private static final ClassName SUPPRESS_WARNINGS = ClassName.get(SuppressWarnings.class);
   private static final ClassName SAFE_VARARGS = ClassName.get(SafeVarargs.class);
 
   private Members() {}
@@ -25,16 +24,9 @@ final class Members {
         : Code.of("/**\n * $L\n *\n * $L\n */\n", text, Code.join(tags, "\n * "));
   }
 
-  static Code suppress(String... warnings) {
-    return Code.of(
-        warnings.length == 1 ? "@$T($L)\n" : "@$T({$L})\n",
-        SUPPRESS_WARNINGS,
-        Code.join(List.of(warnings), ", ", warning -> Code.of("$S", warning)));
-  }
-
-  /** The annotations of a method that hands on its generic varargs. */
+  /** The annotation of a method that hands on its generic varargs. */
   static Code safeVarargs() {
-    return Code.of("@$T\n$L", SAFE_VARARGS, suppress("varargs"));
+    return Code.of("@$T\n", SAFE_VARARGS);
   }
 
   /** A class, after its Javadoc and all else up to the brace. */

@@ -57,9 +57,7 @@ final class PickerWriter {
     }
     ClassName name = nameFor(operation);
     List<Code> members = new ArrayList<>(List.of(SharedPickers.constructor(name)));
-    Code annotations = new Code();
     if (shared.methods().size() < fields.size()) {
-      annotations.add(Members.suppress("unchecked"));
       fields.forEach(
           (method, path) -> {
             if (!shared.methods().contains(method)) {
@@ -68,8 +66,7 @@ final class PickerWriter {
           });
     }
     pickers.add(
-        Members.type(
-            head(operation, annotations, name).add(" extends $T", shared.with(result)), members));
+        Members.type(head(operation, name).add(" extends $T", shared.with(result)), members));
     methods.addAll(OperationWriter.withSharedPicker(operation, type(operation, name)));
   }
 
@@ -91,7 +88,7 @@ final class PickerWriter {
             members.add(ownPick(operation, method, path, arguments));
           }
         });
-    pickers.add(Members.type(head(operation, new Code(), name), members));
+    pickers.add(Members.type(head(operation, name), members));
     methods.add(OperationWriter.withOwnPicker(operation, type(operation, name)));
   }
 
@@ -109,22 +106,21 @@ final class PickerWriter {
     return Members.method(
         javadoc(path).add("$L $T $L", modifiers, operation.returns().of(path, descriptors), method),
         parameters,
-        Code.of("return $L.$L", descriptors.access(path), operation.call(arguments)));
+        Code.of("return $L.$L", descriptors.importedAccess(path), operation.call(arguments)));
   }
 
   private ClassName nameFor(Operation operation) {
     return className.apply(Names.capitalize(operation.name()) + "Fields");
   }
 
-  private static Code head(Operation operation, Code annotations, ClassName name) {
+  private static Code head(Operation operation, ClassName name) {
     return Members.javadocWithTags(
             JAVADOC,
             operation.typeVariables().stream()
                 .map(end -> Code.of("@param <$T> the type of the ends", end))
                 .toList())
         .add(
-            "$Lpublic static final class $T$L",
-            annotations,
+            "public static final class $T$L",
             name,
             Members.typeParameters(operation.typeVariables()));
   }

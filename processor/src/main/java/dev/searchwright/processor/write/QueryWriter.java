@@ -52,7 +52,7 @@ final class QueryWriter {
             Members.javadoc("A search with these conditions.")
                 .add("public $T<$T> search", SEARCH, document.type()),
             List.of(),
-            Code.of("return $L.search().where(this)", descriptors.constant())));
+            Code.of("return $L.search().where(this)", descriptors.importedConstant())));
     Names names = Names.ofMembers(RESERVED);
     for (Field field : document.fields()) {
       boolean searchable =
@@ -72,13 +72,14 @@ final class QueryWriter {
                 name.simpleName(),
                 QUERY.peerClass("QueryBuilder"),
                 document.type());
-    return new SourceFile(name, Members.type(head, members), List.of());
+    return new SourceFile(name, Members.type(head, members), List.of())
+        .importing(descriptors.staticImports());
   }
 
   private List<Code> methods(FieldPath path, String methodName) {
     Kind kind = path.field().kind();
     TypeName descriptor = descriptors.type(path);
-    Code access = descriptors.access(path);
+    Code access = descriptors.importedAccess(path);
     String doc = Descriptors.doc(path);
     boolean nested = kind.isNested();
     Code withCondition =
@@ -120,7 +121,9 @@ final class QueryWriter {
     return Members.method(
         javadoc.add("public $T $L", name, methodName),
         List.of(parameter),
-        Code.of("return new $T(this, $L)", name, condition));
+        // As an argument, the compiler would check the call twice.
+        Code.of("var query = $L", condition),
+        Code.of("return new $T(this, query)", name));
   }
 
   private static TypeName query(TypeName scope) {

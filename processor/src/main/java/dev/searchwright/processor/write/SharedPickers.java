@@ -123,7 +123,6 @@ final class SharedPickers {
         });
     Code head =
         Members.javadocWithTags(PickerWriter.JAVADOC, tags)
-            .add(Members.suppress("unchecked"))
             .add(
                 "public $Lstatic class $T$L extends $T",
                 isBase ? "abstract " : "",
@@ -177,6 +176,6 @@ final class SharedPickers {
     return Members.method(
         PickerWriter.javadoc(path).add("public $T $L", result, method),
         List.of(),
-        Code.of("return ($T) pick($L)", result, descriptors.access(path)));
+        Code.of("return ($T) pick($L)", result, descriptors.importedAccess(path)));
   }
 }
