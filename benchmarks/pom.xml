@@ -19,6 +19,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
     <bench.parts>calls,growth,start,cpu,engine,build</bench.parts>
+    <bench.documents>100</bench.documents>
     <bench.trial>false</bench.trial>
   </properties>
 
@@ -104,7 +105,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-Dbench.trial=${bench.trial} -classpath %classpath dev.searchwright.bench.Benchmarks ${bench.parts}</commandlineArgs>
+                  <commandlineArgs>-Dbench.documents=${bench.documents} -Dbench.trial=${bench.trial} -classpath %classpath dev.searchwright.bench.Benchmarks ${bench.parts}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

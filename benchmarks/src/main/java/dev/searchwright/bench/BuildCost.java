@@ -23,7 +23,9 @@ final class BuildCost {
         Timing.classPath(
             "(annotations|runtime/core)/target|jspecify|com/fasterxml/jackson/core/|" + QUERYDSL);
     String querydsl = Timing.classPath(QUERYDSL);
-    String ours = Timing.classPath("(annotations|processor)/target|javapoet");
+    String ours =
+        Timing.classPath(
+            "(annotations|processor)/target|javapoet|fasterxml/jackson/core/jackson-core");
     Markdown.header(
         "documents",
         List.of("no processor", "Querydsl", "Searchwright", "without the builders"),
@@ -43,7 +45,7 @@ final class BuildCost {
       Path sources = writeSources(documents);
       List<Double> seconds =
           Timing.medians(
-              documents > 500 ? 1 : documents > 100 ? 5 : 9,
+              Timing.rounds(documents > 500 ? 1 : documents > 100 ? 5 : 9),
               contenders.stream()
                   .<Timing.Work>map(options -> () -> compile(sources, libraries, options))
                   .toList());
