@@ -4,6 +4,7 @@ import dev.searchwright.annotation.Aggregate;
 import dev.searchwright.annotation.Calculated;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.GroupBy;
+import dev.searchwright.annotation.Join;
 import dev.searchwright.annotation.Latest;
 import dev.searchwright.annotation.Pivot;
 import dev.searchwright.annotation.Rollup;
@@ -12,6 +13,7 @@ import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.diagnostic.Suppressions;
 import dev.searchwright.processor.model.DocumentModel;
+import dev.searchwright.processor.read.join.JoinReader;
 import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.MissingTypeException;
 import dev.searchwright.processor.read.summary.LatestReader;
@@ -65,7 +67,7 @@ final class Pipeline {
    */
   static boolean starts(TypeElement annotation) {
     return Stream.concat(
-            KINDS.stream(), Stream.of(GroupBy.class, Aggregate.class, Calculated.class))
+            KINDS.stream(), Stream.of(GroupBy.class, Aggregate.class, Calculated.class, Join.class))
         .anyMatch(type -> annotation.getQualifiedName().contentEquals(type.getName()));
   }
 
@@ -104,6 +106,7 @@ final class Pipeline {
           kinds.get(1));
       return List.of();
     }
+    JoinReader.reportStray(owner, report);
     if (has(owner, Pivot.class)) {
       return stages(
           new PivotReader(environment, report, owner).read(),
@@ -129,7 +132,8 @@ final class Pipeline {
     return kinds.isEmpty()
         ? List.of()
         : stages(
-            new DocumentReader(environment, report).read(owner),
+            new JoinReader(environment, report, owner)
+                .read(new DocumentReader(environment, report).read(owner)),
             this::validate,
             DocumentWriter::write,
             report);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -48,6 +49,7 @@ class MistakesTest {
               .collect(Collectors.joining())
           + "import java.time.*; import java.time.temporal.*; import java.util.*; import shop.*; import shop.Product.*;"
           + " import static shop.CustomerStatsPivot.PIVOT; import static shop.SensorRollup.SENSOR;"
+          + " import static forum.QuestionFields.QUESTION; import static forum.AnswerFields.ANSWER; import static forum.RemarkFields.REMARK;"
           + " import static shop.DeviceFields.DEVICE; import static shop.OrderFields.ORDER; import static shop.ProductFields.PRODUCT;\n";
 
   private static final List<Mistake> MISTAKES = mistakes();
@@ -165,12 +167,13 @@ class MistakesTest {
 
   private static Compilation compile(JavaFileObject usage) {
     List<JavaFileObject> files = new ArrayList<>(List.of(usage));
-    Sources.resources("shop")
-        .forEach(
-            (name, text) ->
-                files.add(
-                    JavaFileObjects.forSourceString(
-                        name.replace(".java", "").replace('/', '.'), text)));
+    Map<String, String> documents = Sources.resources("shop");
+    documents.putAll(Sources.resources("forum"));
+    documents.forEach(
+        (name, text) ->
+            files.add(
+                JavaFileObjects.forSourceString(
+                    name.replace(".java", "").replace('/', '.'), text)));
     return com.google.testing.compile.Compiler.javac()
         .withProcessors(new SearchwrightProcessor())
         .withOptions("-Xlint:all,-processing", "-Werror", "-Xmaxerrs", "10000")

@@ -4,6 +4,7 @@ import dev.searchwright.PartialResultException;
 import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
 import java.io.IOException;
+import java.util.function.Supplier;
 
 /**
  * How a case ended.
@@ -22,10 +23,14 @@ record Outcome(Verdict verdict, String cause, String report) {
 
   /** Builds a case, sends it and checks its answer. */
   static Outcome of(Dice dice, Setting setting, SearchClient client) {
+    return of(() -> Case.any(dice, setting), client);
+  }
+
+  static Outcome of(Supplier<Case> build, SearchClient client) {
     String request = "";
     Runnable check;
     try {
-      Case built = Case.any(dice, setting);
+      Case built = build.get();
       request = built.shown().apply(client.dialect());
       check = built.send().apply(client);
     } catch (IllegalArgumentException e) {

@@ -157,6 +157,14 @@ final class Outline {
       return Optional.of(
           "the class of its queries is not known; declare it as a Query with @Percolator");
     }
+    if (type.equals("join")) {
+      return Optional.of(
+          "it is a join field, so this class stands for all the documents in the index. For typed parents and children, split it into a class for each name in "
+              + parameters.path("relations")
+              + ", give each a @Join with that name and the topmost also field = \""
+              + field.path()
+              + "\", and remove this property");
+    }
     if (!type.matches(place(field).isSubField ? SCALARS : SCALARS + "|" + COMPOUNDS)) {
       return Optional.of("there is no descriptor for the type " + type);
     }

@@ -27,6 +27,9 @@ public enum Problem {
   BAD_PERCOLATOR("%s cannot store queries on %s: %s"),
   BAD_ID("%s cannot be the id: %s"),
   DUPLICATE_ID("Both %s and %s are marked @Id. Keep one"),
+  BAD_JOIN("%s cannot be joined: %s"),
+  JOIN_CONFLICT(
+      "%s and %s share an index, and are both stored at \"%s\" with different mappings. Make them alike, or rename one with @JsonProperty"),
   BAD_FIELD_NAME("\"%s\" cannot name a field, as %s. Rename it with @JsonProperty"),
   DUPLICATE_NAME("%s and %s are both stored at \"%s\". Rename one with @JsonProperty"),
   SUBTYPE_CONFLICT(

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings the resource with the index's settings, or empty
  * @param parameters the members of the mapping's root that are passed through
  * @param templates the JSON of each declared dynamic template
+ * @param join null unless it is a parent or a child
  */
 public record DocumentModel(
     ClassName type,
@@ -29,7 +30,8 @@ public record DocumentModel(
     String settings,
     List<Shape.Parameter> parameters,
     List<String> templates,
-    List<Field> fields) {
+    List<Field> fields,
+    @Nullable JoinModel join) {
 
   /** The same with each field changed, after its children. */
   public DocumentModel rewritten(Function<FieldPath, Field> change) {
@@ -45,7 +47,26 @@ public record DocumentModel(
         settings,
         parameters,
         templates,
-        rewritten(null, fields, change));
+        rewritten(null, fields, change),
+        join);
+  }
+
+  /** The same as a parent or a child, with the fields that it stores. */
+  public DocumentModel joined(JoinModel place, List<Field> stored) {
+    return new DocumentModel(
+        type,
+        name,
+        constant,
+        isPublic,
+        hasBuilders,
+        index,
+        indexSite,
+        dynamic,
+        settings,
+        parameters,
+        templates,
+        stored,
+        place);
   }
 
   private static List<Field> rewritten(

@@ -5,9 +5,11 @@ import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.bulk.BulkAction;
 import dev.searchwright.internal.bulk.BulkSource;
 import dev.searchwright.internal.bulk.ItemFailure;
+import dev.searchwright.internal.documents.JoinedWrites;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.Relation;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -40,6 +42,15 @@ final class BulkEncoder<D> implements BulkSource<BulkOperation<D>> {
 
   @Override
   public BulkAction action(BulkOperation<D> operation, @Nullable String id) {
+    BulkAction action = unguarded(operation, id);
+    Relation relation = binding.relation();
+    return relation == null || id == null
+        ? action
+        : action.guardedBy(
+            relation.field().name(), stored -> JoinedWrites.requireOwn(relation, id, stored));
+  }
+
+  private BulkAction unguarded(BulkOperation<D> operation, @Nullable String id) {
     WriteOptions own = operation.options;
     Version expected = own.expected;
     Options members =
@@ -52,22 +63,28 @@ final class BulkEncoder<D> implements BulkSource<BulkOperation<D>> {
     if (operation.document != null) {
       own.requireIdIfConditional(id);
       boolean create = own.createOnly || (load.createOnly && expected == null);
+      byte[] source = binding.write(operation.document);
       return new BulkAction(
           create ? BulkAction.Kind.CREATE : BulkAction.Kind.INDEX,
           id,
-          routing,
+          JoinedWrites.routing(binding.relation(), id, source, routing),
           own.pipeline == null ? members : members.with("pipeline", own.pipeline),
-          binding.write(operation.document));
+          source);
     }
     if (operation.update == null) {
-      return new BulkAction(BulkAction.Kind.DELETE, id, routing, members, null);
+      return new BulkAction(
+          BulkAction.Kind.DELETE,
+          id,
+          JoinedWrites.routing(binding.relation(), routing),
+          members,
+          null);
     }
     Update<D> update = operation.update;
     BulkAction action =
         new BulkAction(
             BulkAction.Kind.UPDATE,
             id,
-            routing,
+            update.routing(binding, Objects.requireNonNull(id), routing),
             expected == null
                 ? members.with("retry_on_conflict", Documents.CONFLICT_RETRIES)
                 : members,

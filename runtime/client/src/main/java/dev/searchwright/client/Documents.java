@@ -5,7 +5,9 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.binding.Bindings;
+import dev.searchwright.internal.binding.JoinSource;
 import dev.searchwright.internal.documents.DocumentReply;
+import dev.searchwright.internal.documents.JoinedWrites;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Sender;
@@ -13,8 +15,10 @@ import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.http.VectorRequests;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
+import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.transport.Refusals;
 import java.util.Collection;
@@ -45,11 +49,16 @@ final class Documents<D> {
     this.binding = Binding.of(mapper, target);
   }
 
-  Written index(D document, WriteOptions options) {
-    Checks.present(options, "The options");
+  Written index(D document, WriteOptions given) {
+    Checks.present(given, "The options");
     byte[] source = binding.write(document);
-    String id = id(binding, document, options.id);
-    options.requireIdIfConditional(id);
+    String id = id(binding, document, given.id);
+    given.requireIdIfConditional(id);
+    WriteOptions options =
+        given.routed(JoinedWrites.routing(root.relation(), id, source, given.routing));
+    if (id != null && !options.createOnly) {
+      requireOwn(id, options.routing);
+    }
     try {
       return put(id, source, options);
     } catch (SearchException e) {
@@ -87,11 +96,13 @@ final class Documents<D> {
     return sender.send(options.addTo(call).json(source), in -> written(in, id));
   }
 
-  Written update(String id, Update<D> update, WriteOptions options) {
-    Checks.present(options, "The options").forChange();
+  Written update(String id, Update<D> update, WriteOptions given) {
+    Checks.present(given, "The options").forChange();
     Fragment plain = Checks.present(update, "The update").body(binding, Urls.id(id));
+    WriteOptions options = given.routed(update.routing(binding, id, given.routing));
+    requireOwn(id, options.routing);
     return new UpdateDelivery(
-            sender, lookUp(id, options.routing), (body, given) -> post(id, body, given))
+            sender, lookUp(id, options.routing), (body, sent) -> post(id, body, sent))
         .send(update, plain, options);
   }
 
@@ -104,7 +115,31 @@ final class Documents<D> {
 
   boolean delete(String id, WriteOptions options) {
     Call call = change(Call.of(Effect.ONCE, "DELETE", index, "_doc", Urls.id(id)), options);
+    Relation relation = root.relation();
+    if (relation != null
+        && occupant(relation, id, options.routing)
+            .flatMap(source -> JoinSource.of(relation, source).foreignName())
+            .isPresent()) {
+      return false;
+    }
     return sender.send(call.accepting("result"), DocumentReply::deleted);
+  }
+
+  private void requireOwn(String id, @Nullable String routing) {
+    Relation relation = root.relation();
+    if (relation != null) {
+      occupant(relation, id, routing)
+          .ifPresent(source -> JoinedWrites.requireOwn(relation, id, source));
+    }
+  }
+
+  /** The join field of the document that a write would change, if that can be read. */
+  private Optional<String> occupant(Relation relation, String id, @Nullable String routing) {
+    return UpdateDelivery.source(sender, lookUpJoin(relation, id, routing));
+  }
+
+  private Call lookUpJoin(Relation relation, String id, @Nullable String routing) {
+    return lookUp(id, routing).param("_source_includes", relation.field().name());
   }
 
   private static Written written(JsonIn in, @Nullable String id) {
@@ -140,12 +175,18 @@ final class Documents<D> {
 
   /** Not a HEAD request, whose 404 does not tell a missing document from a missing index. */
   boolean exists(String id, @Nullable String routing) {
+    Relation relation = root.relation();
+    if (relation != null) {
+      Map<String, String> reply = sender.send(lookUpJoin(relation, id, routing), JsonObjects::of);
+      return Boolean.parseBoolean(JsonObjects.text(reply, "found"))
+          && JoinSource.of(relation, reply.getOrDefault("_source", "{}")).foreignName().isEmpty();
+    }
     return sender.send(lookUp(id, routing).param("_source", "false"), DocumentReply::found);
   }
 
   private Call lookUp(String id, @Nullable String routing) {
     return Call.of(Effect.READ, "GET", index, "_doc", Urls.id(id))
-        .param("routing", routing)
+        .param("routing", JoinedWrites.routing(root.relation(), routing))
         .accepting("found");
   }
 
@@ -156,7 +197,10 @@ final class Documents<D> {
       return Map.of();
     }
     byte[] body = sender.bytes(Fragment.of(Options.NONE.with("ids", Fragment.array(asked))));
-    Call call = Call.of(Effect.READ, "POST", index, "_mget").param("routing", routing).json(body);
+    Call call =
+        Call.of(Effect.READ, "POST", index, "_mget")
+            .param("routing", JoinedWrites.routing(root.relation(), routing))
+            .json(body);
     return sender.send(
         VectorRequests.asking(call, root, sender),
         in -> {

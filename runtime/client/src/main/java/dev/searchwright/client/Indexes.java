@@ -10,10 +10,12 @@ import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.index.Admin;
 import dev.searchwright.internal.index.Aliases;
+import dev.searchwright.internal.index.JoinCheck;
 import dev.searchwright.internal.index.Mappings;
 import dev.searchwright.internal.index.Templates;
 import dev.searchwright.internal.index.Trees;
 import dev.searchwright.internal.json.Json;
+import dev.searchwright.internal.schema.Family;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.value.Mismatch;
 import java.nio.charset.StandardCharsets;
@@ -70,24 +72,24 @@ final class Indexes {
   }
 
   List<Mismatch> verify(Target<?> target) {
-    return new Mappings(admin).verify(target);
+    return new Mappings(admin).verify(Family.inIndex(target));
   }
 
   void updateMapping(Target<?> target) {
-    new Mappings(admin).update(target);
+    new Mappings(admin).update(mendable(target));
   }
 
   Migration migrate(Target<?> target, MigrationOptions options) {
-    return new Migrator(admin, target, options).run();
+    return new Migrator(admin, mendable(target), options).run();
   }
 
   MigrationPlan planMigration(Target<?> target) {
-    return new Migrator(admin, target, MigrationOptions.defaults()).plan();
+    return new Migrator(admin, mendable(target), MigrationOptions.defaults()).plan();
   }
 
   void putTemplate(Target<?> target) {
     pattern(target);
-    templates.put(target, false);
+    templates.put(Family.inIndex(target), false);
   }
 
   boolean deleteTemplate(Target<?> target) {
@@ -95,11 +97,24 @@ final class Indexes {
   }
 
   void createDataStream(Target<?> target) {
-    templates.createStream(target);
+    templates.createStream(unjoined(target, "A data stream"));
   }
 
   String rollOver(Target<?> target) {
-    return templates.rollOver(target);
+    return templates.rollOver(unjoined(target, "A rollover"));
+  }
+
+  private Target<?> mendable(Target<?> target) {
+    JoinCheck.requireMendable(admin, target);
+    return Family.inIndex(target);
+  }
+
+  private static Target<?> unjoined(Target<?> target, String what) {
+    Checks.that(
+        target.root().relation() == null,
+        what,
+        "would put children in another index than their parents. Keep joined classes in one index");
+    return target;
   }
 
   private static String pattern(Target<?> target) {

@@ -9,6 +9,7 @@ import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.Relation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -127,6 +128,13 @@ final class PartialDocument implements Fragment {
         !field.equals(parent.id()),
         field.path(),
         "is the document's id, which an update cannot change");
+    Relation relation = parent.relation();
+    Checks.that(
+        relation == null
+            || !(field.name().equals(relation.parentId())
+                || field.name().equals(relation.routing())),
+        field.path(),
+        "places the document in its family, which an update cannot change: delete the document, and index it again");
     Deque<FieldModel<?>> steps = new ArrayDeque<>();
     for (FieldModel<?> step = field;
         step.parent() != null;

@@ -2,11 +2,13 @@ package dev.searchwright.client;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.binding.Binding;
+import dev.searchwright.internal.documents.JoinedWrites;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.query.Field;
 import dev.searchwright.search.Index;
 import dev.searchwright.value.Script;
@@ -119,6 +121,14 @@ public final class Update<D> {
       body = body.with("upsert", Fragment.raw(source));
     }
     return Fragment.of(body);
+  }
+
+  /** The routing to send. For a parent or a child, the document to upsert tells it. */
+  @Nullable String routing(Binding<D> binding, String id, @Nullable String given) {
+    Relation relation = binding.relation();
+    return relation == null || upsert == null
+        ? JoinedWrites.routing(relation, given)
+        : JoinedWrites.routing(relation, id, binding.write(upsert), given);
   }
 
   /**

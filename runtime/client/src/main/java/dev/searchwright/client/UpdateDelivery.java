@@ -31,7 +31,7 @@ record UpdateDelivery(
 
   Written send(Update<?> update, Fragment plain, WriteOptions options) {
     for (int attempt = 1; ; attempt++) {
-      Fetched stored = update.dependsOnSpelling() ? fetch().orElse(null) : null;
+      Fetched stored = update.dependsOnSpelling() ? fetch(sender, lookUp).orElse(null) : null;
       Fragment respelled = stored == null ? null : update.bodyOver(stored.source);
       if (stored == null || respelled == null) {
         return post.apply(plain, options);
@@ -52,7 +52,12 @@ record UpdateDelivery(
     }
   }
 
-  private Optional<Fetched> fetch() {
+  /** The source of the document that a write would change; empty if it cannot be read. */
+  static Optional<String> source(Sender sender, Call lookUp) {
+    return fetch(sender, lookUp).map(Fetched::source);
+  }
+
+  private static Optional<Fetched> fetch(Sender sender, Call lookUp) {
     try {
       return sender.send(lookUp, UpdateDelivery::fetched);
     } catch (SearchException e) {

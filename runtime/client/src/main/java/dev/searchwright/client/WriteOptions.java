@@ -86,6 +86,11 @@ public final class WriteOptions {
         createOnly, refresh, routing, expected, id, Checks.notBlank(name, "The pipeline"));
   }
 
+  /** These options with the routing that was worked out for the document. */
+  WriteOptions routed(@Nullable String value) {
+    return value == null || value.equals(routing) ? this : routing(value);
+  }
+
   /** These options, if an update or delete can honour them. */
   WriteOptions forChange() {
     String rule = "is for index, not for update or delete";

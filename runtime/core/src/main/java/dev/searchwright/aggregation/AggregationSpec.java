@@ -11,6 +11,7 @@ import dev.searchwright.internal.rules.PlacementRule;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.internal.schema.NumberedEnum;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
 import java.util.ArrayList;
@@ -85,6 +86,12 @@ final class AggregationSpec {
     FieldModel<?> field = FieldModel.of(source);
     return new AggregationSpec(
         type, field.derivedName(type.toString()), field, Values.source(source));
+  }
+
+  /** For an aggregation that crosses a join. Both ways go by the child's name. */
+  static AggregationSpec across(AggregationType type, Relation child) {
+    String name = type + "_" + child.name().replaceAll("\\W", "_");
+    return new AggregationSpec(type, name, null, Options.NONE.with("type", child.name()));
   }
 
   /** For a pipeline with one input. */

@@ -1,5 +1,6 @@
 package dev.searchwright.aggregation;
 
+import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.tree.AggregationType;
 
 /**
@@ -8,8 +9,9 @@ import dev.searchwright.internal.tree.AggregationType;
  * @param <D> the document class
  */
 public interface DocumentAggregations<D> extends ScopeAggregations<D, D> {
-  /** One bucket of all documents, whatever the query. */
+  /** One bucket of all documents of the class, whatever the query. */
   default GlobalAggregation<D> global() {
-    return new GlobalAggregation<>(AggregationSpec.of(AggregationType.GLOBAL));
+    return new GlobalAggregation<>(
+        AggregationSpec.of(AggregationType.GLOBAL), FieldModel.of(this).relation() != null);
   }
 }

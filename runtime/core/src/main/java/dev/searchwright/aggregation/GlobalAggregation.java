@@ -1,5 +1,6 @@
 package dev.searchwright.aggregation;
 
+import dev.searchwright.internal.dialect.OwnDocuments;
 import dev.searchwright.internal.json.JsonIn;
 import java.util.Collection;
 
@@ -10,29 +11,34 @@ import java.util.Collection;
  */
 public final class GlobalAggregation<D> extends RootAggregation<D, Bucket<D>>
     implements AggregationOptions<GlobalAggregation<D>> {
-  GlobalAggregation(AggregationSpec spec) {
+  private final boolean isJoined;
+
+  GlobalAggregation(AggregationSpec spec, boolean isJoined) {
     super(spec);
+    this.isJoined = isJoined;
   }
 
   /** Runs aggregations in the bucket. Each is also the key to its result in {@link Bucket#get}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final GlobalAggregation<D> with(Aggregation<D, ?>... children) {
-    return new GlobalAggregation<>(spec.plus(children));
+    return new GlobalAggregation<>(spec.plus(children), isJoined);
   }
 
   /** Runs aggregations in the bucket. Each is also the key to its result in {@link Bucket#get}. */
   public GlobalAggregation<D> with(Collection<? extends Aggregation<D, ?>> children) {
-    return new GlobalAggregation<>(spec.plus(children));
+    return new GlobalAggregation<>(spec.plus(children), isJoined);
   }
 
   @Override
   AggregationPart<Bucket<D>> copy(AggregationSpec changed) {
-    return new GlobalAggregation<D>(changed);
+    return new GlobalAggregation<D>(changed, isJoined);
   }
 
   @Override
   protected Bucket<D> read(JsonIn in) {
-    return Bucket.read(in, spec.children);
+    return isJoined
+        ? in.requiredMember(OwnDocuments.BUCKET, own -> Bucket.read(own, spec.children))
+        : Bucket.read(in, spec.children);
   }
 }

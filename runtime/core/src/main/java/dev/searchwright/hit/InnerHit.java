@@ -7,7 +7,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * One element of a nested path that matched. Do not implement it: it may gain methods.
+ * One element of a nested path that matched, or one child or parent. Do not implement it: it may
+ * gain methods.
  *
  * @param <S> the scope of the path's fields
  * @param <V> the class of the element
@@ -29,7 +30,12 @@ public interface InnerHit<S, V> {
     throw new IllegalStateException("This element has no row");
   }
 
-  /** Its position in the list that holds it, from 0. */
+  /** The id of the child or parent, or of the document that holds the nested element. */
+  default String id() {
+    throw new IllegalStateException("This element has no id");
+  }
+
+  /** Its position in the list that holds it, from 0. A child or parent has 0. */
   int offset();
 
   /** Its relevance; empty when the elements are sorted by something else. */

@@ -3,6 +3,7 @@ package dev.searchwright.query;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryType;
@@ -50,7 +51,7 @@ public interface DocumentQueries<D> extends HasModel<D>, ScopeSorts<D> {
 
   /** Every field outside nested paths, for a query on several fields. */
   default MatchableText<D> allFields() {
-    return MatchFields.all();
+    return MatchFields.all(FieldModel.of(this));
   }
 
   /** Best score first, as one key among several. */

@@ -4,6 +4,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.ClauseNode;
 import dev.searchwright.internal.tree.Fetches;
 import dev.searchwright.internal.tree.NestedNode;
@@ -16,7 +17,8 @@ import java.util.zip.CRC32;
 
 /**
  * A nested query that also fetches the elements that matched, and is the key to them in each hit.
- * It may stand in several places of one search.
+ * It may stand in several places of one search. In a join, the elements are the children or the
+ * parent.
  *
  * @param <P> the scope it is valid in, which is the path's parent
  * @param <S> the scope of the path's fields
@@ -38,7 +40,11 @@ public final class InnerHitsQuery<P, S, V> extends NestedClause<P, InnerHitsQuer
   static <P, S, V> InnerHitsQuery<P, S, V> of(Field<P, V> field, NestedNode nested, Options fetch) {
     CRC32 checksum = new CRC32();
     checksum.update(Json.bytes(fetch.with("query", nested.condition()), null));
-    String name = nested.path().safeName() + "_" + Long.toHexString(checksum.getValue());
+    Relation joined = nested.path().relation();
+    String name =
+        (joined == null ? nested.path().safeName() : joined.name())
+            + "_"
+            + Long.toHexString(checksum.getValue());
     SectionNode innerHits =
         new SectionNode(SectionType.INNER_HITS, nested.path(), fetch.with("name", name));
     return new InnerHitsQuery<>(
@@ -91,7 +97,7 @@ public final class InnerHitsQuery<P, S, V> extends NestedClause<P, InnerHitsQuer
     return fetching(Fetches.withSource(fetch, true, fields));
   }
 
-  /** The nested path. */
+  /** The nested path. In a join, its path is the name of the child or parent. */
   public Field<P, V> field() {
     return field;
   }

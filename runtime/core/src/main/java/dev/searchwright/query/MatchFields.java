@@ -8,6 +8,7 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.Relation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,10 +29,20 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
   /** The same fields, without the {@code *} that stands for all. */
   private final List<FieldModel<?>> models = new ArrayList<>();
 
+  /** What is sent for the {@code *} in a joined class, as that would match the join field too. */
+  private List<String> ownPaths = List.of();
+
   private MatchFields() {}
 
-  static <S> MatchFields<S> all() {
+  static <S> MatchFields<S> all(FieldModel<S> document) {
     MatchFields<S> all = new MatchFields<>();
+    if (document.relation() != null) {
+      all.ownPaths = FieldRules.matchablePaths(document);
+      Checks.that(
+          !all.ownPaths.isEmpty() && document.openMember() == null,
+          "allFields()",
+          "would match the join field of " + document.relation() + " too: name the fields");
+    }
     all.boosts.put("*", 1.0);
     return all;
   }
@@ -60,6 +71,7 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
       MatchFields<?> next = one(Checks.present(field, "A field"));
       next.boosts.forEach((path, boost) -> all.boosts.merge(path, boost, Math::max));
       all.models.addAll(next.models);
+      all.ownPaths = next.ownPaths.isEmpty() ? all.ownPaths : next.ownPaths;
     }
     return all;
   }
@@ -89,6 +101,21 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
             field.type() != MappingType.KEYWORD && field.type() != MappingType.WILDCARD,
             field.path(),
             "is a keyword, which has no positions for the words of a phrase. Leave it out, or set no analyzer");
+      }
+    }
+  }
+
+  /** Refuses to take words from a document whose id does not lead to its shard. */
+  static void requireFoundById(Options options) {
+    if (options.get(MEMBER) instanceof MatchFields<?> fields) {
+      for (FieldModel<?> field : fields.models) {
+        Relation relation = field.root().relation();
+        Checks.that(
+            relation == null || !relation.isRouted(),
+            field.path() + ": moreLikeThis",
+            "cannot find a document of "
+                + relation
+                + " by its id alone. Get the document, and pass its text to Queries.moreLikeThis");
       }
     }
   }
@@ -133,7 +160,9 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
   }
 
   Options options() {
-    return Options.NONE.with(MEMBER, (Fragment) this);
+    Options fields = Options.NONE.with(MEMBER, (Fragment) this);
+    // For a * the engines pass over the fields that cannot take the text.
+    return ownPaths.isEmpty() ? fields : fields.with("lenient", true);
   }
 
   /** Refuses what {@code combined_fields} cannot take as one text. */
@@ -157,8 +186,16 @@ final class MatchFields<S> extends DslValue implements MatchableText<S>, Fragmen
 
   @Override
   public void write(JsonOut out) {
+    Map<String, Double> sent = boosts;
+    if (!ownPaths.isEmpty()) {
+      sent = new LinkedHashMap<>(boosts);
+      sent.remove("*");
+      for (String path : ownPaths) {
+        sent.putIfAbsent(path, 1.0);
+      }
+    }
     out.beginArray();
-    boosts.forEach((path, boost) -> out.value(boost == 1 ? path : path + "^" + boost));
+    sent.forEach((path, boost) -> out.value(boost == 1 ? path : path + "^" + boost));
     out.endArray();
   }
 }

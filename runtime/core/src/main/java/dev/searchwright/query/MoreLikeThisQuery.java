@@ -35,6 +35,7 @@ public final class MoreLikeThisQuery<S> extends Clause<S, MoreLikeThisQuery<S>> 
   /** Adds a document of the searched index to take words from. It is left out of the hits. */
   public MoreLikeThisQuery<S> likeDocument(String id) {
     Checks.notBlank(id, describe("the id"));
+    MatchFields.requireFoundById(options);
     return with(options.append("like", Fragment.of(Options.NONE.with("_id", id))));
   }
 

@@ -3,7 +3,7 @@ package dev.searchwright.query;
 import dev.searchwright.internal.tree.ClauseNode;
 
 /**
- * Matches a document when one element of a nested path matches.
+ * Matches a document when one element of a nested path, or one child, matches.
  *
  * @param <S> the scope it is valid in, which is the path's parent
  * @param <Q> the clause's own class
@@ -18,7 +18,7 @@ public abstract class NestedClause<S, Q extends NestedClause<S, Q>> extends Clau
     return with(options.with("score_mode", mode));
   }
 
-  /** Matches nothing in an index that lacks the path, instead of failing. */
+  /** Matches nothing in an index that lacks the path or the join, instead of failing. */
   public final Q ignoreUnmapped() {
     return with(options.with("ignore_unmapped", true));
   }

@@ -4,6 +4,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.Family;
 import dev.searchwright.internal.schema.FieldModel;
 
 /**
@@ -55,6 +56,7 @@ public final class PhraseSuggester<S>
 
   /** Adds a field to take the corrections of single words from, such as one without shingles. */
   public PhraseSuggester<S> candidatesFrom(TextSuggesters<S> field, SuggestMode mode) {
+    Family.requireUnshared(FieldModel.of(field), "candidatesFrom");
     Options generator =
         Options.NONE.with("field", FieldModel.of(field).path()).with("suggest_mode", mode);
     return with(request.options.append("direct_generator", Fragment.of(generator)));

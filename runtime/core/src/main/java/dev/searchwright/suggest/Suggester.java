@@ -4,6 +4,7 @@ import dev.searchwright.internal.ResultKeys;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.Family;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.SharedText;
@@ -42,6 +43,7 @@ public abstract class Suggester<S, R> extends SuggesterKey<R> {
     }
 
     static Request of(String type, FieldModel<?> field) {
+      Family.requireUnshared(field, "a " + type + " suggester");
       return new Request(type, field, null, Options.NONE, Options.NONE);
     }
 

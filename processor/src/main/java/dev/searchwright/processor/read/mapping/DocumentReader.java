@@ -83,7 +83,8 @@ public final class DocumentReader {
               document.text("settings"),
               root.map(RootReader::parameters).orElse(List.of()),
               root.map(RootReader::templates).orElse(List.of()),
-              fields));
+              fields,
+              null));
     } catch (Trail.TooLarge e) {
       report.add(Problem.TOO_LARGE, Site.of(type), type.getSimpleName(), e.getMessage());
       return null;

@@ -116,6 +116,13 @@ public record Annotated(Element element, AnnotationMirror mirror) {
     return type;
   }
 
+  public List<DeclaredType> types(String member) {
+    List<DeclaredType> types =
+        values(member).stream().map(value -> as(DeclaredType.class, value, member)).toList();
+    types.forEach(type -> JavaTypes.requireResolved(type, site(member)));
+    return types;
+  }
+
   public List<String> texts(String member) {
     return values(member).stream().map(value -> text(value, member)).toList();
   }

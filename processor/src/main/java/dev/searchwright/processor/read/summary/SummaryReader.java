@@ -9,6 +9,7 @@ import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Summary;
+import dev.searchwright.processor.read.join.JoinReader;
 import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
@@ -109,13 +110,19 @@ final class SummaryReader {
     Report own = new Report();
     DocumentModel source;
     try {
-      source = new DocumentReader(environment, own).read(type);
+      source =
+          new JoinReader(environment, own, type)
+              .read(new DocumentReader(environment, own).read(type));
     } catch (MissingTypeException e) {
       throw new MissingTypeException(
           "A type that " + type.getSimpleName() + " uses", annotation.site("source"));
     }
     if (source == null || own.hasErrors()) {
       refuseSource(type, "it has errors. Fix those first");
+      return null;
+    }
+    if (source.join() != null && !annotation.simpleName().equals("Pivot")) {
+      refuseSource(type, "it has @Join, which only a @Pivot can read. Group by a date in one");
       return null;
     }
     return source;

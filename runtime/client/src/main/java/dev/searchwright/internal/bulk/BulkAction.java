@@ -6,6 +6,7 @@ import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
 import java.nio.ByteBuffer;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ public final class BulkAction {
 
   /** For an update that depends on it, gives the body for a stored source, or null for its own. */
   @Nullable Function<String, @Nullable Fragment> bodyOver;
+
+  /** Sees the stored source that this would change, and throws if it must not. */
+  @Nullable Consumer<String> guard;
+
+  private String guardedField = "";
 
   /**
    * A bad id is refused here, as the engine would refuse the whole batch for it.
@@ -67,6 +73,13 @@ public final class BulkAction {
     return this;
   }
 
+  /** Has one field of the stored document checked before this is sent, if it could change one. */
+  public BulkAction guardedBy(String field, Consumer<String> check) {
+    guard = kind == Kind.CREATE ? null : check;
+    guardedField = field;
+    return this;
+  }
+
   /**
    * This update with another body, which holds only for one version. A condition of its own stays.
    */
@@ -77,7 +90,9 @@ public final class BulkAction {
 
   /** Its document, as a multi-get names it. */
   Options address() {
-    return addressed(Options.NONE, id, routing);
+    Options fetched =
+        bodyOver == null ? Options.NONE.append("_source", Fragment.of(guardedField)) : Options.NONE;
+    return addressed(fetched, id, routing);
   }
 
   private static Options addressed(Options members, @Nullable String id, @Nullable String routing) {

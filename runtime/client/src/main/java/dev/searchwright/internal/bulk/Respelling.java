@@ -11,14 +11,13 @@ import dev.searchwright.internal.reply.EngineError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fits the updates of one request to how the stored documents spell their fields, as a single
  * update is fitted. It fetches the documents just before the request, when all earlier writes to
- * them are settled.
+ * them are settled. The same fetch serves the writes that have a guard.
  */
 final class Respelling {
   /** An alias of several indexes, leave only to write, and no index yet. An update works in all. */
@@ -36,7 +35,10 @@ final class Respelling {
 
   /** Sets what is sent for each item, and returns those for which that failed, with the cause. */
   static Map<BulkItem, RuntimeException> apply(BulkTarget target, List<BulkItem> items) {
-    List<BulkItem> updates = items.stream().filter(item -> item.action.bodyOver != null).toList();
+    List<BulkItem> updates =
+        items.stream()
+            .filter(item -> item.action.bodyOver != null || item.action.guard != null)
+            .toList();
     updates.forEach(item -> item.respelled = null);
     List<Map<String, String>> stored = updates.isEmpty() ? List.of() : fetch(target, updates);
     Map<BulkItem, RuntimeException> failures = new HashMap<>();
@@ -75,13 +77,17 @@ final class Respelling {
     EngineError error = errorJson == null ? null : EngineError.read(Json.read(errorJson));
     if (error != null && !UNREADABLE_TYPES.contains(String.valueOf(error.type()))) {
       throw new SearchException(
-          "The document to update cannot be fetched: " + error,
+          "The document to change cannot be fetched: " + error,
           0,
           error.type(),
           error.root().toString());
     }
     String source = stored.get("_source");
-    Fragment body = source == null ? null : Objects.requireNonNull(update.bodyOver).apply(source);
+    if (source != null && update.guard != null) {
+      update.guard.accept(source);
+    }
+    Fragment body =
+        source == null || update.bodyOver == null ? null : update.bodyOver.apply(source);
     return body == null
         ? null
         : update.ifStill(

@@ -1,10 +1,12 @@
 package dev.searchwright.internal.documents;
 
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.binding.JoinSource;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.reply.EngineError;
 import dev.searchwright.internal.reply.ReadHit;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Relation;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,10 @@ public final class DocumentReply<D> {
   private @Nullable Long seqNo;
   private @Nullable Long primaryTerm;
   private @Nullable D document;
+
+  /** Whether the id is that of another class in the same join. */
+  private boolean isForeign;
+
   public int status;
   public @Nullable EngineError error;
 
@@ -37,7 +43,7 @@ public final class DocumentReply<D> {
         case "error" -> reply.error = EngineError.read(in);
         default -> {
           if (root != null && name.equals("_source")) {
-            reply.document = ReadHit.readSource(in, root, reply.index, String.valueOf(reply.id));
+            reply.readSource(in, root);
           } else {
             in.skip();
           }
@@ -45,6 +51,17 @@ public final class DocumentReply<D> {
       }
     }
     return reply;
+  }
+
+  private void readSource(JsonIn in, FieldModel<D> root) {
+    Relation relation = root.relation();
+    JsonIn source = in;
+    if (relation != null) {
+      String json = in.rawValue();
+      isForeign = JoinSource.of(relation, json).foreignName().isPresent();
+      source = JsonIn.again(json).withSources(in.sources());
+    }
+    document = isForeign ? null : ReadHit.readSource(source, root, index, String.valueOf(id));
   }
 
   public static DocumentReply<Void> status(JsonIn in) {
@@ -92,7 +109,7 @@ public final class DocumentReply<D> {
           error.type(),
           error.root().toString());
     }
-    return in.required(found, "found")
+    return in.required(found, "found") && !isForeign
         ? Optional.of(in.required(document, "_source"))
         : Optional.empty();
   }

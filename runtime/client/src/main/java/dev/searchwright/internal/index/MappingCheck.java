@@ -162,6 +162,10 @@ record MappingCheck(Fit fit) {
         return;
       }
     }
+    if (field.type() == MappingType.JOIN) {
+      JoinCheck.run(fit, path, declared, live);
+      return;
+    }
     if (field.type() == MappingType.DENSE_VECTOR) {
       new VectorCheck(fit, field, path, declared).run(searched);
       return;

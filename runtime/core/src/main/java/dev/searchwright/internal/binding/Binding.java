@@ -8,6 +8,7 @@ import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.SourceReader;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.schema.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,12 @@ public final class Binding<D> implements SourceReader {
   private final List<FieldModel<?>> typeIds;
   private final Reading reading;
 
-  Binding(FieldModel<D> root, ObjectMapper mapper) {
+  private final Bindings others;
+  private final @Nullable Relation relation;
+
+  Binding(FieldModel<D> root, ObjectMapper mapper, Bindings others) {
+    this.others = others;
+    this.relation = root.relation();
     this.mapper = mapper;
     MapperCheck check = MapperCheck.run(root, mapper);
     FieldModel<?> idField = root.id();
@@ -47,7 +53,8 @@ public final class Binding<D> implements SourceReader {
     Checks.present(document, "A document");
     try {
       byte[] json = mapper.writeValueAsBytes(document);
-      return id != null && id.field().isIdOnly() ? id.removeFrom(json) : json;
+      byte[] source = id != null && id.field().isIdOnly() ? id.removeFrom(json) : json;
+      return relation == null ? source : JoinSource.of(relation, source).stored();
     } catch (JsonProcessingException e) {
       throw reading.failures.unwritable(e);
     }
@@ -66,7 +73,30 @@ public final class Binding<D> implements SourceReader {
 
   @Override
   public <T> T read(JsonIn in, String path, Class<T> type, String storedId) {
-    return reading.read(in, path, type, storedId);
+    if (relation == null || !path.isEmpty()) {
+      return reading.read(in, path, type, storedId);
+    }
+    JoinSource source = JoinSource.of(relation, in);
+    String foreign = source.foreignName().orElse(null);
+    if (foreign != null) {
+      throw reading.failures.unbound(
+          path,
+          new Misfit(
+              relation.field().name(),
+              "it is stored as \"" + foreign + "\", not as \"" + relation.name() + "\""),
+          List.of());
+    }
+    return reading.read(source.asClass(), path, type, storedId);
+  }
+
+  /** Null unless the class is a parent or a child. */
+  public @Nullable Relation relation() {
+    return relation;
+  }
+
+  /** The binding of a parent or child under the same mapper. */
+  public Binding<?> forClass(Relation joined) {
+    return others.binding(joined.document());
   }
 
   /**

@@ -23,6 +23,6 @@ public abstract class Bindings {
   }
 
   private <D> Binding<D> bind(FieldModel<D> root) {
-    return new Binding<>(root, Mappers.forDocument(root, supplied));
+    return new Binding<>(root, Mappers.forDocument(root, supplied), this);
   }
 }

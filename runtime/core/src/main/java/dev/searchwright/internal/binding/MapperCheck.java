@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Relation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,6 +89,12 @@ final class MapperCheck {
       } else {
         idProperties.addAll(named);
       }
+    }
+    Relation relation = object.relation();
+    if (relation != null
+        && relation.hidesParentId()
+        && written.remove(relation.parentId()) == null) {
+      unwritten.add(relation.parentId());
     }
     FieldModel<?> member = object.openMember();
     if (member != null && member.isObject()) {

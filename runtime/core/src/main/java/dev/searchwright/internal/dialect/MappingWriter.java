@@ -4,6 +4,7 @@ import dev.searchwright.Dialect;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.json.JsonOut;
+import dev.searchwright.internal.schema.Family;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.PercolatorMapping;
@@ -16,7 +17,8 @@ public final class MappingWriter {
   private MappingWriter() {}
 
   /** The body that creates the index: settings and mappings. */
-  public static Fragment index(Target<?> target) {
+  public static Fragment index(Target<?> declared) {
+    Target<?> target = Family.inIndex(declared);
     String settings = SettingsResource.json(target);
     return out -> {
       FieldModel<?> fields = PercolatorMapping.of(target.root());

@@ -5,6 +5,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.rules.ComputedRule;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.SearchNode;
 import java.util.ArrayList;
@@ -45,7 +46,8 @@ public final class Workarounds {
 
   /** The request as it is sent to an engine. */
   public static SearchNode apply(SearchNode search, DialectSource engine) {
-    SearchNode sent = search;
+    Relation joined = search.document().relation();
+    SearchNode sent = joined == null ? search : OwnDocuments.only(search, joined);
     long types = sent.types;
     for (int i = 0; i < BITS.length && (types & ANY) != 0; i++) {
       if ((types & BITS[i]) != 0) {

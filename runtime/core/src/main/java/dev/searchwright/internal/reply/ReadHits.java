@@ -4,8 +4,10 @@ import dev.searchwright.hit.InnerHit;
 import dev.searchwright.hit.Row;
 import dev.searchwright.hit.Total;
 import dev.searchwright.internal.base.Lists;
+import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Relation;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +60,11 @@ public final class ReadHits<D> {
   }
 
   /** Reads hits whose sources are the document (for its root) or the elements of a nested path. */
-  public static <D> ReadHits<D> read(JsonIn in, FieldModel<D> source, HitRequest request) {
+  public static <D> ReadHits<D> read(JsonIn json, FieldModel<D> source, HitRequest request) {
+    // Inner and top hits may be of another class than the search.
+    Relation joined = source.root().relation();
+    JsonIn in =
+        joined == null ? json : json.withSources(((Binding<?>) json.sources()).forClass(joined));
     List<ReadHit<D>> hits = List.of();
     Total total = null;
     OptionalDouble maxScore = OptionalDouble.empty();

@@ -17,6 +17,11 @@ record ReadInnerHit<S, V>(ReadHit<V> hit) implements InnerHit<S, V> {
   }
 
   @Override
+  public String id() {
+    return hit.id();
+  }
+
+  @Override
   public int offset() {
     return hit.details.offset();
   }

@@ -6,6 +6,7 @@ import dev.searchwright.internal.json.DialectSource;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.NodeType;
@@ -140,6 +141,10 @@ public enum RequestRule {
   abstract void check(SearchNode search, DialectSource engine);
 
   public static void checkAll(SearchNode search, DialectSource engine) {
+    Relation joined = search.document().relation();
+    if (joined != null) {
+      JoinRule.check(search, joined);
+    }
     if ((search.types & ANY) == 0) {
       return;
     }

@@ -45,6 +45,7 @@ public final class FieldModel<V> {
   private boolean isNumberedEnum;
   private @Nullable Target<?> percolated;
   private @Nullable Fragment definition;
+  private @Nullable Relation relation;
 
   private FieldModel(
       @Nullable FieldModel<?> parent,
@@ -136,6 +137,16 @@ public final class FieldModel<V> {
   /** Makes a {@link #detached} field the pattern of the members that this object does not list. */
   public void open(FieldModel<?> member) {
     openMember = member;
+  }
+
+  /** Makes this root's class a parent or a child. */
+  public void join(Relation place) {
+    relation = place;
+  }
+
+  /** Null unless this is the root of a class that is a parent or a child. */
+  public @Nullable Relation relation() {
+    return relation;
   }
 
   /** Notes that the values are an enum's numbers; see {@link NumberedEnum}. */

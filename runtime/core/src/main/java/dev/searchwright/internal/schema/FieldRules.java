@@ -7,6 +7,7 @@ import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.value.RawJson;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,6 +82,28 @@ public final class FieldRules {
       }
     }
     return from.children().stream().anyMatch(child -> isCopiedTo(child, path));
+  }
+
+  /** The paths and patterns that a {@code *} stands for below an object, outside nested paths. */
+  public static List<String> matchablePaths(FieldModel<?> object) {
+    List<String> paths = new ArrayList<>();
+    for (FieldModel<?> field : object.children()) {
+      MappingType type = field.type();
+      boolean takesText =
+          switch (type) {
+            case BOOLEAN, DATE, DATE_NANOS, IP, UNSIGNED_LONG, SEARCH_AS_YOU_TYPE, FLATTENED ->
+                true;
+            default -> type.isString() || type.isSignedWhole() || type.isFraction();
+          };
+      if (takesText && !"false".equals(field.parameters().text("index"))) {
+        paths.add(field.path());
+      }
+      if (!field.isNested()) {
+        paths.addAll(
+            field.openMember() == null ? matchablePaths(field) : List.of(field.path() + ".*"));
+      }
+    }
+    return paths;
   }
 
   /** Mapping parameters from the JSON of each by its name. */

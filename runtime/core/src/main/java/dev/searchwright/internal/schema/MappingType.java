@@ -7,6 +7,7 @@ public enum MappingType {
   OBJECT,
   NESTED,
   FLATTENED,
+  JOIN,
   BINARY,
   KEYWORD,
   WILDCARD,

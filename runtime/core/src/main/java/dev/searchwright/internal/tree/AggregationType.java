@@ -47,6 +47,8 @@ public enum AggregationType implements NodeType {
   WEIGHTED_AVG,
   MATRIX_STATS,
   SCRIPTED_METRIC,
+  CHILDREN,
+  PARENT,
   DERIVATIVE,
   CUMULATIVE_SUM,
   SERIAL_DIFF,

@@ -16,6 +16,7 @@ public enum QueryType implements NodeType {
   MULTI_MATCH(true),
   MATCH_NONE,
   IDS,
+  PARENT_ID,
   PREFIX,
   WILDCARD,
   REGEXP,

@@ -109,6 +109,12 @@ public final class SearchNode extends Node {
     return suggesters;
   }
 
+  /** The same with other fields as those of its class. */
+  public SearchNode on(FieldModel<?> changed) {
+    return new SearchNode(
+        changed, query, postFilter, sorts, paged, options, aggregations, suggesters);
+  }
+
   public SearchNode withQuery(QueryNode changed) {
     return new SearchNode(
         document, changed, postFilter, sorts, paged, options, aggregations, suggesters);

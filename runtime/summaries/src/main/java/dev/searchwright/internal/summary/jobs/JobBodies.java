@@ -50,6 +50,7 @@ public final class JobBodies {
 
   /** Refuses what neither engine's transforms have. */
   void checkTransform() {
+    refuse(plan.isJoined(), "a source with @Join");
     Timing.Sync sync = plan.timing().sync();
     refuse(sync != null && sync.fullPass() != null, "a fullPass");
     for (Column metric : plan.metrics()) {

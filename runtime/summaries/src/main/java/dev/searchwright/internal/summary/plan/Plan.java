@@ -1,5 +1,6 @@
 package dev.searchwright.internal.summary.plan;
 
+import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.codec.Timeline;
 import dev.searchwright.internal.dialect.Workarounds;
 import dev.searchwright.internal.json.Fragment;
@@ -7,7 +8,10 @@ import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.rules.ComputedRule;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.tree.NestedNode;
 import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.QueryType;
+import dev.searchwright.internal.tree.Trees;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Index;
@@ -72,8 +76,19 @@ public record Plan<S>(
     return timing.cron() != null;
   }
 
-  /** A condition on the source as it is sent, past the engines' faults. */
+  /** Whether the source shares its index with its parents or children. */
+  public boolean isJoined() {
+    return Target.of(source).root().relation() != null;
+  }
+
+  /** A condition on the source as it is sent: for its class alone, and past the engines' faults. */
   public Fragment sent(Query<?> condition) {
+    Checks.that(
+        timing.sync() == null
+            || Trees.find(NodeValues.of(condition), NestedNode.class, QueryType.NESTED).stream()
+                .allMatch(door -> door.path().relation() == null),
+        id,
+        "follows the changes of its source's own documents, so it would miss those of a parent or child. Remove hasChild and hasParent, or sync");
     return Workarounds.query(Target.of(source).root(), NodeValues.of(condition));
   }
 

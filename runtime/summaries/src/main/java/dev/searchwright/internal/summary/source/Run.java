@@ -2,6 +2,7 @@ package dev.searchwright.internal.summary.source;
 
 import dev.searchwright.SearchException;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.http.Clients;
 import dev.searchwright.internal.http.RawWrite;
 import dev.searchwright.internal.http.Sender;
@@ -11,6 +12,7 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.summary.plan.Interval;
 import dev.searchwright.internal.summary.plan.Pace;
 import dev.searchwright.internal.summary.plan.Plan;
+import dev.searchwright.query.Queries;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -80,7 +82,10 @@ public final class Run {
   public <T> T aggregate(
       List<Fragment> filters, Fragment aggregation, Function<JsonIn, T> decoder) {
     Options body =
-        Requests.aggregating(Filters.allOf(filters), Options.NONE.with("groups", aggregation));
+        Requests.aggregating(
+            Filters.allOf(
+                plan.isJoined() ? Lists.plus(filters, plan.sent(Queries.absent())) : filters),
+            Options.NONE.with("groups", aggregation));
     Interval timeout = plan.pace().timeout();
     long before = System.nanoTime();
     try {

@@ -1,0 +1,5 @@
+/** Parents and children. */
+@NullMarked
+package dev.searchwright.it.join;
+
+import org.jspecify.annotations.NullMarked;

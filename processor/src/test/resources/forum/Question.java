@@ -1,0 +1,7 @@
+package forum;
+
+import dev.searchwright.annotation.*;
+
+@Document(index = "forum")
+@Join(children = Answer.class)
+public record Question(@Id long number, @Text String title) {}

@@ -1,0 +1,66 @@
+package dev.searchwright.internal.rules;
+
+import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.schema.Family;
+import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Relation;
+import dev.searchwright.internal.tree.AggregationNode;
+import dev.searchwright.internal.tree.AggregationType;
+import dev.searchwright.internal.tree.NodeType;
+import dev.searchwright.internal.tree.OperandNode;
+import dev.searchwright.internal.tree.QueryType;
+import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.tree.Trees;
+import java.util.Objects;
+
+/** Refuses the parts of a joined class's search that no filter can keep to that class. */
+public final class JoinRule {
+  private JoinRule() {}
+
+  static void check(SearchNode search, Relation searched) {
+    for (OperandNode knn : Trees.find(search, OperandNode.class, QueryType.KNN)) {
+      FieldModel<?> field = Objects.requireNonNull(knn.field());
+      if (field.scope().isNested()) {
+        Family.requireUnshared(field, "knn in a nested path");
+      }
+    }
+    Place.forEach(search, NodeType.bits(), place -> check(place, searched));
+  }
+
+  private static void check(Place place, Relation searched) {
+    AggregationNode node = place.node();
+    FieldModel<?> field = node.field();
+    boolean isSignificance =
+        node.type() == AggregationType.SIGNIFICANT_TERMS
+            || node.type() == AggregationType.SIGNIFICANT_TEXT;
+    if (field == null || !(isSignificance || node.type() == AggregationType.TERMS)) {
+      return;
+    }
+    Checks.that(
+        !isSignificance || !field.scope().isNested(),
+        node.name(),
+        "is in a nested path, where its background cannot be kept to the documents of "
+            + classAt(place, searched)
+            + ": use terms()");
+    if (place.count("min_doc_count", 1) == 0) {
+      Checks.that(
+          field.root().relation() != null,
+          node.name(),
+          "would run its script on the other joined classes too: leave minDocCount above 0");
+      Family.requireUnshared(field, "minDocCount(0)");
+    }
+  }
+
+  /** The class of the documents that reach an aggregation. */
+  public static Relation classAt(Place place, Relation searched) {
+    for (Place at = place.above(); at != null; at = at.above()) {
+      AggregationType type = at.node().type();
+      if (type == AggregationType.CHILDREN || type == AggregationType.PARENT) {
+        Relation child =
+            searched.family().member(Objects.requireNonNull(at.node().options().text("type")));
+        return type == AggregationType.CHILDREN ? child : child.parent();
+      }
+    }
+    return searched;
+  }
+}
