@@ -63,7 +63,7 @@ class JoinSearchTest {
     assertThat(score(market, fourth.where(exact.scoreMode(NestedClause.ScoreMode.SUM))))
         .isEqualTo(3);
     assertThat(score(market, fourth.where(exact.scoreMode(NestedClause.ScoreMode.NONE)))).isZero();
-    assertThat(score(market, fourth.where(SHOP.hasChild(OFFER, OFFER.tag.eq("new").boost(7)))))
+    assertThat(score(market, fourth.where(SHOP.hasChild(OFFER, OFFER.matchAll().boost(7)))))
         .isEqualTo(7);
     assertThat(
             score(market, market.clerks().search().where(CLERK.hasParent(SHOP.id.eq(4).boost(5)))))
@@ -136,6 +136,42 @@ class JoinSearchTest {
         .map(option -> option.document())
         .hasSize(6)
         .contains(Market.shop(2));
+  }
+
+  @EngineTest
+  void namesAndCompositesStayOnTheirSide(Engine engine) {
+    Market market = Market.shared(engine);
+    var offers =
+        SHOP.hasChild(OFFER, OFFER.name.match("lamp").named("offer")).named("door").innerHits();
+    Hit<Shop> shop =
+        market
+            .client()
+            .search(market.shops().search().where(offers, SHOP.name.match("lamp").named("shop")))
+            .hits()
+            .get(0);
+
+    assertThat(shop.matchedQueries()).containsOnly("door", "shop");
+    assertThat(shop.innerHits(offers).hits().get(0).matchedQueries()).containsOnly("offer");
+
+    var children = SHOP.children(OFFER);
+    var byTag = Aggregations.composite(SHOP.tag.termsSource()).with(children).size(1);
+    assertThat(market.client().stream(market.shops().search(), byTag))
+        .map(bucket -> bucket.get(children).count())
+        .containsExactly(12L, 3L);
+
+    var colours = OFFER.parts.colour.terms();
+    var shops = OFFER.parent();
+    var back = OFFER.parts.reverseNested().with(shops);
+    var parts = OFFER.parts.nested().with(colours.with(back));
+    assertThat(
+            market
+                .client()
+                .search(market.offers().search().aggregate(parts))
+                .get(parts)
+                .get(colours.with(back))
+                .buckets())
+        .map(bucket -> bucket.get(back).get(shops).count())
+        .containsExactly(5L, 5L);
   }
 
   @EngineTest

@@ -38,7 +38,7 @@ record Market(
 
   static Market load(Engine engine) {
     Market market = at(engine, engine.newIndexName("market"));
-    market.client.createIndex(market.bids);
+    market.client.migrate(market.bids);
     return market.fill();
   }
 

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -172,7 +173,7 @@ record JoinCases(String index, List<Member> all) {
   }
 
   private <D extends Record> Sum<D, ?> sum(Dice dice, Kin<D> kin, int depth) {
-    int way = dice.below(depth == 0 ? 2 : 14);
+    int way = dice.below(depth == 0 ? 2 : 18);
     if (way == 0) {
       return new Sum<>(
           kin.size().sum(),
@@ -191,6 +192,9 @@ record JoinCases(String index, List<Member> all) {
       return new Sum<>(
           kin.tag().cardinality(),
           (count, members) -> Verify.equal("cardinality", count, (long) byTag(members).size()));
+    }
+    if (way >= 14) {
+      return deferring(way - 14, kin, sum(dice, kin, depth - 1));
     }
     if (way >= 12) {
       Sum<D, ?> below = sum(dice, kin, depth - 1);
@@ -265,6 +269,46 @@ record JoinCases(String index, List<Member> all) {
               .forEach(
                   bucket -> verify(bucket, groups.getOrDefault(bucket.key(), List.of()), child));
         });
+  }
+
+  /** Those that run their children only after they have chosen their buckets. */
+  private static <D extends Record> Sum<D, ?> deferring(int way, Kin<D> kin, Sum<D, ?> child) {
+    BiFunction<List<Member>, String, List<Member>> having =
+        (members, value) ->
+            members.stream()
+                .filter(each -> value.equals(each.id()) || value.equals(each.tag()))
+                .toList();
+    return switch (way) {
+      case 0 ->
+          new Sum<>(
+              kin.tag().significantTerms().minDocCount(1).with(child.aggregation),
+              (result, members) ->
+                  result
+                      .buckets()
+                      .forEach(
+                          bucket -> verify(bucket, having.apply(members, bucket.key()), child)));
+      case 1 ->
+          new Sum<>(
+              Aggregations.multiTerms(kin.id(), kin.tag()).size(2).with(child.aggregation),
+              (result, members) ->
+                  result
+                      .buckets()
+                      .forEach(
+                          bucket ->
+                              verify(
+                                  bucket,
+                                  having.apply(members, bucket.key().get(kin.id())),
+                                  child)));
+      default ->
+          new Sum<>(
+              kin.id().terms().size(2).with(child.aggregation),
+              (result, members) -> {
+                Verify.equal("number of ids", result.buckets().size(), Math.min(2, members.size()));
+                result
+                    .buckets()
+                    .forEach(bucket -> verify(bucket, having.apply(members, bucket.key()), child));
+              });
+    };
   }
 
   private <D, C extends Record> Sum<D, ?> across(Dice dice, Door<D, C> door, int depth) {

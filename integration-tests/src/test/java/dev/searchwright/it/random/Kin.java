@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 record Kin<D extends Record>(
     Class<D> type,
     DocumentType<D> fields,
+    KeywordField<D, String> id,
     IntField<D> size,
     KeywordField<D, String> tag,
     Supplier<List<Door<D, ?>>> doors,
@@ -78,6 +79,7 @@ record Kin<D extends Record>(
       new Kin<>(
           Tree.class,
           TREE,
+          TREE.id,
           TREE.size,
           TREE.tag,
           () ->
@@ -90,6 +92,7 @@ record Kin<D extends Record>(
       new Kin<>(
           Branch.class,
           BRANCH,
+          BRANCH.id,
           BRANCH.size,
           BRANCH.tag,
           () ->
@@ -102,6 +105,7 @@ record Kin<D extends Record>(
       new Kin<>(
           Root.class,
           ROOT,
+          ROOT.id,
           ROOT.size,
           ROOT.tag,
           () -> List.of(new Door<>(TREES, ROOT.parent(), null, ROOT::hasParent)),
@@ -110,6 +114,7 @@ record Kin<D extends Record>(
       new Kin<>(
           Leaf.class,
           LEAF,
+          LEAF.id,
           LEAF.size,
           LEAF.tag,
           () -> List.of(new Door<>(BRANCHES, LEAF.parent(), null, LEAF::hasParent)),

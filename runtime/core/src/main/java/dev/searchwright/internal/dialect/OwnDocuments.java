@@ -38,9 +38,10 @@ public final class OwnDocuments {
             Trees.rewrite(search, OperandNode.class, OwnDocuments::neighbours, QueryType.KNN),
             NodeType.bits(
                 AggregationType.GLOBAL,
+                AggregationType.TERMS,
                 AggregationType.SIGNIFICANT_TERMS,
                 AggregationType.SIGNIFICANT_TEXT),
-            place -> aggregation(place.node(), JoinRule.classAt(place, own)));
+            place -> aggregation(place, JoinRule.classAt(place, own)));
     QueryNode query = inner.query();
     // With no condition at all, each hit scores 1.
     boolean isTrivial =
@@ -68,7 +69,8 @@ public final class OwnDocuments {
     return knn.holding(filter.depth(), knn.options().with("filter", filter));
   }
 
-  private static AggregationNode aggregation(AggregationNode node, Relation scope) {
+  private static AggregationNode aggregation(Place place, Relation scope) {
+    AggregationNode node = place.node();
     Options options = node.options();
     return switch (node.type()) {
       case GLOBAL ->
@@ -76,6 +78,10 @@ public final class OwnDocuments {
               List.of(AggregationNode.filter(BUCKET, isOf(scope)).withChildren(node.children())));
       case SIGNIFICANT_TERMS, SIGNIFICANT_TEXT ->
           node.with(options.with(BACKGROUND, within(options.get(BACKGROUND), scope)));
+      case TERMS ->
+          JoinRule.lacksScores(place)
+              ? node.with(options.with("collect_mode", "depth_first"))
+              : node;
       default -> node;
     };
   }

@@ -1,6 +1,8 @@
 package dev.searchwright.internal.rules;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.schema.Family;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Relation;
@@ -10,8 +12,11 @@ import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.internal.tree.Trees;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Refuses the parts of a joined class's search that no filter can keep to that class. */
 public final class JoinRule {
@@ -29,6 +34,16 @@ public final class JoinRule {
 
   private static void check(Place place, Relation searched) {
     AggregationNode node = place.node();
+    Checks.that(
+        !lacksScores(place)
+            || !Set.of(
+                    AggregationType.RARE_TERMS,
+                    AggregationType.MULTI_TERMS,
+                    AggregationType.SIGNIFICANT_TERMS,
+                    AggregationType.SIGNIFICANT_TEXT)
+                .contains(node.type()),
+        node.name(),
+        "has no scores under children() or parent(), which a sampler or top hits below it need: use terms(), or sort the top hits by a field");
     FieldModel<?> field = node.field();
     boolean isSignificance =
         node.type() == AggregationType.SIGNIFICANT_TERMS
@@ -49,6 +64,28 @@ public final class JoinRule {
           "would run its script on the other joined classes too: leave minDocCount above 0");
       Family.requireUnshared(field, "minDocCount(0)");
     }
+  }
+
+  /**
+   * Whether an aggregation would fail if it put off its children: it would then ask the search's
+   * query for the scores of another class's documents.
+   */
+  public static boolean lacksScores(Place place) {
+    return (place.isUnder(AggregationType.CHILDREN) || place.isUnder(AggregationType.PARENT))
+        && Trees.find(
+                place.node(),
+                AggregationNode.class,
+                AggregationType.SAMPLER,
+                AggregationType.TOP_HITS)
+            .stream()
+            .anyMatch(JoinRule::readsScores);
+  }
+
+  private static boolean readsScores(AggregationNode hits) {
+    List<Fragment> keys = JsonArray.in(hits.options(), "sort").elements();
+    return keys.isEmpty()
+        || keys.stream()
+            .anyMatch(key -> key instanceof SortNode typed && typed.by() == SortNode.By.SCORE);
   }
 
   /** The class of the documents that reach an aggregation. */
