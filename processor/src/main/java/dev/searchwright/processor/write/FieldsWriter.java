@@ -50,7 +50,7 @@ final class FieldsWriter {
             .add("public static final $T $L = new $T();\n", name, document.constant(), name));
     TypeName parent =
         fill(name, members, base, fields(null, document.fields()), Map.of(), arguments);
- members.addAll(JoinWriter.declaration(document));
+    members.addAll(JoinWriter.declaration(document));
     for (FieldPath path : descriptors.paths) {
       descriptors.pathClass(path).ifPresent(pathClass -> members.add(pathClass(path, pathClass)));
     }
@@ -63,7 +63,8 @@ final class FieldsWriter {
                 "$Lfinal class $L extends $T",
                 SourceFile.start(document.isPublic()),
                 name.simpleName(),
-                parent).add(JoinWriter.interfaces(document));
+                parent)
+            .add(JoinWriter.interfaces(document));
     return new SourceFile(name, Members.type(head, members), parts);
   }
 

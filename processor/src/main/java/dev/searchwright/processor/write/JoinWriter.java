@@ -1,7 +1,6 @@
 package dev.searchwright.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.searchwright.processor.model.DocumentModel;
@@ -26,25 +25,31 @@ final class JoinWriter {
       doors.add(door("query", "ChildQueries", document.type(), parent.type(), parent.idType()));
       doors.add(door("aggregation", "ChildAggregations", document.type(), parent.type()));
     }
-    return doors.isEmpty() ? new Code() : Code.of("$>$>\nimplements $L$<$<", Code.join(doors, ",$W", door -> Code.of("$T", door)));
+    return doors.isEmpty()
+        ? new Code()
+        : Code.of("$>$>\nimplements $L$<$<", Code.join(doors, ",$W", door -> Code.of("$T", door)));
   }
 
-/** The initializer that declares the join, if there is one. */
+  /** The initializer that declares the join, if there is one. */
   static List<Code> declaration(DocumentModel document) {
     JoinModel join = document.join();
     if (join == null) {
       return List.of();
     }
     JoinModel.Parent parent = join.parent();
-    return List.of(Code.of(
-        "{\n$>join($S, $S, $S, $S, $S,$W() -> $T.of($L));\n$<}\n",
-        join.field(),
-        join.name(),
-        parent == null ? "" : parent.name(),
-        parent == null ? "" : parent.idProperty(),
-        join.routing(),
-        List.class,
-        Code.join(join.family(), ",$W", member -> Code.of("$T.$L", member.fields(), member.constant()))));
+    return List.of(
+        Code.of(
+            "{\n$>join($S, $S, $S, $S, $S,$W() -> $T.of($L));\n$<}\n",
+            join.field(),
+            join.name(),
+            parent == null ? "" : parent.name(),
+            parent == null ? "" : parent.idProperty(),
+            join.routing(),
+            List.class,
+            Code.join(
+                join.family(),
+                ",$W",
+                member -> Code.of("$T.$L", member.fields(), member.constant()))));
   }
 
   private static TypeName door(String packageName, String name, TypeName... arguments) {

@@ -71,8 +71,8 @@ final class AutoDateRule {
       case AUTO_DATE_HISTOGRAM, SIGNIFICANT_TERMS, SIGNIFICANT_TEXT, SCRIPTED_METRIC -> "";
       // The elements of one document may lie in several of the buckets that are merged.
       case REVERSE_NESTED -> levelsBelowHistogram(place) < 0 ? "" : null;
-      // They note their buckets before the merge, and fill them after it.
-      case CHILDREN, PARENT -> "";
+      // So may the children of one parent.
+      case PARENT -> "";
       case TOP_HITS -> place.count("from", 0) > 0 ? " with from(…)" : null;
       case HISTOGRAM, DATE_HISTOGRAM ->
           order.isEmpty() || "asc".equals(order.text("_key")) ? null : " with orderBy(…)";

@@ -76,6 +76,7 @@ public final class JoinRule {
                 place.node(),
                 AggregationNode.class,
                 AggregationType.SAMPLER,
+                AggregationType.DIVERSIFIED_SAMPLER,
                 AggregationType.TOP_HITS)
             .stream()
             .anyMatch(JoinRule::readsScores);

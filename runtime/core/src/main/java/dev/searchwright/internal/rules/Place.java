@@ -77,7 +77,15 @@ public record Place(@Nullable Place above, AggregationNode node, List<Aggregatio
   public boolean isRepeated() {
     return above != null
         && switch (above.node.type()) {
-          case FILTER, NESTED, REVERSE_NESTED, CHILDREN, PARENT, GLOBAL, MISSING, SAMPLER, DIVERSIFIED_SAMPLER ->
+          case FILTER,
+              NESTED,
+              REVERSE_NESTED,
+              CHILDREN,
+              PARENT,
+              GLOBAL,
+              MISSING,
+              SAMPLER,
+              DIVERSIFIED_SAMPLER ->
               above.isRepeated();
           default -> true;
         };
