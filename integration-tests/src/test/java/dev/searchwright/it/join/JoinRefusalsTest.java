@@ -29,11 +29,11 @@ import org.junit.jupiter.api.Test;
 class JoinRefusalsTest {
   @Document(index = "album")
   @Join(children = Photo.class)
-  record Album(@Id String id, @DenseVector(dimensions = 2) float[] look) {}
+  record Album(@Id String id, @DenseVector(dimensions = 2) List<Float> look) {}
 
   @Document(index = "album")
   @Join(parent = Album.class, parentId = "album")
-  record Photo(@Id String id, String album, @DenseVector(dimensions = 2) float[] look) {}
+  record Photo(@Id String id, String album, @DenseVector(dimensions = 2) List<Float> look) {}
 
   @Pivot(source = Bid.class, index = "bids-by-shop")
   record BidsByShop(@GroupBy("shopId") long shopId, @Aggregate(Metric.COUNT) long bids) {}
@@ -81,7 +81,7 @@ class JoinRefusalsTest {
         "{'mappings':{'properties':{'join':{'type':'keyword'},'look':{'type':'dense_vector','dims':2}}}}"
             .replace('\'', '"'));
     engine.call("PUT", index + "/_doc/near", "{\"join\":\"photo\",\"look\":[1,0]}");
-    engine.add(albums.index(index), List.of(new Album("far", new float[] {0, 1})));
+    engine.add(albums.index(index), List.of(new Album("far", List.of(0f, 1f))));
 
     assertThat(
             engine

@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /** The examples in joins.md. */
 @NotOn(value = EngineKind.ELASTICSEARCH, because = "its test build lacks the join module")
-class ManualTest {
+class JoinManualTest {
   @EngineTest
   void theExamplesRun(Engine engine) {
     SearchClient client = engine.client();
