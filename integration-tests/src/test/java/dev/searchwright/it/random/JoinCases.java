@@ -244,7 +244,7 @@ record JoinCases(String index, List<Member> all) {
     if (way == 4) {
       Door<D, ?> door = dice.pick(kin.doors().get());
       var related = door.aggregation().named("related");
-      Comparator<String> unordered = (one, other) -> 0;
+
       return new Sum<>(
           terms.with(related).orderBy(related.docCount().desc()),
           (result, members) -> {
@@ -253,7 +253,7 @@ record JoinCases(String index, List<Member> all) {
                 "terms by a count across the join",
                 result.buckets().stream().map(KeyedBucket::key).toList(),
                 List.copyOf(groups.keySet()),
-                unordered.thenComparing(
+                Comparator.comparingInt(
                     tag -> -door.from(groups.getOrDefault(tag, List.of()), all).size()),
                 0,
                 size);
