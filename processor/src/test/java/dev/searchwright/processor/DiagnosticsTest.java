@@ -38,7 +38,12 @@ class DiagnosticsTest {
   }
 
   static List<Case> cases() {
-    return Stream.of(DocumentCases.all(), MappingCases.all(), JoinCases.all(), SignalCases.all(), SummaryCases.all())
+    return Stream.of(
+            DocumentCases.all(),
+            MappingCases.all(),
+            JoinCases.all(),
+            SignalCases.all(),
+            SummaryCases.all())
         .flatMap(List::stream)
         .toList();
   }
