@@ -51,7 +51,7 @@ public final class ColdStart implements Contender.Sink {
       String jars = classPath(library);
       starts.add(() -> Timing.jdk("java", "-cp", jars, ColdStart.class.getName(), library, source));
     }
-    List<Double> seconds = Timing.medians(Timing.rounds(15), starts);
+    List<Double> seconds = Timing.medians(Timing.rounds(11), starts);
     List<String> cells = new ArrayList<>(Markdown.each("%.2f s", seconds));
     cells.addAll(Collections.nCopies(Contender.ALL.size() - cells.size(), ""));
     Markdown.row(
