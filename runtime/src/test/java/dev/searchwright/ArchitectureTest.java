@@ -39,6 +39,7 @@ class ArchitectureTest {
               ".value",
               ".internal.codec",
               ".internal.schema",
+              ".internal.spring",
               ".internal.binding",
               ".internal.tree",
               ".internal.rules",

@@ -14,8 +14,8 @@ import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.diagnostic.Suppressions;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.read.join.JoinReader;
-import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.MissingTypeException;
+import dev.searchwright.processor.read.spring.SpringData;
 import dev.searchwright.processor.read.summary.LatestReader;
 import dev.searchwright.processor.read.summary.PivotReader;
 import dev.searchwright.processor.read.summary.RollupReader;
@@ -55,11 +55,13 @@ final class Pipeline {
 
   private final ProcessingEnvironment environment;
   private final Set<String> sources;
+  private final SpringData spring;
   private final Map<String, Boolean> existing = new HashMap<>();
 
   Pipeline(ProcessingEnvironment environment, Set<String> sources) {
     this.environment = environment;
     this.sources = sources;
+    this.spring = new SpringData(environment);
   }
 
   /**
@@ -89,6 +91,10 @@ final class Pipeline {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
       report.add(Problem.INTERNAL_ERROR, Site.of(owner), trace);
+    }
+    // One option takes in all of a module's entities, so one that nobody named must not fail it.
+    if (spring.isEntity(owner) && KINDS.stream().noneMatch(kind -> has(owner, kind))) {
+      report.skipEntity(owner);
     }
     report.print(environment.getMessager(), owner, sources, suppressions);
     return true;
@@ -129,14 +135,10 @@ final class Pipeline {
           RollupWriter::write,
           report);
     }
-    return kinds.isEmpty()
+    spring.checkConverter(owner, report);
+    return kinds.isEmpty() && !spring.isEntity(owner)
         ? List.of()
-        : stages(
-            new JoinReader(environment, report, owner)
-                .read(new DocumentReader(environment, report).read(owner)),
-            this::validate,
-            DocumentWriter::write,
-            report);
+        : stages(spring.read(owner, report), this::validate, DocumentWriter::write, report);
   }
 
   private void validate(DocumentModel document, Report report) {
@@ -145,8 +147,8 @@ final class Pipeline {
         document,
         // The other class's own problems are reported when it has its turn.
         type ->
-            new DocumentReader(environment, new Report())
-                .read(environment.getElementUtils().getTypeElement(type.canonicalName())),
+            spring.read(
+                environment.getElementUtils().getTypeElement(type.canonicalName()), new Report()),
         report);
   }
 

@@ -3,6 +3,7 @@ package dev.searchwright.processor;
 import com.google.auto.service.AutoService;
 import dev.searchwright.processor.diagnostic.Suppressions;
 import dev.searchwright.processor.read.source.Option;
+import dev.searchwright.processor.read.spring.SpringData;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Objects;
@@ -30,7 +31,11 @@ public final class SearchwrightProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("dev.searchwright.annotation.*");
+    // An entity may inherit its annotation from a class in another jar.
+    return Set.of(
+        isInitialized() && new SpringData(processingEnv).isOn()
+            ? "*"
+            : "dev.searchwright.annotation.*");
   }
 
   @Override
@@ -64,6 +69,10 @@ public final class SearchwrightProcessor extends AbstractProcessor {
           }
         }
       }
+    }
+    SpringData spring = new SpringData(processingEnv);
+    if (spring.isOn()) {
+      spring.find(round.getRootElements()).forEach(owners::add);
     }
     Pipeline pipeline = new Pipeline(processingEnv, sources);
     for (TypeElement owner : owners) {

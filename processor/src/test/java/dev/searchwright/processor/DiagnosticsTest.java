@@ -43,6 +43,7 @@ class DiagnosticsTest {
             MappingCases.all(),
             JoinCases.all(),
             SignalCases.all(),
+            SpringCases.all(),
             SummaryCases.all())
         .flatMap(List::stream)
         .toList();

@@ -41,6 +41,7 @@ public enum Problem {
   TOO_LARGE(
       "%s has more than %s. Leave some out with @JsonIgnore or @Mapping(enabled = false), or lower a @Depth"),
   UNSUPPORTED_JACKSON("%s on %s hides how it is stored from the compiler. %s"),
+  UNSUPPORTED_SPRING("%s cannot be stored as Spring Data stores it: %s"),
   BAD_SUMMARY("%s cannot be a pivot or rollup: %s"),
   BAD_SOURCE("%s cannot be the source: %s"),
   BAD_RESULT_TYPE("%s cannot hold its result: %s"),
@@ -48,6 +49,12 @@ public enum Problem {
       "The destination \"%s\" is matched by the source \"%s\", so the job would read what it writes. Choose another index"),
   BAD_CRON(
       "\"%s\" is not a Quartz cron expression (%s). Give seconds, minutes, hours, day of month, month and day of week, with ? for one of the days, as in \"0 0 * * * ?\""),
+  SPRING_IGNORED(
+      false,
+      "Spring's @%s on %s is ignored, as are its other annotations in this document. To follow them, compile with -Asearchwright.springData=true, and give the document Spring's @Document"),
+  SPRING_SKIPPED(false, "The entity %s gets no descriptors. %s"),
+  SPRING_STORED_ONLY(false, "%s is stored and read, but has no queries: %s"),
+  SPRING_NOT_FOLLOWED(false, "%s %s"),
   JACKSON_VERSIONS_DIFFER(
       false,
       "Jackson 2 stores %s as \"%s\", but Jackson 3 %s. Fix the name with @JsonProperty on the getter"),

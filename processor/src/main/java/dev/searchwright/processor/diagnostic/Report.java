@@ -1,6 +1,7 @@
 package dev.searchwright.processor.diagnostic;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.Messager;
@@ -23,6 +24,26 @@ public final class Report {
 
   public boolean hasErrors() {
     return entries.values().stream().anyMatch(entry -> entry.problem.isError());
+  }
+
+  /** Turns each error into a warning about an entity, and drops what the errors make moot. */
+  public void skipEntity(TypeElement entity) {
+    if (hasErrors()) {
+      List<Entry> errors =
+          entries.values().stream().filter(entry -> entry.problem.isError()).toList();
+      entries.clear();
+      for (Entry error : errors) {
+        if (error.problem == Problem.BAD_OPTION || error.problem == Problem.INTERNAL_ERROR) {
+          entries.put(error.site + error.message, error);
+        } else {
+          add(
+              Problem.SPRING_SKIPPED,
+              error.site,
+              entity.getSimpleName(),
+              error.message.substring(error.problem.tag().length() + 1));
+        }
+      }
+    }
   }
 
   /** Shows all that is not suppressed. What lies in another jar is shown on the annotated class. */

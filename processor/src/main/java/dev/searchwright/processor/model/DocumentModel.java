@@ -33,6 +33,19 @@ public record DocumentModel(
     List<Field> fields,
     @Nullable JoinModel join) {
 
+  /** The parameter that tells the runtime about a Spring Data entity. It is never sent. */
+  public static final String ENTITY = "spring_data";
+
+  /** Whether its index name is an expression of Spring's, so that it is given at run time. */
+  public boolean hasIndexExpression() {
+    return index.matches(".*[#$]\\{.*") && isEntity();
+  }
+
+  /** Whether it is a Spring Data entity, whose mapping is just the one that Spring creates. */
+  public boolean isEntity() {
+    return parameters.stream().anyMatch(parameter -> parameter.name().equals(ENTITY));
+  }
+
   /** The same with each field changed, after its children. */
   public DocumentModel rewritten(Function<FieldPath, Field> change) {
     return new DocumentModel(

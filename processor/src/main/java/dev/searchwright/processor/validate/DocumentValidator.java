@@ -43,7 +43,9 @@ public final class DocumentValidator {
 
   public static void validate(DocumentModel document, Report report) {
     List<FieldPath> paths = document.paths();
-    IndexNames.check(document.index(), document.indexSite(), report);
+    if (!document.hasIndexExpression()) {
+      IndexNames.check(document.index(), document.indexSite(), report);
+    }
     checkIds(paths, report);
     checkNames(paths, report);
     checkMapValues(paths, report);

@@ -50,7 +50,7 @@ final class MappingJson {
     List<String> templates =
         Stream.concat(
                 paths.stream()
-                    .filter(FieldPath::liesInMap)
+                    .filter(path -> path.liesInMap() && !document.isEntity())
                     .sorted(Comparator.comparingInt(path -> -steps(path.jsonPath())))
                     .flatMap(path -> templates(path, untyped)),
                 document.templates().stream())

@@ -94,7 +94,7 @@ final class BulkEncoder<D> implements BulkSource<BulkOperation<D>> {
 
   private @Nullable String routing(BulkOperation<D> operation) {
     if (operation.options.routing != null || load.routing == null) {
-      return operation.options.routing;
+      return binding.routing(operation.document, operation.options.routing);
     }
     if (operation.document == null) {
       throw new IllegalArgumentException(

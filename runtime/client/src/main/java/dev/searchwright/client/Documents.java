@@ -55,7 +55,9 @@ final class Documents<D> {
     String id = id(binding, document, given.id);
     given.requireIdIfConditional(id);
     WriteOptions options =
-        given.routed(JoinedWrites.routing(root.relation(), id, source, given.routing));
+        given.routed(
+            JoinedWrites.routing(
+                root.relation(), id, source, binding.routing(document, given.routing)));
     if (id != null && !options.createOnly) {
       requireOwn(id, options.routing);
     }

@@ -123,11 +123,11 @@ public final class Update<D> {
     return Fragment.of(body);
   }
 
-  /** The routing to send. For a parent or a child, the document to upsert tells it. */
+  /** The routing to send. For a parent, a child or an entity, the document to upsert tells it. */
   @Nullable String routing(Binding<D> binding, String id, @Nullable String given) {
     Relation relation = binding.relation();
     return relation == null || upsert == null
-        ? JoinedWrites.routing(relation, given)
+        ? JoinedWrites.routing(relation, binding.routing(upsert, given))
         : JoinedWrites.routing(relation, id, binding.write(upsert), given);
   }
 

@@ -5,6 +5,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.Signals;
+import dev.searchwright.internal.schema.SpringEntity;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Base64;
@@ -14,6 +15,10 @@ final class UpdateValues {
   private UpdateValues() {}
 
   static <V> Fragment stored(FieldModel<V> field, V value) {
+    Checks.that(
+        !SpringEntity.isForeign(field),
+        field.path(),
+        "has another type in its class than in the index: use a script, or index the whole document");
     if (field.type() == MappingType.DENSE_VECTOR && value instanceof float[] vector) {
       return vector(field, vector);
     }
@@ -32,6 +37,10 @@ final class UpdateValues {
         && BigDecimal.valueOf(exact.doubleValue()).compareTo(exact) != 0) {
       // The engine would store a JSON number as a double.
       return Fragment.of(field.codec().text(value));
+    }
+    if (value instanceof BigDecimal exact && field.entity() != null) {
+      // As Spring stores it. Without a fraction, the engine could guess a whole type.
+      return Fragment.of(Checks.finite(exact.doubleValue(), field.path()));
     }
     return field.encode(
         Checks.present(value, field.path() + ": an element"), field.codec()::stored);

@@ -9,6 +9,7 @@ import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.Storage;
 import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.spring.EntityDates;
 import dev.searchwright.internal.tree.ComputedNode;
 import dev.searchwright.search.Index;
 import dev.searchwright.value.RawJson;
@@ -192,7 +193,8 @@ public final class Declaration {
         || mappingType == MappingType.OTHER) {
       return null;
     }
-    return new DeclaredCodec(indexed(), parameters, datePatterns)
+    return new DeclaredCodec(
+            indexed(), parameters, EntityDates.adjusted(parent, parameters, datePatterns))
         .of(valueType, storedType, conversion);
   }
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The JSON in an annotation's member, where single quotes and comments are allowed. */
-final class AnnotatedJson {
+public final class AnnotatedJson {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
@@ -52,11 +52,22 @@ final class AnnotatedJson {
    * The members of an object that {@link #members} or {@link #elements} gave; none for any other
    * value.
    */
-  static List<Shape.Parameter> members(Shape.Parameter part) {
+  public static List<Shape.Parameter> members(Shape.Parameter part) {
     try {
       return part.isJson()
           ? parse(part.text(), JsonToken.START_OBJECT).orElse(List.of())
           : List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The elements of an array; any other value as the only one. */
+  public static List<Shape.Parameter> elements(Shape.Parameter part) {
+    try {
+      return part.isJson()
+          ? parse(part.text(), JsonToken.START_ARRAY).orElse(List.of(part))
+          : List.of(part);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,14 +9,14 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a property's own Javadoc over to its descriptor. */
-final class Comments {
+public final class Comments {
   private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@");
   private static final Pattern LINK = Pattern.compile("\\{@(link|linkplain|value)\\b");
 
   private Comments() {}
 
   /** The description on one line, or empty. */
-  static String of(Property property, Elements elements) {
+  public static String of(Property property, Elements elements) {
     String text = description(elements.getDocComment(property.element()));
     if (text.isEmpty() && property.owner().getKind() == ElementKind.RECORD) {
       text = ofComponent(elements.getDocComment(property.owner()), property.javaName());

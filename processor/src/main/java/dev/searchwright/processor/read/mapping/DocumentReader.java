@@ -58,7 +58,7 @@ public final class DocumentReader {
             className.packageName(),
             NamingStrategy.valueOf(Option.NAMING.read(options, report, type)),
             !isPivot && document.flag("autoMapped"));
-    Optional<String> complaint = complaint(reading, type);
+    Optional<String> complaint = complaint(reading, type, true);
     if (complaint.isPresent()) {
       report.add(Problem.BAD_DOCUMENT, Site.of(type), type.getSimpleName(), complaint.get());
       return null;
@@ -98,7 +98,7 @@ public final class DocumentReader {
   }
 
   /** Settles the shapes that depend on other fields. */
-  private static DocumentModel linked(DocumentModel document) {
+  public static DocumentModel linked(DocumentModel document) {
     Set<String> copies =
         document.paths().stream()
             .flatMap(path -> path.field().shape().references().stream())
@@ -130,14 +130,17 @@ public final class DocumentReader {
     return Annotated.ours(type, "Document").or(() -> Annotated.ours(type, "Pivot"));
   }
 
-  private Optional<String> complaint(Reading reading, TypeElement type) {
+  /** Why a class cannot be a document, with the fix. */
+  public static Optional<String> complaint(Reading reading, TypeElement type, boolean byJackson) {
+    JavaTypes types = reading.types();
     if (types.elements().getTypeElement("dev.searchwright.field.DocumentType") == null) {
       return Optional.of(
           "the runtime is missing. Add the dependency dev.searchwright:searchwright-runtime, and in a module, requires dev.searchwright");
     }
     if (type.getKind() == ElementKind.ENUM
         || type.getKind() == ElementKind.ANNOTATION_TYPE
-        || Scalar.jsonValue(reading.types(), (DeclaredType) type.asType()).isPresent()) {
+        || (byJackson
+            && Scalar.jsonValue(reading.types(), (DeclaredType) type.asType()).isPresent())) {
       return Optional.of(
           "it is not stored as a JSON object. Put it in a record, and annotate that");
     }
@@ -151,7 +154,7 @@ public final class DocumentReader {
         type.getKind() == ElementKind.CLASS
             && type.getNestingKind().isNested()
             && !type.getModifiers().contains(Modifier.STATIC);
-    return isInner
+    return isInner && byJackson
         ? Optional.of("Jackson cannot create it without an outer instance. Make it static")
         : Optional.empty();
   }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Applies {@code @Mapping} to a field, and takes away what it switches off. */
-final class MappingReader {
+public final class MappingReader {
   private MappingReader() {}
 
   static Shape apply(Reading reading, Annotated mapping, Shape original, List<String> constants) {
@@ -45,7 +45,7 @@ final class MappingReader {
   }
 
   /** Gives a field the kind that has only what its parameters leave working. */
-  static Shape withWhatWorks(Shape shape) {
+  public static Shape withWhatWorks(Shape shape) {
     Kind kind = shape.kind();
     boolean answersFromDocValues = usesDocValues(kind) && shape.hasDocValues();
     if ((shape.isOff("index") && !answersFromDocValues && !kind.isObject())

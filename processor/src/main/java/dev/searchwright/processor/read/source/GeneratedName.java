@@ -17,9 +17,12 @@ public record GeneratedName(String prefix, String constant) {
         annotation,
         "name",
         "must be a Java identifier");
-    // With its outer classes' names, an inner class needs no look at its neighbours to be unique.
-    return given.isEmpty()
-        ? new GeneratedName(String.join("", type.simpleNames()), Names.constant(type.simpleName()))
-        : new GeneratedName(given, Names.constant(given));
+    return given.isEmpty() ? of(type) : new GeneratedName(given, Names.constant(given));
+  }
+
+  /** With its outer classes' names, an inner class needs no look at its neighbours to be unique. */
+  public static GeneratedName of(ClassName type) {
+    return new GeneratedName(
+        String.join("", type.simpleNames()), Names.constant(type.simpleName()));
   }
 }

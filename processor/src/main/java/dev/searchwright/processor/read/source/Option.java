@@ -3,6 +3,7 @@ package dev.searchwright.processor.read.source;
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
+import dev.searchwright.processor.model.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +17,11 @@ public enum Option {
   NAMING(Stream.of(NamingStrategy.values()).map(Enum::name).toList()),
 
   /** Whether {@code XQuery} and {@code XAggs} are written for a class that does not say. */
-  BUILDERS(List.of("true", "false"));
+  BUILDERS(List.of("true", "false")),
+  /** Whether each class with Spring Data Elasticsearch's {@code @Document} is a document. */
+  SPRING_DATA(List.of("false", "true")),
+  /** The {@code FieldNamingStrategy} that Spring is set up with. */
+  SPRING_NAMING(List.of("LOWER_CAMEL_CASE", "SNAKE_CASE"));
 
   /** The first is the default. */
   @SuppressWarnings("ImmutableEnumChecker")
@@ -27,7 +32,7 @@ public enum Option {
   }
 
   public String key() {
-    return "searchwright." + name().toLowerCase(Locale.ROOT);
+    return "searchwright." + Names.flatten(name().toLowerCase(Locale.ROOT).replace('_', '.'));
   }
 
   /** The value given, or else the default; an unknown one is reported on the class at hand. */

@@ -9,13 +9,13 @@ import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Summary;
-import dev.searchwright.processor.read.join.JoinReader;
 import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
 import dev.searchwright.processor.read.source.MissingTypeException;
 import dev.searchwright.processor.read.source.NamingStrategy;
 import dev.searchwright.processor.read.source.Reading;
+import dev.searchwright.processor.read.spring.SpringData;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -102,7 +102,8 @@ final class SummaryReader {
   /** The source's own problems are reported when it is processed, so they are only counted here. */
   private @Nullable DocumentModel source() {
     TypeElement type = JavaTypes.element(annotation.type("source"));
-    if (!DocumentReader.isDocument(type) || type.equals(owner)) {
+    SpringData spring = new SpringData(environment);
+    if (!(DocumentReader.isDocument(type) || spring.isEntity(type)) || type.equals(owner)) {
       refuseSource(type, "name another class that has @Document or @Pivot");
       return null;
     }
@@ -110,9 +111,7 @@ final class SummaryReader {
     Report own = new Report();
     DocumentModel source;
     try {
-      source =
-          new JoinReader(environment, own, type)
-              .read(new DocumentReader(environment, own).read(type));
+      source = spring.read(type, own);
     } catch (MissingTypeException e) {
       throw new MissingTypeException(
           "A type that " + type.getSimpleName() + " uses", annotation.site("source"));

@@ -5,6 +5,7 @@ import dev.searchwright.internal.dialect.MappingWriter;
 import dev.searchwright.internal.index.Difference.Remedy;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.SpringEntity;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,9 @@ record MappingCheck(Fit fit) {
    */
   void members(FieldModel<?> field, String path, LiveField live, String dynamic) {
     Set<String> listed = new HashSet<>();
+    if (SpringEntity.mapsTypeHint(field)) {
+      listed.add(SpringEntity.TYPE_HINT);
+    }
     for (FieldModel<?> child :
         Stream.concat(field.children().stream(), field.aliases().stream()).toList()) {
       listed.add(child.name());
@@ -64,6 +68,12 @@ record MappingCheck(Fit fit) {
 
   /** Compares a field with the parent's child of this name. */
   void member(FieldModel<?> field, String path, LiveField parent, String name, String dynamic) {
+    if (SpringEntity.isUnmapped(field)
+        || (SpringEntity.isGuessed(field)
+            && dynamic.equals("true")
+            && parent.child(name) == null)) {
+      return;
+    }
     ObjectNode declared = fit.tree(MappingWriter.parameters(field));
     String expected = "type " + new LiveField(declared).type();
     LiveField live = parent.child(name);

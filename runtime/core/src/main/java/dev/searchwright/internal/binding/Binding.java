@@ -10,6 +10,7 @@ import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.schema.Target;
+import dev.searchwright.internal.spring.Entities;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,11 @@ public final class Binding<D> implements SourceReader {
   private final Bindings others;
   private final @Nullable Relation relation;
 
-  Binding(FieldModel<D> root, ObjectMapper mapper, Bindings others) {
+  /** Null unless the document is a Spring Data entity. */
+  private final @Nullable Entities entities;
+
+  Binding(FieldModel<D> root, ObjectMapper mapper, Bindings others, @Nullable Entities entities) {
+    this.entities = entities;
     this.others = others;
     this.relation = root.relation();
     this.mapper = mapper;
@@ -53,7 +58,8 @@ public final class Binding<D> implements SourceReader {
     Checks.present(document, "A document");
     try {
       byte[] json = mapper.writeValueAsBytes(document);
-      byte[] source = id != null && id.field().isIdOnly() ? id.removeFrom(json) : json;
+      byte[] source =
+          id != null && id.field().isIdOnly() && entities == null ? id.removeFrom(json) : json;
       return relation == null ? source : JoinSource.of(relation, source).stored();
     } catch (JsonProcessingException e) {
       throw reading.failures.unwritable(e);
@@ -64,6 +70,13 @@ public final class Binding<D> implements SourceReader {
   public @Nullable String id(D document) {
     Checks.present(document, "A document");
     return id == null ? null : id.of(document);
+  }
+
+  /** The routing that was given, or else an entity's own; null if there is none. */
+  public @Nullable String routing(@Nullable D document, @Nullable String given) {
+    return given != null || entities == null || document == null
+        ? given
+        : entities.routing(document);
   }
 
   /** The fields that tell Jackson which subtype an object is. */

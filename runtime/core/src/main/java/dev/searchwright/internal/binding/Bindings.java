@@ -2,6 +2,8 @@ package dev.searchwright.internal.binding;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.SpringEntity;
+import dev.searchwright.internal.spring.Entities;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,11 @@ public abstract class Bindings {
   }
 
   private <D> Binding<D> bind(FieldModel<D> root) {
-    return new Binding<>(root, Mappers.forDocument(root, supplied), this);
+    SpringEntity entity = root.entity();
+    if (entity == null) {
+      return new Binding<>(root, Mappers.forDocument(root, supplied), this, null);
+    }
+    Entities entities = new Entities(root, entity);
+    return new Binding<>(root, entities.mapper(), this, entities);
   }
 }

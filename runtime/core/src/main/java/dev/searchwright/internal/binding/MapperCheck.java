@@ -106,7 +106,8 @@ final class MapperCheck {
               : provider.constructType(value),
           null);
     }
-    if (!unwritten.isEmpty() || !written.isEmpty()) {
+    // An entity's mapping may have fields that no property fills, such as the target of a copy.
+    if ((!unwritten.isEmpty() && object.entity() == null) || !written.isEmpty()) {
       String prefix = object.path().isEmpty() ? "" : object.path() + ".";
       differences.add(
           "only the descriptors have "
@@ -121,7 +122,7 @@ final class MapperCheck {
     JavaType type = Holder.of(property.getType(), field.storage().type()).element();
     if (field.isObject()) {
       object(field, type, property);
-    } else if (field.storage().codec() != null) {
+    } else if (field.storage().codec() != null && field.entity() == null) {
       ValueCheck.difference(field.typed(), property, type, provider)
           .ifPresent(difference -> differences.add(field.path() + ": " + difference));
     }

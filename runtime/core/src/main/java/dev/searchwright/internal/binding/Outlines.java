@@ -9,6 +9,7 @@ import dev.searchwright.internal.codec.Codecs;
 import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.SpringEntity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +25,12 @@ record Outlines(ObjectMapper mapper, Map<FieldModel<?>, BeanProperty> properties
     Map<String, Outline> declared = new HashMap<>();
     for (FieldModel<?> child : object.children()) {
       BeanProperty property = properties.get(child);
-      Holder held = holder(child, property == null ? null : property.getType());
+      boolean isForeign = SpringEntity.isForeign(child);
+      Holder held = holder(child, property == null || isForeign ? null : property.getType());
       declared.put(
           child.name(),
-          property != null && child.storage().codec() != null && readsItself(property)
+          isForeign
+                  || (property != null && child.storage().codec() != null && readsItself(property))
               ? new OpaqueOutline(child, held)
               : of(child, held));
     }

@@ -68,8 +68,12 @@ record Selection(Reading reading, Stored source) {
 
   private static <V> List<V> decoded(FieldModel<V> field, Outline outline, List<Stored> found) {
     List<V> values = new ArrayList<>();
+    Outline items =
+        field.type() == MappingType.GEO_POINT && outline instanceof OpaqueOutline
+            ? new ValueOutline(field, outline.holder, null)
+            : outline;
     for (Stored item :
-        outline instanceof ValueOutline plain ? plain.items(found) : Stored.flat(found)) {
+        items instanceof ValueOutline plain ? plain.items(found) : Stored.flat(found)) {
       // An object under a map's key has keys of its own.
       boolean isValue =
           item instanceof Stored.Scalar

@@ -37,6 +37,7 @@ interface DateFormat {
     return switch (pattern) {
       case ISO -> new Iso();
       case EPOCH_MILLIS -> new Epoch(3);
+      case "epoch_whole_millis" -> new WholeMillis();
       case "epoch_second" -> new Epoch(0);
       default ->
           new Custom(
@@ -97,6 +98,19 @@ interface DateFormat {
       long nanos = seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue();
       return Instant.ofEpochSecond(seconds.toBigInteger().longValueExact(), nanos)
           .atOffset(ZoneOffset.UTC);
+    }
+  }
+
+  /** Milliseconds as Spring Data stores them: as text, and never with a fraction. */
+  record WholeMillis() implements DateFormat {
+    @Override
+    public Fragment write(OffsetDateTime time) {
+      return Fragment.of(Long.toString(time.toInstant().toEpochMilli()));
+    }
+
+    @Override
+    public @Nullable OffsetDateTime parse(String text) {
+      return new Epoch(3).parse(text);
     }
   }
 

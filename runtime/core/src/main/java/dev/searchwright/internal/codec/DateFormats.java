@@ -26,7 +26,10 @@ final class DateFormats {
     String tag = parameters.text("locale");
     Locale locale = tag == null ? Locale.ENGLISH : Locale.forLanguageTag(tag.replace('_', '-'));
     for (String pattern : this.patterns) {
-      String name = names.length == patterns.size() ? names[formats.size()] : pattern;
+      // One pattern more than there are names is a stricter way to write the first.
+      int at = formats.size() - (patterns.size() == names.length + 1 ? 1 : 0);
+      String name =
+          at >= 0 && patterns.size() - names.length == formats.size() - at ? names[at] : pattern;
       DateFormat format = DateFormat.of(pattern, locale);
       boolean isNamed =
           pattern.equals(DateFormat.ISO)

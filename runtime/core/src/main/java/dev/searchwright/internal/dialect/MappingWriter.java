@@ -9,11 +9,15 @@ import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
 import dev.searchwright.internal.schema.PercolatorMapping;
 import dev.searchwright.internal.schema.SettingsResource;
+import dev.searchwright.internal.schema.SpringEntity;
 import dev.searchwright.internal.schema.Target;
 import java.util.Set;
 
 /** Writes the mapping and settings that a document class stands for. */
 public final class MappingWriter {
+  private static final Fragment TYPE_HINT =
+      Fragment.raw("{\"type\":\"keyword\",\"index\":false,\"doc_values\":false}");
+
   private MappingWriter() {}
 
   /** The body that creates the index: settings and mappings. */
@@ -43,10 +47,17 @@ public final class MappingWriter {
     return out -> {
       out.begin();
       writeParameters(out, field);
+      boolean hasHint = SpringEntity.mapsTypeHint(field);
       if (field.aliasTarget() == null
-          && !(field.children().isEmpty() && field.aliases().isEmpty())) {
+          && (hasHint || !(field.children().isEmpty() && field.aliases().isEmpty()))) {
         out.begin(field.isObject() ? "properties" : "fields");
-        field.children().forEach(child -> out.put(child.name(), mapping(child)));
+        if (hasHint) {
+          out.put(SpringEntity.TYPE_HINT, TYPE_HINT);
+        }
+        field.children().stream()
+            .filter(child -> !SpringEntity.isUnmapped(child))
+            .filter(child -> SpringEntity.isGuessed(field) || !SpringEntity.isGuessed(child))
+            .forEach(child -> out.put(child.name(), mapping(child)));
         field.aliases().forEach(alias -> out.put(alias.name(), mapping(alias)));
         out.end();
       }

@@ -46,6 +46,7 @@ public final class FieldModel<V> {
   private @Nullable Target<?> percolated;
   private @Nullable Fragment definition;
   private @Nullable Relation relation;
+  private @Nullable SpringEntity entity;
 
   private FieldModel(
       @Nullable FieldModel<?> parent,
@@ -70,6 +71,7 @@ public final class FieldModel<V> {
       Options parameters,
       Storage<V> storage) {
     this.parent = parent;
+    this.entity = parent == null ? null : parent.entity;
     this.name = name;
     this.path = path;
     this.safeName = safe(path);
@@ -94,8 +96,16 @@ public final class FieldModel<V> {
   }
 
   public static <D> FieldModel<D> root(Class<D> type, Options parameters) {
-    return new FieldModel<>(
-        null, "", MappingType.OBJECT, parameters, new Storage<>(type, null, List.of(), false));
+    FieldModel<D> root =
+        new FieldModel<>(
+            null,
+            "",
+            MappingType.OBJECT,
+            parameters.without(SpringEntity.PARAMETER),
+            new Storage<>(type, null, List.of(), false));
+    String entity = parameters.text(SpringEntity.PARAMETER);
+    root.entity = entity == null ? null : SpringEntity.of(entity);
+    return root;
   }
 
   /** Adds a property, or a sub-field of a value. */
@@ -333,6 +343,11 @@ public final class FieldModel<V> {
 
   public FieldModel<?> root() {
     return parent == null ? this : parent.root();
+  }
+
+  /** What is known of the document if it is a Spring Data entity; null for any other. */
+  public @Nullable SpringEntity entity() {
+    return entity;
   }
 
   public @Nullable FieldModel<?> parent() {

@@ -50,13 +50,17 @@ public final class FieldRules {
     return null;
   }
 
-  /** Whether the field lies under a key of an open object, so that an index may not have it yet. */
+  /**
+   * Whether the field is left to dynamic mapping, as under a key of an open object, so that an
+   * index may not have it yet.
+   */
   public static boolean mayBeUnmapped(FieldModel<?> field) {
     FieldModel<?> parent = field.parent();
     return parent != null
         && ((parent.openMember() != null
                 && field.aliasTarget() == null
                 && !parent.children().contains(field))
+            || SpringEntity.isGuessed(field)
             || mayBeUnmapped(parent));
   }
 

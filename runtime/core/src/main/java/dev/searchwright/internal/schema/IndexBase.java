@@ -24,6 +24,6 @@ public abstract class IndexBase<D> extends DescriptorBase<D> {
   /** Returns the index name. */
   @Override
   public final String toString() {
-    return target.indexName();
+    return target.label();
   }
 }

@@ -35,7 +35,8 @@ public final class SettingsResource {
   private static String own(Target<?> target) {
     String resource = target.settings();
     if (resource == null) {
-      return "{}";
+      SpringEntity entity = target.root().entity();
+      return entity == null ? "{}" : entity.settings();
     }
     String what = "The settings resource " + resource + " of " + target.documentClass().getName();
     try (InputStream in = ResourceOpener.find(target.documentClass(), resource)) {

@@ -20,6 +20,29 @@ public record Target<D>(FieldModel<D> root, String indexName, @Nullable String s
         index.getClass().getName() + " is not a generated descriptor");
   }
 
+  /**
+   * The name that requests go to.
+   *
+   * @throws IllegalArgumentException if it is an expression of Spring's
+   */
+  @Override
+  public String indexName() {
+    if (root.entity() != null && (indexName.contains("#{") || indexName.contains("${"))) {
+      throw new IllegalArgumentException(
+          "The index name of "
+              + documentClass().getName()
+              + " is the expression "
+              + indexName
+              + ", which only Spring can evaluate. Give the name with index(\"...\") on the generated constant");
+    }
+    return indexName;
+  }
+
+  /** The name as it was given, to be shown. */
+  public String label() {
+    return indexName;
+  }
+
   public Class<D> documentClass() {
     return root.storage().type();
   }

@@ -25,7 +25,7 @@ public abstract class SearchHandle<D, R> extends DslValue {
   protected final String qualifier() {
     return spec.target().documentClass().getName()
         + " "
-        + spec.target().indexName()
+        + spec.target().label()
         + " "
         + spec.allowPartialResults()
         + " "
