@@ -19,12 +19,15 @@ import java.util.Optional;
 
 /** The JSON in an annotation's member, where single quotes and comments are allowed. */
 public final class AnnotatedJson {
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .build();
+  /** Apart, so that a build with no JSON in its annotations does not load the parser. */
+  private static final class Parsers {
+    static final JsonFactory FACTORY =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+  }
 
   private AnnotatedJson() {}
 
@@ -97,7 +100,7 @@ public final class AnnotatedJson {
 
   private static Optional<List<Shape.Parameter>> parse(String text, JsonToken start)
       throws IOException {
-    try (JsonParser parser = FACTORY.createParser(text)) {
+    try (JsonParser parser = Parsers.FACTORY.createParser(text)) {
       if (parser.nextToken() != start) {
         return Optional.empty();
       }
@@ -119,7 +122,7 @@ public final class AnnotatedJson {
   /** The value that the parser is at, as standard JSON with each number's own digits. */
   private static String compact(JsonParser parser) throws IOException {
     StringWriter json = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(json)) {
+    try (JsonGenerator out = Parsers.FACTORY.createGenerator(json)) {
       for (int open = 0; ; parser.nextToken()) {
         JsonToken token = parser.currentToken();
         if (token.isNumeric()) {
