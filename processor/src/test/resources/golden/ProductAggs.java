@@ -340,7 +340,7 @@ public final class ProductAggs {
   }
 
   /** The fields to choose from. */
-  public static final class DiversifiedSamplerFields extends SamplerFields<SingleBucketAggregation<Product, Product>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviewsReplies>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews>, SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.ReviewsReplies>> {
+  public static final class DiversifiedSamplerFields extends SamplerFields<SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.RejectedReviewsReplies, ProductFields.RejectedReviewsReplies>, SingleBucketAggregation<ProductFields.RejectedReviews, ProductFields.RejectedReviews>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews>, SingleBucketAggregation<ProductFields.ReviewsReplies, ProductFields.ReviewsReplies>, SingleBucketAggregation<ProductFields.Reviews, ProductFields.Reviews>, SingleBucketAggregation<Product, Product>, SingleBucketAggregation<Product, Product>> {
     private DiversifiedSamplerFields(FieldOperation operation) {
       super(operation);
     }
@@ -508,22 +508,85 @@ public final class ProductAggs {
   /**
    * The fields to choose from.
    *
-   * @param <A> the aggregation of a field like {@code added}
-   * @param <B> the aggregation of a field like {@code checked}
+   * @param <A> the aggregation of a field like {@code brand}
+   * @param <B> the aggregation of a field like {@code name.keyword}
+   * @param <C> the aggregation of a field like {@code rejectedReviews.author}
+   * @param <D> the aggregation of a field like {@code rejectedReviews.replies.author}
+   * @param <E> the aggregation of a field like {@code rejectedReviews.stars}
+   * @param <F> the aggregation of a field like {@code reviews.author}
+   * @param <G> the aggregation of a field like {@code reviews.replies.author}
+   * @param <H> the aggregation of a field like {@code reviews.stars}
+   * @param <I> the aggregation of a field like {@code stock}
+   * @param <J> the aggregation of a field like {@code views}
    */
-  public static class DateFields<A, B> extends FieldPicker {
-    private DateFields(FieldOperation operation) {
+  public abstract static class SamplerFields<A, B, C, D, E, F, G, H, I, J> extends FieldPicker {
+    private SamplerFields(FieldOperation operation) {
       super(operation);
     }
 
-    /** Of {@code added}. */
-    public A added() {
-      return (A) pick(PRODUCT.added);
+    /** Of {@code brand}. */
+    public A brand() {
+      return (A) pick(PRODUCT.brand);
     }
 
-    /** Of {@code checked}. */
-    public B checked() {
-      return (B) pick(PRODUCT.checked);
+    /** Of {@code name.keyword}. */
+    public B nameKeyword() {
+      return (B) pick(PRODUCT.name.keyword);
+    }
+
+    /** Of {@code seller.country}. */
+    public B sellerCountry() {
+      return (B) pick(PRODUCT.seller.country);
+    }
+
+    /** Of {@code sku}. */
+    public B sku() {
+      return (B) pick(PRODUCT.sku);
+    }
+
+    /** Of {@code tags}. */
+    public B tags() {
+      return (B) pick(PRODUCT.tags);
+    }
+
+    /** Of {@code rejectedReviews.author}. */
+    public C rejectedReviewsAuthor() {
+      return (C) pick(PRODUCT.rejectedReviews.author);
+    }
+
+    /** Of {@code rejectedReviews.replies.author}. */
+    public D rejectedReviewsRepliesAuthor() {
+      return (D) pick(PRODUCT.rejectedReviews.replies.author);
+    }
+
+    /** Of {@code rejectedReviews.stars}. */
+    public E rejectedReviewsStars() {
+      return (E) pick(PRODUCT.rejectedReviews.stars);
+    }
+
+    /** Of {@code reviews.author}. */
+    public F reviewsAuthor() {
+      return (F) pick(PRODUCT.reviews.author);
+    }
+
+    /** Of {@code reviews.replies.author}. */
+    public G reviewsRepliesAuthor() {
+      return (G) pick(PRODUCT.reviews.replies.author);
+    }
+
+    /** Of {@code reviews.stars}. */
+    public H reviewsStars() {
+      return (H) pick(PRODUCT.reviews.stars);
+    }
+
+    /** Of {@code stock}. */
+    public I stock() {
+      return (I) pick(PRODUCT.stock);
+    }
+
+    /** Of {@code views}. */
+    public J views() {
+      return (J) pick(PRODUCT.views);
     }
   }
 
@@ -543,74 +606,19 @@ public final class ProductAggs {
    * @param <K> the aggregation of a field like {@code stock}
    * @param <L> the aggregation of a field like {@code views}
    */
-  public abstract static class DiscreteFields<A, B, C, D, E, F, G, H, I, J, K, L> extends DateFields<A, C> {
+  public abstract static class DiscreteFields<A, B, C, D, E, F, G, H, I, J, K, L> extends SamplerFields<B, D, E, F, G, H, I, J, K, L> {
     private DiscreteFields(FieldOperation operation) {
       super(operation);
     }
 
-    /** Of {@code brand}. */
-    public B brand() {
-      return (B) pick(PRODUCT.brand);
+    /** Of {@code added}. */
+    public A added() {
+      return (A) pick(PRODUCT.added);
     }
 
-    /** Of {@code name.keyword}. */
-    public D nameKeyword() {
-      return (D) pick(PRODUCT.name.keyword);
-    }
-
-    /** Of {@code seller.country}. */
-    public D sellerCountry() {
-      return (D) pick(PRODUCT.seller.country);
-    }
-
-    /** Of {@code sku}. */
-    public D sku() {
-      return (D) pick(PRODUCT.sku);
-    }
-
-    /** Of {@code tags}. */
-    public D tags() {
-      return (D) pick(PRODUCT.tags);
-    }
-
-    /** Of {@code rejectedReviews.author}. */
-    public E rejectedReviewsAuthor() {
-      return (E) pick(PRODUCT.rejectedReviews.author);
-    }
-
-    /** Of {@code rejectedReviews.replies.author}. */
-    public F rejectedReviewsRepliesAuthor() {
-      return (F) pick(PRODUCT.rejectedReviews.replies.author);
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public G rejectedReviewsStars() {
-      return (G) pick(PRODUCT.rejectedReviews.stars);
-    }
-
-    /** Of {@code reviews.author}. */
-    public H reviewsAuthor() {
-      return (H) pick(PRODUCT.reviews.author);
-    }
-
-    /** Of {@code reviews.replies.author}. */
-    public I reviewsRepliesAuthor() {
-      return (I) pick(PRODUCT.reviews.replies.author);
-    }
-
-    /** Of {@code reviews.stars}. */
-    public J reviewsStars() {
-      return (J) pick(PRODUCT.reviews.stars);
-    }
-
-    /** Of {@code stock}. */
-    public K stock() {
-      return (K) pick(PRODUCT.stock);
-    }
-
-    /** Of {@code views}. */
-    public L views() {
-      return (L) pick(PRODUCT.views);
+    /** Of {@code checked}. */
+    public C checked() {
+      return (C) pick(PRODUCT.checked);
     }
   }
 
@@ -650,86 +658,6 @@ public final class ProductAggs {
     /** Of {@code seller.rating}. */
     public F sellerRating() {
       return (F) pick(PRODUCT.seller.rating);
-    }
-  }
-
-  /**
-   * The fields to choose from.
-   *
-   * @param <A> the aggregation of a field like {@code brand}
-   * @param <B> the aggregation of a field like {@code rejectedReviews.author}
-   * @param <C> the aggregation of a field like {@code rejectedReviews.replies.author}
-   * @param <D> the aggregation of a field like {@code reviews.author}
-   * @param <E> the aggregation of a field like {@code reviews.replies.author}
-   */
-  public abstract static class SamplerFields<A, B, C, D, E> extends FieldPicker {
-    private SamplerFields(FieldOperation operation) {
-      super(operation);
-    }
-
-    /** Of {@code brand}. */
-    public A brand() {
-      return (A) pick(PRODUCT.brand);
-    }
-
-    /** Of {@code name.keyword}. */
-    public A nameKeyword() {
-      return (A) pick(PRODUCT.name.keyword);
-    }
-
-    /** Of {@code seller.country}. */
-    public A sellerCountry() {
-      return (A) pick(PRODUCT.seller.country);
-    }
-
-    /** Of {@code sku}. */
-    public A sku() {
-      return (A) pick(PRODUCT.sku);
-    }
-
-    /** Of {@code stock}. */
-    public A stock() {
-      return (A) pick(PRODUCT.stock);
-    }
-
-    /** Of {@code tags}. */
-    public A tags() {
-      return (A) pick(PRODUCT.tags);
-    }
-
-    /** Of {@code views}. */
-    public A views() {
-      return (A) pick(PRODUCT.views);
-    }
-
-    /** Of {@code rejectedReviews.author}. */
-    public B rejectedReviewsAuthor() {
-      return (B) pick(PRODUCT.rejectedReviews.author);
-    }
-
-    /** Of {@code rejectedReviews.stars}. */
-    public B rejectedReviewsStars() {
-      return (B) pick(PRODUCT.rejectedReviews.stars);
-    }
-
-    /** Of {@code rejectedReviews.replies.author}. */
-    public C rejectedReviewsRepliesAuthor() {
-      return (C) pick(PRODUCT.rejectedReviews.replies.author);
-    }
-
-    /** Of {@code reviews.author}. */
-    public D reviewsAuthor() {
-      return (D) pick(PRODUCT.reviews.author);
-    }
-
-    /** Of {@code reviews.stars}. */
-    public D reviewsStars() {
-      return (D) pick(PRODUCT.reviews.stars);
-    }
-
-    /** Of {@code reviews.replies.author}. */
-    public E reviewsRepliesAuthor() {
-      return (E) pick(PRODUCT.reviews.replies.author);
     }
   }
 
@@ -787,6 +715,28 @@ public final class ProductAggs {
    */
   public abstract static class OrderedFields<A, B, C, D, E> extends NumberFields<C, D, E> {
     private OrderedFields(FieldOperation operation) {
+      super(operation);
+    }
+
+    /** Of {@code added}. */
+    public A added() {
+      return (A) pick(PRODUCT.added);
+    }
+
+    /** Of {@code checked}. */
+    public B checked() {
+      return (B) pick(PRODUCT.checked);
+    }
+  }
+
+  /**
+   * The fields to choose from.
+   *
+   * @param <A> the aggregation of a field like {@code added}
+   * @param <B> the aggregation of a field like {@code checked}
+   */
+  public static class DateFields<A, B> extends FieldPicker {
+    private DateFields(FieldOperation operation) {
       super(operation);
     }
 

@@ -64,8 +64,9 @@ class ScaleTest {
         """
         @Document(index = "docs") class Doc { %s }
         class Use {
-          dev.searchwright.aggregation.TermsAggregation<Doc, Instant> fromDates = DocAggs.terms().f2();
-          dev.searchwright.aggregation.TermsAggregation<Doc, DayOfWeek> fromDiscrete = DocAggs.terms().f5();
+          dev.searchwright.aggregation.TermsAggregation<Doc, Long> fromSampler = DocAggs.terms().f1();
+          dev.searchwright.aggregation.TermsAggregation<Doc, Instant> fromDiscrete = DocAggs.terms().f2();
+          dev.searchwright.aggregation.TermsAggregation<Doc, DayOfWeek> ofAnEnum = DocAggs.terms().f5();
           dev.searchwright.aggregation.TermsAggregation<Doc, Boolean> own = DocAggs.terms().f4();
         }"""
             .formatted(fields(12, i -> "public " + types.get(i % types.size())));

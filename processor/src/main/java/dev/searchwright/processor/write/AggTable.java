@@ -117,7 +117,7 @@ final class AggTable {
         path -> hasValues(path) && !is(path, Kind.BOOLEAN, Kind.FLOAT, Kind.DOUBLE, Kind.DECIMAL),
         new SharedPicker("DiscreteFields", scoped("DiscreteAggregations", VALUE))
             .asBase()
-            .extending("DateFields"),
+            .extending("SamplerFields"),
         new Operation(
             "rareTerms",
             "A bucket for each value that few documents have.",
@@ -131,7 +131,7 @@ final class AggTable {
   private static AggFamily samples() {
     return new AggFamily(
         path -> is(path, Kind.KEYWORD, Kind.BYTE, Kind.SHORT, Kind.INT, Kind.LONG, Kind.NUMBER),
-        new SharedPicker("SamplerFields", scoped("SamplerAggregations", fixed(ANY))),
+        new SharedPicker("SamplerFields", scoped("SamplerAggregations", VALUE)).asBase(),
         new Operation(
             "diversifiedSampler",
             "One bucket of the best documents, with few for each value.",
