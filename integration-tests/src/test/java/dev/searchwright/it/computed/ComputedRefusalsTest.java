@@ -2,6 +2,7 @@ package dev.searchwright.it.computed;
 
 import static dev.searchwright.fixtures.documents.EmbeddingFields.EMBEDDING;
 import static dev.searchwright.fixtures.summaries.CustomerStatsPivot.PIVOT;
+import static dev.searchwright.it.computed.ComputedRefusalsTestWatchFields.WATCH;
 import static dev.searchwright.it.computed.Stock.DUE;
 import static dev.searchwright.it.computed.Stock.LABELS;
 import static dev.searchwright.it.computed.Stock.VIEWS;
@@ -14,10 +15,14 @@ import static shop.ProductFields.PRODUCT;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.aggregation.Aggregations;
+import dev.searchwright.annotation.Document;
+import dev.searchwright.annotation.Id;
+import dev.searchwright.annotation.Percolator;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Update;
 import dev.searchwright.field.Computed;
 import dev.searchwright.query.Queries;
+import dev.searchwright.query.Query;
 import dev.searchwright.query.ScoreFunction;
 import dev.searchwright.search.Collapse;
 import dev.searchwright.search.Search;
@@ -35,6 +40,9 @@ import shop.Product;
 class ComputedRefusalsTest {
   private static final Script ONE = Script.of("emit(1)");
   private static final Search<Product> ALL = PRODUCT.search();
+
+  @Document(index = "watches")
+  record Watch(@Id String id, @Percolator Query<Product> query) {}
 
   @Test
   void onEitherEngine() {
@@ -104,16 +112,18 @@ class ComputedRefusalsTest {
   void onElasticsearch() {
     Search<Product> search = ALL.where(LABELS.regexp("a.").caseInsensitive());
     refused("case-insensitive regexp", () -> search.toJson(Dialect.ELASTICSEARCH));
-    try (SearchClient client =
-        SearchClient.builder(URI.create("http://localhost"))
-            .dialect(Dialect.ELASTICSEARCH)
-            .transport(
-                request -> {
-                  throw new AssertionError("It sent " + request);
-                })
-            .build()) {
+    try (SearchClient client = sendingNothing()) {
       refused("delete or update by", () -> client.deleteByQuery(PRODUCT, WORTH.ne(1)));
       refused("delete or update by", () -> client.startUpdateByQuery(PRODUCT, WORTH.ne(1), ONE));
+    }
+  }
+
+  @Test
+  void inAStoredQuery() {
+    var scored = Queries.functionScore(PRODUCT.matchAll()).add(ScoreFunction.fieldValue(WORTH, 0));
+    try (SearchClient client = sendingNothing()) {
+      refused("in a stored query", () -> client.index(WATCH, new Watch("a", WORTH.gt(1))));
+      refused("in a stored query", () -> client.index(WATCH, new Watch("a", scored)));
     }
   }
 
@@ -122,6 +132,16 @@ class ComputedRefusalsTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> ALL.sort(WORTH.asc()).toJson())
         .withMessageContaining("pass a Dialect");
+  }
+
+  private static SearchClient sendingNothing() {
+    return SearchClient.builder(URI.create("http://localhost"))
+        .dialect(Dialect.ELASTICSEARCH)
+        .transport(
+            request -> {
+              throw new AssertionError("It sent " + request);
+            })
+        .build();
   }
 
   private static void refused(String fault, ThrowingCallable call) {

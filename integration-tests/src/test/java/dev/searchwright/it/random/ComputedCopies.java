@@ -42,7 +42,7 @@ final class ComputedCopies {
 
   private ComputedCopies() {}
 
-  static void addTo(Scope<Item> scope) {
+  static Scope<Item> addedTo(Scope<Item> scope) {
     scope.keyword(Attribute.of(TAGS, sorted(item -> item.tags().stream().distinct()), Pools.WORDS));
     scope.number(Attribute.of(MARKS, sorted(item -> item.marks().stream()), Pools.LONGS));
     scope.number(Attribute.of(WEIGHTS, sorted(item -> item.weights().stream()), Pools.DOUBLES));
@@ -53,7 +53,10 @@ final class ComputedCopies {
         Attribute.of(ADDRESS, sorted(item -> Stream.ofNullable(item.address())), Pools.ADDRESSES)
             .inPoolOrder();
     scope.addresses.add(address);
-    scope.attributes.add(address);
+    // Not one of the attributes, as sorts and composites refuse it.
+    scope.ownConditions.add(
+        d -> d.chance(50) ? Leaves.exact(d, address) : Leaves.range(d, address));
+    return scope;
   }
 
   /** A client that can load and search items with these fields. */

@@ -29,13 +29,14 @@ final class PercolationCases {
 
   static Case any(Dice dice, Setting setting) {
     Corpus corpus = setting.corpus();
+    Scope<Item> mapped = Scopes.items(corpus.layout().nested());
     List<Condition<Item>> conditions = new ArrayList<>();
     List<Watch> watches = new ArrayList<>();
     for (int i = 0; i < QUERIES; i++) {
       conditions.add(
           dice.chance(20)
-              ? Scores.tree(dice, corpus.scope(), 1)
-              : new Conditions<>(corpus.scope(), false).tree(dice, dice.below(3)));
+              ? Scores.tree(dice, mapped, 1)
+              : new Conditions<>(mapped, false).tree(dice, dice.below(3)));
       watches.add(new Watch(i, conditions.get(i).query()));
     }
     List<Element> documents = dice.some(4, 60, d -> d.pick(corpus.documents()));

@@ -18,14 +18,15 @@ final class Scopes {
       Attribute.of(ITEM.rank, one(Item.class, Item::rank), Pools.INTS);
   static final Attribute<Item, Double> PRICE =
       Attribute.of(ITEM.price, one(Item.class, Item::price), Pools.DOUBLES);
-  static final Scope<Item> ITEMS = items(true);
+  static final Scope<Item> ITEMS = ComputedCopies.addedTo(items(true));
 
   /** For an index in which the parts are only stored. */
-  static final Scope<Item> FLAT_ITEMS = items(false);
+  static final Scope<Item> FLAT_ITEMS = ComputedCopies.addedTo(items(false));
 
   private Scopes() {}
 
-  private static Scope<Item> items(boolean nested) {
+  /** Without the computed fields, which no stored query can have. */
+  static Scope<Item> items(boolean nested) {
     Scope<Item> scope = new Scope<>(ITEM);
     scope.keyword(CAT);
     scope.keyword(Attribute.of(ITEM.tags, many(Item.class, Item::tags), Pools.WORDS));
@@ -45,7 +46,7 @@ final class Scopes {
     scope.attributes.addAll(scope.addresses);
     scope.places.add(new Scope.Place<>(ITEM.place, one(Item.class, Item::place)));
     scope.serials.add(Attribute.of(ITEM.serials, many(Item.class, Item::serials), Pools.SERIALS));
-    ComputedCopies.addTo(scope);
+
     scope.ownConditions.add(Leaves::words);
     scope.ownConditions.add(SpanRule::condition);
     scope.ownConditions.add(Leaves::ids);
