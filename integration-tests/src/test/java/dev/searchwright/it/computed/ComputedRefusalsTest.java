@@ -56,6 +56,8 @@ class ComputedRefusalsTest {
                             Aggregations.composite(
                                 Computed.ofIp(PRODUCT, "host", ONE).termsSource()))
                         .toJson(Dialect.ELASTICSEARCH)),
+            Map.entry(
+                "never calls emit", () -> Computed.ofLong(PRODUCT, "a", Script.of("return 1"))),
             Map.entry("collapsing", () -> Collapse.by(LABELS)),
             Map.entry("highlighting", LABELS::highlight),
             Map.entry("suggestTerms", LABELS::suggestTerms),

@@ -76,6 +76,10 @@ public final class Computed {
         members.has("source"),
         name + ": the script",
         "cannot be a stored one, which Elasticsearch refuses for a field. Use Script.of(source)");
+    Checks.that(
+        String.valueOf(members.text("source")).contains("emit"),
+        name + ": the script",
+        "never calls emit, so the field would have no values. Write emit(value) in place of a return");
     return Declaration.computed(
         root, name, new ComputedNode(path(name, type + json), type, members), valueType);
   }
