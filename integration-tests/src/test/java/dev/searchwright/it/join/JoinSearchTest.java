@@ -13,6 +13,7 @@ import dev.searchwright.annotation.GroupBy;
 import dev.searchwright.annotation.Metric;
 import dev.searchwright.annotation.Pivot;
 import dev.searchwright.client.SearchClient;
+import dev.searchwright.field.Computed;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.hit.InnerHit;
 import dev.searchwright.it.engine.Engine;
@@ -26,6 +27,7 @@ import dev.searchwright.search.Collapse;
 import dev.searchwright.search.Cursor;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
+import dev.searchwright.value.Script;
 
 @NotOn(value = EngineKind.ELASTICSEARCH, because = "its test build lacks the join module")
 class JoinSearchTest {
@@ -172,6 +174,30 @@ class JoinSearchTest {
                 .buckets())
         .map(bucket -> bucket.get(back).get(shops).count())
         .containsExactly(5L, 5L);
+  }
+
+  @EngineTest
+  void computedFieldsWorkBehindTheDoors(Engine engine) {
+    Market market = Market.shared(engine);
+    var twice = Computed.ofLong(BID, "twice", Script.of("emit(2 * doc['amount'].value)"));
+    var sum = twice.sum();
+    var bids = OFFER.children(BID).with(sum);
+    var high = OFFER.hasChild(BID, twice.gte(10)).innerHits().sort(twice.desc());
+
+    SearchResult<Offer> result =
+        market.client().search(market.offers().search().where(high).aggregate(bids));
+
+    assertThat(result.total().value()).isEqualTo(15);
+    assertThat(result.hits().get(0).innerHits(high).hits()).hasSize(1);
+    assertThat(result.get(bids).get(sum)).isEqualTo(150);
+    assertThat(market.ids(market.bids(), twice.gte(10))).hasSize(15);
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                market
+                    .client()
+                    .search(market.bids().search().aggregate(twice.terms().minDocCount(0))));
   }
 
   @EngineTest

@@ -59,7 +59,7 @@ public final class JoinRule {
             + ": use terms()");
     if (place.count("min_doc_count", 1) == 0) {
       Checks.that(
-          field.root().relation() != null,
+          field.root().relation() != null && field.definition() == null,
           node.name(),
           "would run its script on the other joined classes too: leave minDocCount above 0");
       Family.requireUnshared(field, "minDocCount(0)");
