@@ -175,9 +175,7 @@ public final class Declaration {
     if (role == Role.ALIAS) {
       parent.addAlias(field, aliasTarget);
     }
-    if (percolated != null) {
-      field.percolate(percolated);
-    }
+
     if (isNumbered) {
       field.markNumberedEnum();
     }

@@ -67,7 +67,7 @@ public final class PercolatorField<S, T> extends Descriptor<S, Query<T>>
     }
 
     static FieldCodec<?> codecOf(Target<?> target) {
-      return codec(target.root());
+      return codec(target);
     }
   }
 }

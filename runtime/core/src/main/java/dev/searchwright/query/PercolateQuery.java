@@ -4,6 +4,7 @@ import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.tree.ClauseNode;
 import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.internal.tree.OperandNode;
@@ -32,7 +33,7 @@ public class PercolateQuery<S> extends Clause<S, PercolateQuery<S>> {
   }
 
   /** For the descriptor: the codec of queries on a document class. */
-  protected static <T> FieldCodec<Query<T>> codec(FieldModel<T> document) {
+  protected static <T> FieldCodec<Query<T>> codec(Target<T> document) {
     return new StoredQueryCodec<>(document);
   }
 

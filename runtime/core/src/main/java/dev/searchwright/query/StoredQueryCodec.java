@@ -6,14 +6,16 @@ import dev.searchwright.internal.dialect.StoredQueryFaults;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.rules.StoredQueryRule;
-import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.PercolatorMapping;
+import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.StoredQueries;
 
 /** Writes and reads the queries that a document stores on another class. */
-record StoredQueryCodec<T>(FieldModel<T> document) implements FieldCodec<Query<T>> {
+record StoredQueryCodec<T>(Target<T> target)
+    implements FieldCodec<Query<T>>, PercolatorMapping.QueryCodec {
   @Override
   public Fragment stored(Query<T> query) {
     QueryNode node = NodeValues.of(query);
@@ -22,8 +24,8 @@ record StoredQueryCodec<T>(FieldModel<T> document) implements FieldCodec<Query<T
     if (known != null) {
       return Fragment.raw(known);
     }
-    StoredQueryRule.check(node, document);
-    StoredQueryFaults.check(node, document);
+    StoredQueryRule.check(node, target.root());
+    StoredQueryFaults.check(node, target.root());
     return Fragment.raw(StoredQueries.write(node));
   }
 

@@ -43,7 +43,6 @@ public final class FieldModel<V> {
   private @Nullable FieldModel<?> openMember;
   private @Nullable String aliasTarget;
   private boolean isNumberedEnum;
-  private @Nullable Target<?> percolated;
   private @Nullable Fragment definition;
   private @Nullable Relation relation;
   private @Nullable SpringEntity entity;
@@ -168,14 +167,11 @@ public final class FieldModel<V> {
     return isNumberedEnum;
   }
 
-  /** Makes this a field of stored queries on another class. */
-  public void percolate(Target<?> target) {
-    percolated = target;
-  }
-
   /** The class that this field's stored queries are on; null for any other field. */
   public @Nullable Target<?> percolated() {
-    return percolated;
+    return storage.codec() instanceof PercolatorMapping.QueryCodec queries
+        ? queries.target()
+        : null;
   }
 
   /** A root with the same members and other parameters, to which more members can be added. */

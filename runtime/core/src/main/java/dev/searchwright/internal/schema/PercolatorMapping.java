@@ -17,6 +17,11 @@ import java.util.stream.Stream;
 public final class PercolatorMapping {
   private static final String TEMPLATES = "dynamic_templates";
 
+  /** The codec of stored queries. It names their class, so each copy of a field knows that too. */
+  public interface QueryCodec {
+    Target<?> target();
+  }
+
   private PercolatorMapping() {}
 
   /** The classes that a document stores queries on. */
