@@ -5,8 +5,10 @@ import static dev.searchwright.it.random.WatchFields.WATCH;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
 import dev.searchwright.annotation.Percolator;
+import dev.searchwright.client.SearchClient;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.query.PercolateQuery;
+import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
@@ -50,7 +52,13 @@ final class PercolationCases {
           if (!client.indexExists(index)) {
             client.createIndex(index);
           }
-          watches.forEach(watch -> client.index(index, watch));
+          for (int i = 0; i < QUERIES; i++) {
+            if (!store(client, index, watches.get(i))) {
+              conditions.set(i, Condition.of(Queries.matchNone(), element -> false));
+              watches.set(i, new Watch(i, Queries.matchNone()));
+              client.index(index, watches.get(i));
+            }
+          }
           client.refresh(index);
           List<Hit<Watch>> hits = client.search(search).hits();
           Watch first = client.get(index, "0").orElseThrow();
@@ -77,5 +85,20 @@ final class PercolationCases {
                 (long) conditions.get(0).filter(corpus.documents()).size());
           };
         });
+  }
+
+  /**
+   * False if it cannot be stored. That is common, and should not cost the case its other queries.
+   */
+  private static boolean store(SearchClient client, Index<Watch> index, Watch watch) {
+    try {
+      client.index(index, watch);
+      return true;
+    } catch (IllegalArgumentException e) {
+      if (!String.valueOf(e.getMessage()).contains("in a stored query")) {
+        throw e;
+      }
+      return false;
+    }
   }
 }

@@ -4,7 +4,9 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.codec.FieldCodec;
+import dev.searchwright.internal.json.JsonObjects;
 import dev.searchwright.internal.schema.FieldModel;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.query.PercolateQuery;
 import dev.searchwright.query.Query;
@@ -13,6 +15,7 @@ import dev.searchwright.search.DocumentMapper;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -57,7 +60,19 @@ public final class PercolatorField<S, T> extends Descriptor<S, Query<T>>
         field,
         Lists.<T, String>map(
             Checks.present(documents, path() + ": the documents"),
-            document -> new String(binding.write(document), StandardCharsets.UTF_8)));
+            document -> source(binding, document)));
+  }
+
+  /** Without the join field of a parent or a child, which the index of queries does not have. */
+  private static <T> String source(Binding<T> binding, T document) {
+    String json = new String(binding.write(document), StandardCharsets.UTF_8);
+    Relation relation = binding.relation();
+    if (relation == null) {
+      return json;
+    }
+    Map<String, String> members = JsonObjects.of(json);
+    members.remove(relation.field().name());
+    return JsonObjects.json(members);
   }
 
   /** Opens the protected members of the query to this package. */

@@ -22,7 +22,8 @@ final class PercolatorSettings {
   /** The settings of a class, with those that it needs of a class that it stores queries on. */
   static String merged(Target<?> holder, String own, Target<?> target) {
     Map<String, String> all = SettingsResource.flat(own);
-    Map<String, String> needed = SettingsResource.flat(SettingsResource.json(target));
+    Map<String, String> needed =
+        SettingsResource.flat(SettingsResource.own(Family.inIndex(target)));
     Map<String, Map<String, String>> theirs = components(needed);
     components(all)
         .forEach(

@@ -32,7 +32,8 @@ public final class SettingsResource {
     return settings;
   }
 
-  private static String own(Target<?> target) {
+  /** Without what an index of stored queries needs of another class. */
+  static String own(Target<?> target) {
     String resource = target.settings();
     if (resource == null) {
       SpringEntity entity = target.root().entity();
