@@ -37,7 +37,6 @@ class JoinDiagnosticsTest {
       P#.a and C#.a share an index | @P record P#(@Text String a) {} @C record C#(String p, @Text(analyzer = "english") String a) {}
       P#.a.n and C#.a.n share an index | @P record P#(A a) { record A(int n) {} } @C record C#(String p, A a) { record A(long n) {} }
       P#.a and C#.b share an index | @P record P#(int a) {} @C record C#(String p, @JsonProperty("a.b") int b) {}
-      cannot store queries on P#: one of the two has @Join | @P record P#(int a) {} @C record C#(String p) {} @D record Q#(@Percolator dev.searchwright.query.Query<P#> q) {}
       P# cannot be the source: it has @Join | @P record P#(String a, Instant at) {} @C record C#(String p) {} @Latest(source = P#.class, index = "l", key = "a", sort = "at") interface L# {}
       """;
 

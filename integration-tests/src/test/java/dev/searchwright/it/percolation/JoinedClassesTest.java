@@ -16,6 +16,7 @@ import dev.searchwright.annotation.Text;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.field.Computed;
 import dev.searchwright.field.DoubleField;
+import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
@@ -44,7 +45,11 @@ class JoinedClassesTest {
 
   @Document(index = "members", name = "Interest")
   @Join(parent = Member.class, parentId = "memberId")
-  record Interest(@Id String id, String memberId, @Percolator Query<Post> query) {}
+  record Interest(
+      @Id String id,
+      String memberId,
+      @Percolator Query<Post> query,
+      @Percolator Query<Member> friends) {}
 
   @EngineTest
   void aChildsQueryMatchesAnotherFamilysChild(Engine engine) {
@@ -55,8 +60,10 @@ class JoinedClassesTest {
         engine.add(
             INTEREST.index(members.indexName()),
             List.of(
-                new Interest("cafes", "ann", POST.body.match("cafe").and(POST.topicId.eq("t"))),
-                new Interest("teas", "bob", POST.body.spans(Spans.token("tea")))));
+                new Interest(
+                    "cafes", "ann", POST.body.match("cafe").and(POST.topicId.eq("t")), null),
+                new Interest(
+                    "teas", "bob", POST.body.spans(Spans.token("tea")), MEMBER.country.eq("de"))));
     PercolateQuery<Interest> post = INTEREST.query.percolate(new Post("p", "t", "Café", 1));
 
     assertThat(client.search(interests.search().where(post)).hits())
@@ -64,6 +71,13 @@ class JoinedClassesTest {
         .containsExactly("cafes[0]");
     assertThat(client.search(members.search().where(MEMBER.hasChild(INTEREST, post))).documents())
         .containsExactly(new Member("ann", "de"));
+    assertThat(
+            client
+                .search(
+                    interests.search().where(INTEREST.friends.percolate(new Member("cy", "de"))))
+                .hits())
+        .map(Hit::id)
+        .containsExactly("teas");
     assertThat(client.verify(interests)).isEmpty();
     assertThat(client.planMigration(members).changes()).isEmpty();
   }
@@ -80,7 +94,8 @@ class JoinedClassesTest {
             (query, reason) ->
                 assertThatIllegalArgumentException()
                     .isThrownBy(
-                        () -> engine.client().index(interests, new Interest("i", "ann", query)))
+                        () ->
+                            engine.client().index(interests, new Interest("i", "ann", query, null)))
                     .withMessageContaining(reason));
   }
 }

@@ -58,10 +58,7 @@ public final class PercolatorValidator {
     Consumer<String> refuse =
         reason ->
             report.add(Problem.BAD_PERCOLATOR, site, site, target.type().simpleName(), reason);
-    if (document.join() != null || target.join() != null) {
-      refuse.accept("one of the two has @Join. Use a class without it");
-      return;
-    }
+
     for (FieldPath above = path.parent(); above != null; above = above.parent()) {
       if (above.field().kind().isNested() || above.field().shape().value().isMany()) {
         refuse.accept(
