@@ -7,7 +7,9 @@ import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.rules.Handwritten;
+import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.ComputedNode;
@@ -90,7 +92,7 @@ enum ComputedWorkaround implements Workaround {
       }
       ComputedNode flag = new ComputedNode(field.path() + ANY, field.valueType(), field.script());
       Fragment yes = flag.writtenAs(Fragment.array(List.of(Fragment.of(true))));
-      return OperandNode.of(QueryType.TERMS, null, flag.path(), yes).with(query.options());
+      return OperandNode.of(QueryType.TERMS, query.field(), flag.path(), yes).with(query.options());
     }
 
     private boolean hasBoth(ComputedNode field, Fragment values) {
@@ -102,7 +104,7 @@ enum ComputedWorkaround implements Workaround {
 
   /**
    * Under a negation or an {@code or}, OpenSearch 3 also runs the script on nested elements, where
-   * it fails for the lack of the document's fields.
+   * it fails for the lack of the document's fields. Other joined classes are kept from it too.
    */
   NO_SCRIPT_ON_NESTED_ELEMENTS {
     @Override
@@ -118,6 +120,15 @@ enum ComputedWorkaround implements Workaround {
           Options.NONE
               .with("must", query.with(query.options().without("boost")))
               .with("must_not", Fragment.raw("{\"prefix\":{\"_nested_path\":\"\"}}"));
+      FieldModel<?> field = query.field();
+      Relation own = field == null ? null : field.root().relation();
+      if (own != null) {
+        bool =
+            bool.with(
+                "filter",
+                OperandNode.underField(
+                    QueryType.TERM, own.field(), "value", Fragment.of(own.name())));
+      }
       Fragment boost = query.options().get("boost");
       return OperandNode.of(QueryType.BOOL, null, boost == null ? bool : bool.with("boost", boost));
     }
