@@ -17,6 +17,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 
+@SuppressWarnings("searchwright:not-read-back")
 @Document(index = "visibility")
 @JsonIgnoreProperties("listed")
 public class Visibility {

@@ -2,6 +2,7 @@ package dev.searchwright.processor;
 
 import com.google.auto.service.AutoService;
 import dev.searchwright.processor.diagnostic.Suppressions;
+import dev.searchwright.processor.read.jackson.Lombok;
 import dev.searchwright.processor.read.source.Option;
 import dev.searchwright.processor.read.spring.SpringData;
 import java.util.HashSet;
@@ -75,8 +76,9 @@ public final class SearchwrightProcessor extends AbstractProcessor {
       spring.find(round.getRootElements()).forEach(owners::add);
     }
     Pipeline pipeline = new Pipeline(processingEnv, sources);
+    boolean waits = Lombok.isWorthWaitingFor(round.getRootElements());
     for (TypeElement owner : owners) {
-      if (!pipeline.run(owner, round.processingOver())) {
+      if (waits || !pipeline.run(owner, round.processingOver())) {
         deferred.add(owner.getQualifiedName().toString());
       }
     }

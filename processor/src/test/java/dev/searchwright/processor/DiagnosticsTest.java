@@ -44,7 +44,8 @@ class DiagnosticsTest {
             JoinCases.all(),
             SignalCases.all(),
             SpringCases.all(),
-            SummaryCases.all())
+            SummaryCases.all(),
+            ValueClassCases.all())
         .flatMap(List::stream)
         .toList();
   }

@@ -272,7 +272,8 @@ final class DocumentCases {
         source(
             UNSUPPORTED_JACKSON,
             "It is Jackson 3's",
-            DOCUMENT + "\n@tools.jackson.databind.annotation.JsonNaming\nclass Doc {}"),
+            DOCUMENT
+                + "\n@tools.jackson.databind.annotation.JsonSerialize(using = tools.jackson.databind.ser.std.ToStringSerializer.class)\nclass Doc {}"),
         source(
             UNSUPPORTED_JACKSON,
             "PropertyNamingStrategies",

@@ -61,6 +61,12 @@ public enum Problem {
   QUERY_NOT_STORED(
       false,
       "%s is a Query, whose conditions Jackson neither writes nor reads. Put @Percolator on it, or leave it out with @JsonIgnore"),
+  NO_CREATOR(false, "%s is written, but can never be read, as Jackson has no way to create it. %s"),
+  NOT_READ_BACK(false, "%s is written as \"%s\", but is never read back, as %s"),
+  NOT_STORED(
+      false,
+      "%s is not stored, as Jackson takes only getX() and isX() for getters. Add @JsonProperty to store it, or @JsonIgnore to leave it out%s"),
+  ANNOTATION_IGNORED(false, "@%s on %s is not followed, as %s"),
   NO_TYPE_ID(
       false,
       "%s has subtypes but no @JsonTypeInfo, so Jackson cannot tell which to read. Add @JsonTypeInfo(use = Id.NAME)"),
@@ -81,6 +87,11 @@ public enum Problem {
   /** False for a warning. */
   public boolean isError() {
     return isError;
+  }
+
+  /** Whether it is about how a class is read or stored, which fixing an error may change. */
+  boolean yieldsToErrors() {
+    return this == NO_CREATOR || this == NOT_READ_BACK || this == NOT_STORED;
   }
 
   /** What starts the message, such as {@code [searchwright:duplicate-id]}. */

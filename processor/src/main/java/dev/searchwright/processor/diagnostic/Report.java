@@ -3,6 +3,7 @@ package dev.searchwright.processor.diagnostic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.TypeElement;
@@ -46,11 +47,36 @@ public final class Report {
     }
   }
 
+  /** How many problems there are so far, which marks a point to go back to. */
+  public int size() {
+    return entries.size();
+  }
+
+  /** The text of the first error after a point. */
+  public Optional<String> firstErrorSince(int size) {
+    return entries.values().stream()
+        .skip(size)
+        .filter(entry -> entry.problem.isError())
+        .map(Entry::message)
+        .findFirst();
+  }
+
+  /** Takes back the problems after a point, and returns what puts them in again. */
+  public Runnable withdrawSince(int size) {
+    Map<String, Entry> withdrawn = new LinkedHashMap<>();
+    entries.keySet().stream()
+        .skip(size)
+        .toList()
+        .forEach(key -> withdrawn.put(key, entries.remove(key)));
+    return () -> entries.putAll(withdrawn);
+  }
+
   /** Shows all that is not suppressed. What lies in another jar is shown on the annotated class. */
   public void print(
       Messager messager, TypeElement owner, Set<String> sources, Suppressions suppressions) {
     for (Entry entry : entries.values()) {
-      if (suppressions.hide(entry.problem, entry.site)) {
+      if (suppressions.hide(entry.problem, entry.site)
+          || (entry.problem.yieldsToErrors() && hasErrors())) {
         continue;
       }
       Diagnostic.Kind kind =

@@ -9,7 +9,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * What a property holds once arrays, collections and optionals are taken off.
+ * What a property holds once arrays, collections, optionals and Kotlin's value classes are taken
+ * off.
  *
  * @param isMany whether there was an array or collection among them
  */
@@ -28,7 +29,14 @@ public record Content(TypeMirror type, boolean isMany) {
     // A collection can be its own element type.
     for (int layers = 0; layers < 20; layers++) {
       JavaTypes.requireResolved(content.type, property.site());
-      Optional<Content> inner = content.inner(types);
+      boolean isMany = content.isMany;
+      Optional<Content> inner =
+          property.ours("Codec").isPresent()
+              ? Optional.empty()
+              : Kotlin.wrapped(types, content.type).map(wrapped -> new Content(wrapped, isMany));
+      if (inner.isEmpty()) {
+        inner = content.inner(types);
+      }
       if (inner.isEmpty()) {
         break;
       }

@@ -8,6 +8,8 @@ import dev.searchwright.processor.read.source.Reading;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 
 /** Refuses the Jackson annotations under which the stored JSON cannot be known when compiling. */
 public final class JacksonLimits {
@@ -18,8 +20,8 @@ public final class JacksonLimits {
 
   private JacksonLimits() {}
 
-  static void checkClass(Reading reading, List<Annotated> onClass) {
-    check(reading, onClass);
+  static void checkClass(Reading reading, DeclaredType type, List<Annotated> onClass) {
+    check(reading, type, onClass);
     Annotated.find(onClass, Annotated.JACKSON + "JsonFormat")
         .filter(format -> !format.text("shape").matches("ANY|OBJECT|POJO|NATURAL"))
         .ifPresent(
@@ -31,6 +33,7 @@ public final class JacksonLimits {
   public static void checkProperty(Reading reading, Property property, Content content) {
     check(
         reading,
+        content.type(),
         property.annotations().stream()
             .filter(annotation -> !isStandardSerializer(annotation, content))
             .toList());
@@ -87,17 +90,23 @@ public final class JacksonLimits {
             && content.isMany() == member.equals("contentUsing");
   }
 
-  public static void check(Reading reading, List<Annotated> annotations) {
+  /** Checks the annotations of a type, or of a property that holds it. */
+  static void check(Reading reading, TypeMirror type, List<Annotated> annotations) {
     for (Annotated annotation : annotations) {
       String name = annotation.name();
-      if (name.matches(
-              "tools\\.jackson\\.databind\\.annotation\\.(JsonNaming|JsonSerialize|EnumNaming)")
-          && Annotated.find(annotations, Annotated.DATABIND + annotation.simpleName()).isEmpty()) {
+      boolean isSerialize =
+          name.equals(Annotated.DATABIND + "JsonSerialize")
+              || (annotation.simpleName().equals("JsonSerialize")
+                  && Databind.isOnlyJackson3(annotation, annotations));
+      if (isRefusedJackson3(annotation, annotations)) {
         reading.unsupported(
             annotation,
             "It is Jackson 3's, and documents are written with Jackson 2: add the one from com.fasterxml.jackson.databind.annotation");
-      } else if (name.equals(Annotated.DATABIND + "JsonSerialize")
-          ? !HARMLESS.containsAll(annotation.members())
+      } else if (isSerialize
+          ? !annotation.members().stream()
+              .allMatch(
+                  member ->
+                      HARMLESS.contains(member) || namesSubtype(reading, type, annotations, member))
           : isOpaque(name)) {
         reading.unsupported(
             annotation,
@@ -105,6 +114,26 @@ public final class JacksonLimits {
                 + STORE_ONLY);
       }
     }
+  }
+
+  /** Whether it is one of Jackson 3's that would change what is written, and is not followed. */
+  static boolean isRefusedJackson3(Annotated annotation, List<Annotated> beside) {
+    return annotation.simpleName().matches("JsonSerialize|EnumNaming")
+        && Databind.isOnlyJackson3(annotation, beside)
+        && !Databind.isFollowed(annotation);
+  }
+
+  /**
+   * Whether the {@code @JsonSerialize} that counts names a class that is mapped in the type's
+   * place.
+   */
+  private static boolean namesSubtype(
+      Reading reading, TypeMirror type, List<Annotated> annotations, String member) {
+    return member.matches("as|contentAs")
+        && Builtin.of(type).isEmpty()
+        && Databind.type(annotations, "JsonSerialize", member)
+            .map(named -> reading.types().asSuper(named, JavaTypes.name(type)).isPresent())
+            .orElse(true);
   }
 
   private static boolean isOpaque(String name) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -84,6 +85,22 @@ record Member(
     String prefix =
         role == Role.SETTER ? "set" : name.startsWith("is") && isBoolean() ? "is" : "get";
     return role != Role.FIELD && name.startsWith(prefix) ? name.substring(prefix.length()) : "";
+  }
+
+  /** Whether this accessor has a field's name, in any case, or that name after get, is or set. */
+  boolean isNamedAfter(Member field) {
+    return field.name.equalsIgnoreCase(stem()) || field.name.equals(name);
+  }
+
+  /** Whether this getter has a field's name and its type, or an optional of that. */
+  boolean mayRead(Member field) {
+    return isNamedAfter(field)
+        && (JavaTypes.name(type).equals(JavaTypes.name(field.type))
+            || (type instanceof DeclaredType optional
+                && JavaTypes.name(type).equals("java.util.Optional")
+                && optional.getTypeArguments().stream()
+                    .anyMatch(
+                        content -> JavaTypes.name(content).equals(JavaTypes.name(field.type)))));
   }
 
   /** Whether it meets a level of {@code @JsonAutoDetect}. */

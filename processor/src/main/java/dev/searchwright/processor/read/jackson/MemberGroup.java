@@ -15,11 +15,13 @@ import java.util.stream.Stream;
 /** The members that Jackson links by their implicit name, and what it makes of them. */
 record MemberGroup(String implicitName, List<Member> members) {
 
-  /** What the members are by Jackson 2's naming. A record's accessors keep their names. */
-  static Collection<MemberGroup> of(List<Member> members, Set<String> components) {
+  /**
+   * What the members are by Jackson 2's naming. Some getters, such as a record's, keep their names.
+   */
+  static Collection<MemberGroup> of(List<Member> members, Set<String> keptNames) {
     Map<String, MemberGroup> groups = new TreeMap<>();
     for (Member member : members) {
-      String name = implicitName(member, components);
+      String name = implicitName(member, keptNames);
       if (!name.isEmpty()) {
         groups
             .computeIfAbsent(name, key -> new MemberGroup(key, new ArrayList<>()))
@@ -30,15 +32,20 @@ record MemberGroup(String implicitName, List<Member> members) {
     return groups.values();
   }
 
-  private static String implicitName(Member member, Set<String> components) {
+  private static String implicitName(Member member, Set<String> keptNames) {
     if (member.role() == Member.Role.FIELD
-        || (member.role() == Member.Role.GETTER && components.contains(member.name()))) {
+        || (member.role() == Member.Role.GETTER && keptNames.contains(member.name()))) {
       return member.name();
     }
     String stem = member.stem();
     if (stem.isEmpty()) {
       return member.isExplicit() || member.isIgnored() ? member.name() : "";
     }
+    return lowered(stem);
+  }
+
+  /** What follows an accessor's prefix, as a property's name. */
+  static String lowered(String stem) {
     int capitals = 0;
     while (capitals < stem.length() && Character.isUpperCase(stem.charAt(capitals))) {
       capitals++;

@@ -34,8 +34,21 @@ final class MemberScanner {
       if (!element.getQualifiedName().toString().startsWith("java.lang.")) {
         ElementFilter.methodsIn(element.getEnclosedElements())
             .forEach(method -> members.addMethod(declaring, method));
-        ElementFilter.fieldsIn(element.getEnclosedElements())
-            .forEach(field -> members.addField(declaring, field));
+        boolean usesLombok = Lombok.isUsedBy(element);
+        boolean awaitsLombok = usesLombok && Lombok.isPending(element);
+        boolean isKotlin = Kotlin.binds(types, element);
+        for (VariableElement field : ElementFilter.fieldsIn(element.getEnclosedElements())) {
+          if (!field.getModifiers().contains(Modifier.STATIC)) {
+            Member member = members.addField(declaring, field, isKotlin);
+            if (awaitsLombok) {
+              Lombok.getter(member).ifPresent(members::add);
+            } else if (isKotlin) {
+              Kotlin.hiddenGetter(member).ifPresent(members::add);
+            } else if (usesLombok) {
+              Lombok.getterLostToConfig(member, members.found.values()).ifPresent(members::add);
+            }
+          }
+        }
       }
     }
     return List.copyOf(members.found.values());
@@ -78,9 +91,10 @@ final class MemberScanner {
             Annotated.on(List.of(method))));
   }
 
-  private void addField(DeclaredType declaring, VariableElement field) {
-    if (field.getModifiers().contains(Modifier.STATIC)) {
-      return;
+  private Member addField(DeclaredType declaring, VariableElement field, boolean isKotlin) {
+    List<Annotated> annotations = Annotated.on(List.of(field));
+    if (isKotlin) {
+      annotations.addAll(Kotlin.onParameter(declaring.asElement(), field));
     }
     String name = field.getSimpleName().toString();
     Member member =
@@ -90,9 +104,9 @@ final class MemberScanner {
             types.bound(typeIn(declaring, field)),
             field.getModifiers(),
             field,
-            Annotated.on(List.of(field)));
+            annotations);
     found.putIfAbsent(Member.Role.FIELD + name, member);
-    Lombok.getter(member).ifPresent(this::add);
+    return member;
   }
 
   private TypeMirror typeIn(DeclaredType declaring, Element member) {
@@ -101,18 +115,25 @@ final class MemberScanner {
         : types.types().asMemberOf(declaring, member);
   }
 
-  /** The nearest declaration stands, and takes on the annotations of those that it overrides. */
   private void add(Member method) {
-    found.merge(
-        method.role() + method.name(),
-        method,
-        (near, far) ->
-            new Member(
-                near.role(),
-                near.name(),
-                near.type(),
-                near.modifiers(),
-                near.element(),
-                Stream.concat(near.annotations().stream(), far.annotations().stream()).toList()));
+    found.merge(method.role() + method.name(), method, MemberScanner::overriding);
+  }
+
+  /**
+   * The nearest declaration stands, and takes on the annotations of those that it overrides. In a
+   * generated class, it is the user's declaration that messages point at.
+   */
+  private static Member overriding(Member near, Member far) {
+    boolean isCopy = Implementations.isGenerated(near.element().getEnclosingElement());
+    return new Member(
+        near.role(),
+        near.name(),
+        isCopy ? far.type() : near.type(),
+        near.modifiers(),
+        isCopy ? far.element() : near.element(),
+        Stream.concat(
+                near.annotations().stream().filter(annotation -> !(isCopy && annotation.isOurs())),
+                far.annotations().stream())
+            .toList());
   }
 }

@@ -6,6 +6,7 @@ import dev.searchwright.processor.read.source.NamingStrategy;
 import dev.searchwright.processor.read.source.Reading;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 
@@ -26,10 +28,16 @@ public final class PropertyReader {
   private final List<Annotated> onClass;
   private final List<Member> members;
   private final Set<String> components;
-  private final NamingStrategy naming;
 
-  private PropertyReader(Reading reading, DeclaredType type) {
+  /** The getters whose names are those of their properties. */
+  private final Set<String> keptNames;
+
+  private final NamingStrategy naming;
+  private final TypeElement owner;
+
+  private PropertyReader(Reading reading, DeclaredType type, TypeElement owner) {
     this.reading = reading;
+    this.owner = owner;
     this.type = type;
     this.onClass = reading.types().classAnnotations(type);
     this.members = MemberScanner.of(type, reading.types());
@@ -40,16 +48,30 @@ public final class PropertyReader {
                 .map(Member::name)
                 .collect(Collectors.toSet())
             : Set.of();
+    this.keptNames =
+        Stream.concat(
+                components.stream(),
+                members.stream()
+                    .filter(member -> Kotlin.keepsName(reading.types(), member))
+                    .map(Member::name))
+            .collect(Collectors.toSet());
     this.naming = naming();
   }
 
-  public static List<Property> read(Reading reading, DeclaredType type) {
-    return new PropertyReader(reading, type).read();
+  /**
+   * The properties of a class.
+   *
+   * @param owner the type that is declared, which is the class or one that it implements
+   * @param holder the annotations of the property that holds it
+   */
+  public static List<Property> read(
+      Reading reading, DeclaredType type, TypeElement owner, List<Annotated> holder) {
+    return new PropertyReader(reading, type, owner).read(holder);
   }
 
-  private List<Property> read() {
+  private List<Property> read(List<Annotated> holder) {
     Map<MemberGroup, Member> accessors = new LinkedHashMap<>();
-    for (MemberGroup all : MemberGroup.of(members, components)) {
+    for (MemberGroup all : MemberGroup.of(members, keptNames)) {
       MemberGroup group = all.withoutIgnored();
       group.accessor(this::isVisible).ifPresent(accessor -> accessors.put(group, accessor));
     }
@@ -64,23 +86,63 @@ public final class PropertyReader {
         .forEach(
             group ->
                 byJsonName.computeIfAbsent(jsonName(group), name -> new ArrayList<>()).add(group));
-    List<Property> properties = new ArrayList<>();
+    List<ReadBack.Written> written = new ArrayList<>();
     byJsonName.forEach(
         (jsonName, groups) -> {
           for (MemberGroup group : merged(groups)) {
             Property property = property(group, jsonName, linkedFields);
             if (isWritten(property)) {
-              properties.add(property);
+              Member accessor = group.accessor(this::isVisible).orElseThrow();
+              written.add(
+                  new ReadBack.Written(
+                      property, group, accessor, group.field().or(() -> backingField(accessor))));
             }
           }
         });
+    List<Property> properties =
+        new ArrayList<>(written.stream().map(ReadBack.Written::property).toList());
     members.stream()
         .filter(Member::isAnyGetter)
         .max(Comparator.comparing(Member::role))
         .ifPresent(any -> properties.add(anyGetter(any)));
-    JacksonLimits.checkClass(reading, onClass);
-    AnnotationChecks.reportUnused(reading, type, properties);
+    check(properties, written, holder);
     return properties;
+  }
+
+  private void check(
+      List<Property> properties, List<ReadBack.Written> written, List<Annotated> holder) {
+    JacksonLimits.checkClass(reading, type, onClass);
+    AnnotationChecks.reportJackson3(reading, onClass, properties);
+    Kotlin.reportAnnotatedValueClasses(reading, JavaTypes.element(type));
+    // Each subtype answers for what it inherits, such as an accessor that a record implements.
+    if (Subtypes.standFor(reading, type)) {
+      return;
+    }
+    AnnotationChecks.reportUnused(reading, type, properties);
+    if (components.isEmpty()) {
+      AnnotationChecks.reportFluent(reading, onClass, members, properties, this::isVisible);
+    }
+    if (!Databind.hasDeserializer(holder)) {
+      ReadBack readBack = new ReadBack(reading, type, onClass, members);
+      readBack.check(written, settableNames());
+      properties.stream().filter(Property::isAnyGetter).forEach(readBack::checkAnyGetter);
+    }
+  }
+
+  /** The JSON names that a setter, or a field that Jackson sees, is read under. */
+  private Set<String> settableNames() {
+    Set<String> names = new HashSet<>();
+    for (MemberGroup all : MemberGroup.of(members, keptNames)) {
+      MemberGroup group = all.withoutIgnored();
+      for (Member member : group.members()) {
+        if (member.role() == Member.Role.SETTER
+            || (member.role() == Member.Role.FIELD && (member.isExplicit() || isVisible(member)))) {
+          names.add(member.explicitName().orElseGet(() -> jsonName(group)));
+          names.addAll(Creator.aliases(member.annotations()));
+        }
+      }
+    }
+    return names;
   }
 
   /** Jackson finds it whatever its name and visibility. Its JSON name stands for any member's. */
@@ -93,7 +155,7 @@ public final class PropertyReader {
         field.map(Member::name).orElse(name),
         "*",
         any.type(),
-        JavaTypes.element(type),
+        owner,
         field.orElse(any).element(),
         Stream.concat(field.stream(), Stream.of(any))
             .distinct()
@@ -135,28 +197,59 @@ public final class PropertyReader {
                 .forEach(annotations::add));
     group.byPrecedence().forEach(member -> annotations.addAll(member.annotations()));
     annotations.addAll(MemberScanner.onCreatorParameter(JavaTypes.element(type), jsonName));
-    Element element = field.orElse(accessor).element();
-    if (group.explicitName().isEmpty() && !components.contains(accessor.name())) {
+    Element element =
+        field
+            .map(Member::element)
+            .filter(own -> !Implementations.isGenerated(own.getEnclosingElement()))
+            .orElse(accessor.element());
+    if (group.explicitName().isEmpty() && !keptNames.contains(accessor.name())) {
       Jackson3Names.warn(reading, naming, accessor, backingField(accessor), jsonName, element);
     }
     return new Property(
-        field.map(Member::name).orElse(group.implicitName()),
+        field
+            .filter(
+                own -> group.members().contains(own) || namesDescriptor(own, accessor, jsonName))
+            .map(Member::name)
+            .orElse(group.implicitName()),
         jsonName,
         accessor.type(),
-        JavaTypes.element(type),
+        owner,
         element,
         annotations);
   }
 
-  /** The field behind a getter that Jackson does not link to it, such as isDefault or iPhone. */
+  /** Whether a field that Jackson does not link to the getter gives the property its Java name. */
+  private boolean namesDescriptor(Member field, Member getter, String jsonName) {
+    if (!getter.isNamedAfter(field)) {
+      return false;
+    }
+    if (Implementations.isGenerated(field.element().getEnclosingElement())) {
+      return field.name().equals(jsonName)
+          && !Annotated.isOn(getter.element(), Annotated.JACKSON + "JsonProperty");
+    }
+    // What the declared type has keeps its name, whatever its implementation calls the field.
+    List<Member> declared =
+        owner.equals(type.asElement())
+            ? members
+            : MemberScanner.of((DeclaredType) owner.asType(), reading.types());
+    return declared.stream().anyMatch(member -> member.element().equals(field.element()))
+        || declared.stream().noneMatch(member -> member.name().equals(getter.name()));
+  }
+
+  /**
+   * The field behind a getter that Jackson does not link to it, such as isDefault, iPhone or mName.
+   */
   private Optional<Member> backingField(Member getter) {
-    return members.stream()
-        .filter(
-            member ->
-                member.role() == Member.Role.FIELD
-                    && (member.name().equalsIgnoreCase(getter.stem())
-                        || member.name().equals(getter.name())))
-        .findFirst();
+    List<Member> fields =
+        members.stream().filter(member -> member.role() == Member.Role.FIELD).toList();
+    return fields.stream()
+        .filter(getter::isNamedAfter)
+        .findFirst()
+        .or(
+            () ->
+                fields.stream()
+                    .filter(field -> Lombok.dropsPrefix(getter, field))
+                    .min(Comparator.comparing(field -> field.name().length())));
   }
 
   private boolean isVisible(Member member) {
@@ -164,7 +257,7 @@ public final class PropertyReader {
       return !member.modifiers().contains(Modifier.TRANSIENT)
           && member.isVisibleAt(visibility("fieldVisibility"));
     }
-    boolean isGetter = !components.contains(member.name()) && member.name().startsWith("is");
+    boolean isGetter = !keptNames.contains(member.name()) && member.name().startsWith("is");
     return member.isVisibleAt(visibility(isGetter ? "isGetterVisibility" : "getterVisibility"));
   }
 
@@ -207,7 +300,7 @@ public final class PropertyReader {
   }
 
   private NamingStrategy naming() {
-    Optional<Annotated> declared = Annotated.find(onClass, Annotated.DATABIND + "JsonNaming");
+    Optional<Annotated> declared = Databind.find(onClass, "JsonNaming");
     Optional<NamingStrategy> strategy =
         declared.flatMap(
             annotation -> NamingStrategy.ofClass(JavaTypes.element(annotation.type("value"))));

@@ -72,8 +72,13 @@ public record Scalar(Builtin stored, Value value) {
     }
     Optional<Member> jsonValue = jsonValue(reading.types(), (DeclaredType) type);
     jsonValue.ifPresent(member -> reportAnnotationsInside(reading, (DeclaredType) type));
-    if (JavaTypes.element(type).getKind() == ElementKind.ENUM) {
-      JacksonLimits.check(reading, onClass);
+    boolean isEnum = JavaTypes.element(type).getKind() == ElementKind.ENUM;
+    if (isEnum || jsonValue.isPresent()) {
+      Databind.reportIgnored(
+          reading, onClass, each -> !(isEnum && JacksonLimits.isRefusedJackson3(each, onClass)));
+    }
+    if (isEnum) {
+      JacksonLimits.check(reading, type, onClass);
       Annotated.find(onClass, Annotated.JACKSON + "JsonFormat")
           .filter(format -> format.text("shape").matches("OBJECT|POJO|ARRAY"))
           .ifPresent(
@@ -96,10 +101,12 @@ public record Scalar(Builtin stored, Value value) {
       return Optional.of(
           renamed ? converted.apply(Builtin.STRING, null) : plain.apply(Builtin.STRING));
     }
-    return jsonValue
-        .flatMap(member -> Builtin.of(member.type()))
-        .filter(Builtin::canStoreOthers)
-        .map(stored -> converted.apply(stored, null));
+    Optional<Builtin> wrapped =
+        jsonValue.flatMap(member -> Builtin.of(member.type())).filter(Builtin::canStoreOthers);
+    if (wrapped.isPresent()) {
+      ReadBack.checkWrapper(reading, property, (DeclaredType) type, onClass);
+    }
+    return wrapped.map(stored -> converted.apply(stored, null));
   }
 
   /** The member that stands for the whole object in JSON. */

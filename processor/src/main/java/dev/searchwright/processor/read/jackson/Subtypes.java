@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -28,7 +29,7 @@ public record Subtypes(List<DeclaredType> classes, Optional<Annotated> typeInfo)
     Optional<Annotated> typeInfo = Annotated.find(onClass, Annotated.JACKSON + "JsonTypeInfo");
     if (found.size() > 1
         && typeInfo.isEmpty()
-        && Annotated.find(onClass, Annotated.DATABIND + "JsonDeserialize").isEmpty()) {
+        && Databind.find(onClass, "JsonDeserialize").isEmpty()) {
       reading.report(Problem.NO_TYPE_ID, Site.of(JavaTypes.element(type)), JavaTypes.name(type));
     }
     typeInfo
@@ -41,6 +42,16 @@ public record Subtypes(List<DeclaredType> classes, Optional<Annotated> typeInfo)
     return new Subtypes(
         List.copyOf(found.values()),
         typeInfo.filter(info -> !info.text("use").matches("NONE|DEDUCTION")));
+  }
+
+  /** Whether all instances of the type are those of the subtypes that it permits or lists. */
+  static boolean standFor(Reading reading, DeclaredType type) {
+    if (!JavaTypes.element(type).getModifiers().contains(Modifier.ABSTRACT)) {
+      return false;
+    }
+    Map<String, DeclaredType> found = new LinkedHashMap<>();
+    collect(reading, type, found);
+    return found.size() > 1;
   }
 
   private static void collect(Reading reading, DeclaredType type, Map<String, DeclaredType> found) {
@@ -62,7 +73,7 @@ public record Subtypes(List<DeclaredType> classes, Optional<Annotated> typeInfo)
   }
 
   /** The subtype with the type arguments that it hands on to its parent; empty if it is none. */
-  private static Optional<DeclaredType> specialize(
+  static Optional<DeclaredType> specialize(
       JavaTypes types, TypeElement subtype, DeclaredType parent) {
     return types
         .asSuper(subtype.asType(), JavaTypes.name(parent))

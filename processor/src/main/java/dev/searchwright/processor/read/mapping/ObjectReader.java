@@ -9,6 +9,7 @@ import dev.searchwright.processor.model.Kind;
 import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Value;
+import dev.searchwright.processor.read.jackson.Implementations;
 import dev.searchwright.processor.read.jackson.Property;
 import dev.searchwright.processor.read.jackson.PropertyReader;
 import dev.searchwright.processor.read.jackson.Subtypes;
@@ -27,8 +28,12 @@ import javax.lang.model.type.DeclaredType;
 /** Walks a document's classes into a tree of fields, within the limits on size and recursion. */
 final class ObjectReader {
   private final Reading reading;
-  private final Map<TypeName, List<Property>> properties = new HashMap<>();
-  private final Trail trail;
+  private final Implementations implementations;
+
+  /** By the class that has them and the type that is declared for it. */
+  private final Map<List<TypeName>, List<Property>> properties = new HashMap<>();
+
+  private Trail trail;
 
   /**
    * What the property that holds an object does to that object's own properties.
@@ -89,11 +94,19 @@ final class ObjectReader {
 
   ObjectReader(Reading reading) {
     this.reading = reading;
+    this.implementations = new Implementations(reading);
     this.trail = new Trail(reading);
   }
 
   List<Field> document(
       TypeElement document, Optional<String> dynamic, Collection<String> reservedNames) {
+    return implementations.orDeclared(() -> walk(document, dynamic, reservedNames));
+  }
+
+  private List<Field> walk(
+      TypeElement document, Optional<String> dynamic, Collection<String> reservedNames) {
+    properties.clear();
+    trail = new Trail(reading);
     trail.enter(ClassName.get(document), null);
     List<Field> fields =
         fields(
@@ -126,18 +139,15 @@ final class ObjectReader {
   private List<Field> fields(DeclaredType type, Holder holder, Collection<String> reservedNames) {
     Subtypes subtypes = Subtypes.of(reading, type);
     FieldUnion union = new FieldUnion(reading.report());
-    for (DeclaredType variant : subtypes.classes()) {
-      TypeName key =
-          reading.types().typeName(variant, element -> {}, Site.of(JavaTypes.element(variant)));
-      for (Property property :
-          properties.computeIfAbsent(key, unused -> PropertyReader.read(reading, variant))) {
+    for (Implementations.Variant variant : implementations.variants(subtypes, holder.annotations)) {
+      for (Property property : properties(variant, holder)) {
         if ((property.isAnyGetter()
                 || PropertyReader.isListed(property.jsonName(), holder.annotations))
             && union.isNew(property, reading.types())) {
           union.add(property, field(property, holder));
         }
       }
-      for (Annotated annotation : reading.types().classAnnotations(variant)) {
+      for (Annotated annotation : reading.types().classAnnotations(variant.written())) {
         if (annotation.name().equals(Annotated.OURS + "FieldAlias")) {
           union.addAlias(AliasReader.placeholder(reading, annotation));
         }
@@ -149,6 +159,15 @@ final class ObjectReader {
             info ->
                 union.addTypeId(typeId(info), info.text("include").equals("EXISTING_PROPERTY")));
     return union.fields(reservedNames);
+  }
+
+  private List<Property> properties(Implementations.Variant variant, Holder holder) {
+    DeclaredType written = variant.written();
+    TypeElement owner = variant.declared();
+    return properties.computeIfAbsent(
+        List.of(
+            reading.types().typeName(written, element -> {}, Site.of(owner)), ClassName.get(owner)),
+        unused -> PropertyReader.read(reading, written, owner, holder.annotations));
   }
 
   private Field typeId(Annotated info) {

@@ -59,6 +59,13 @@ public record Annotated(Element element, AnnotationMirror mirror) {
     return Optional.empty();
   }
 
+  /** Whether an annotation is written on the element itself. */
+  public static boolean isOn(@Nullable Element element, String name) {
+    return element != null
+        && element.getAnnotationMirrors().stream()
+            .anyMatch(mirror -> JavaTypes.name(mirror.getAnnotationType()).equals(name));
+  }
+
   /** One of Searchwright's annotations on an element. */
   public static Optional<Annotated> ours(Element element, String simpleName) {
     return find(on(List.of(element)), OURS + simpleName);

@@ -24,7 +24,7 @@ public enum NamingStrategy {
   public static Optional<NamingStrategy> ofClass(TypeElement type) {
     if (!type.getQualifiedName()
         .toString()
-        .startsWith("com.fasterxml.jackson.databind.PropertyNamingStrateg")) {
+        .matches("(com\\.fasterxml|tools)\\.jackson\\.databind\\.PropertyNamingStrateg.*")) {
       return Optional.empty();
     }
     String constant = Names.constant(type.getSimpleName().toString()).replace("_STRATEGY", "");

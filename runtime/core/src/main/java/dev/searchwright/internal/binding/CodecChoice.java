@@ -42,26 +42,27 @@ record CodecChoice<V>(Class<V> type, Map<Class<?>, List<Storage<?>>> usesByType)
     boolean takesAny =
         property.getMember().hasAnnotation(JsonAnyGetter.class)
             || property.getMember().hasAnnotation(JsonAnySetter.class);
-    for (Storage<?> use : uses(declared)) {
+    Storage<?> use = find(uses(declared), takesAny ? "*" : property.getName(), declaring, config);
+    return use == null ? fallback(declared) : cast(use.codec());
+  }
+
+  /** The use that is declared for a class's property, or else for the one that it implements. */
+  static @Nullable Storage<?> find(
+      List<Storage<?>> uses, String name, Class<?> declaring, MapperConfig<?> config) {
+    Storage<?> inherited = null;
+    for (Storage<?> use : uses) {
       for (Storage.Member member : use.members()) {
-        if (member.isNamed(takesAny ? "*" : property.getName())
-            && owns(member.owner(), declaring, config)) {
-          return cast(use.codec());
+        if (member.isNamed(name)) {
+          if (Implementations.isOwn(declaring, member.owner(), config)) {
+            return use;
+          }
+          if (inherited == null && Implementations.isInherited(declaring, member.owner(), config)) {
+            inherited = use;
+          }
         }
       }
     }
-    return fallback(declared);
-  }
-
-  private static boolean owns(Class<?> owner, Class<?> declaring, MapperConfig<?> config) {
-    if (declaring.isAssignableFrom(owner)) {
-      return true;
-    }
-    Class<?> builder =
-        config
-            .getAnnotationIntrospector()
-            .findPOJOBuilder(config.introspectClassAnnotations(owner).getClassInfo());
-    return builder != null && declaring.isAssignableFrom(builder);
+    return inherited;
   }
 
   @SuppressWarnings("unchecked") // Every use has this choice's type or a supertype.

@@ -39,6 +39,7 @@ final class CodecModule extends SimpleModule {
   @Override
   public void setupModule(SetupContext context) {
     super.setupModule(context);
+    context.addBeanDeserializerModifier(new ValueClassCodecs(byType));
     if (!dateNumbers.isEmpty()) {
       context.addBeanSerializerModifier(new DateNumbers(dateNumbers));
     }

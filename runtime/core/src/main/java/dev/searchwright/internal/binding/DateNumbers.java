@@ -13,6 +13,7 @@ import dev.searchwright.internal.schema.Storage;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes each {@code long} that is mapped as a date with its codec. That goes by the property, as
@@ -31,18 +32,11 @@ final class DateNumbers extends BeanSerializerModifier {
   public List<BeanPropertyWriter> changeProperties(
       SerializationConfig config, BeanDescription bean, List<BeanPropertyWriter> properties) {
     for (BeanPropertyWriter property : properties) {
-      for (Storage<?> date : dates) {
-        if (date.codec() instanceof DateNumberCodec codec
-            && !property.hasSerializer()
-            && !property.getType().isMapLikeType()
-            && date.members().stream()
-                .anyMatch(
-                    member ->
-                        member.isNamed(property.getName())
-                            && property
-                                .getMember()
-                                .getDeclaringClass()
-                                .isAssignableFrom(member.owner()))) {
+      if (!property.hasSerializer() && !property.getType().isMapLikeType()) {
+        Storage<?> date =
+            CodecChoice.find(
+                dates, property.getName(), property.getMember().getDeclaringClass(), config);
+        if (date != null && date.codec() instanceof DateNumberCodec codec) {
           property.assignSerializer(new Dates(codec));
         }
       }
@@ -61,7 +55,7 @@ final class DateNumbers extends BeanSerializerModifier {
     @Override
     public void serialize(Object value, JsonGenerator generator, SerializerProvider provider)
         throws IOException {
-      Object content = DocumentId.content(value);
+      Object content = content(value);
       if (content == null) {
         generator.writeNull();
       } else if (content instanceof Long count) {
@@ -77,9 +71,14 @@ final class DateNumbers extends BeanSerializerModifier {
 
     @Override
     public boolean isEmpty(SerializerProvider provider, Object value) {
-      Object content = DocumentId.content(value);
+      Object content = content(value);
       return content == null
           || (!(content instanceof Long) && !elements(content).iterator().hasNext());
+    }
+
+    private static @Nullable Object content(@Nullable Object value) {
+      Object content = DocumentId.content(value);
+      return content == null ? null : KotlinClasses.unboxed(content);
     }
 
     private static Iterable<?> elements(Object holder) {

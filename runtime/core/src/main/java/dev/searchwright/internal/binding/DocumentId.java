@@ -89,7 +89,9 @@ record DocumentId(FieldModel<?> field, List<BeanProperty> properties) {
   }
 
   private static <V> @Nullable String text(FieldModel<V> field, @Nullable Object id) {
-    return id == null ? null : field.codec().text(field.storage().type().cast(id));
+    Class<V> type = field.storage().type();
+    Object value = id == null || type.isInstance(id) ? id : KotlinClasses.unboxed(id);
+    return value == null ? null : field.codec().text(type.cast(value));
   }
 
   /** What an optional of any kind holds; any other value as it is. */

@@ -3,7 +3,6 @@ package dev.searchwright.internal.binding;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.annotation.JsonPOJOBuilder;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
@@ -13,9 +12,7 @@ import com.fasterxml.jackson.databind.jsontype.NamedType;
 import dev.searchwright.internal.base.Lists;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's reading of annotations, but for the few cases in which it would lose a value. */
@@ -24,8 +21,9 @@ final class DocumentIntrospector extends AnnotationIntrospectorPair {
 
   private final transient Set<Class<?>> codecTypes;
 
-  DocumentIntrospector(AnnotationIntrospector standard, Set<Class<?>> codecTypes) {
-    super(standard, AnnotationIntrospector.nopInstance());
+  DocumentIntrospector(
+      AnnotationIntrospector standard, AnnotationIntrospector jackson3, Set<Class<?>> codecTypes) {
+    super(standard, jackson3);
     this.codecTypes = codecTypes;
   }
 
@@ -58,30 +56,27 @@ final class DocumentIntrospector extends AnnotationIntrospectorPair {
     return Lists.map(Arrays.asList(target.getRawType().getPermittedSubclasses()), NamedType::new);
   }
 
-  /**
-   * Lombok's builder has isActive(boolean) and eMail(String) for what is written as active and
-   * email.
-   */
   @Override
   public @Nullable String findImplicitPropertyName(AnnotatedMember member) {
-    Class<?> built = member.getDeclaringClass().getEnclosingClass();
-    if (built != null
-        && member instanceof AnnotatedMethod setter
-        && setter.getParameterCount() == 1
-        && member.getDeclaringClass().isAnnotationPresent(JsonPOJOBuilder.class)) {
-      String name = member.getName();
-      for (var getter : built.getMethods()) {
-        String stem = getter.getName().replaceFirst("^(get|is)", "");
-        if (getter.getParameterCount() == 0
-            && !stem.equals(getter.getName())
-            && (getter.getName().equals(name) || stem.equalsIgnoreCase(name))) {
-          return Pattern.compile("^\\p{Lu}+")
-              .matcher(stem)
-              .replaceFirst(capitals -> capitals.group().toLowerCase(Locale.ROOT));
-        }
-      }
-    }
-    return super.findImplicitPropertyName(member);
+    String inBuilder =
+        member instanceof AnnotatedMethod method && method.getParameterCount() == 1
+            ? BuilderMethods.propertyName(method.getAnnotated())
+            : null;
+    return inBuilder != null
+        ? inBuilder
+        : KotlinClasses.name(member, super.findImplicitPropertyName(member), _primary);
+  }
+
+  /** Kotlin's module boxes the value of a value class, which hides its property from the codec. */
+  @Override
+  public @Nullable Object findSerializationConverter(Annotated target) {
+    Object converter = super.findSerializationConverter(target);
+    return converter != null
+            && converter.getClass().getName().startsWith(KotlinClasses.MODULE)
+            && target instanceof AnnotatedMethod
+            && codecTypes.contains(content(target.getType()).getRawClass())
+        ? null
+        : converter;
   }
 
   @Override

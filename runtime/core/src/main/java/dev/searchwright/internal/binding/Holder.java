@@ -1,6 +1,8 @@
 package dev.searchwright.internal.binding;
 
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import java.lang.reflect.Field;
 
 /**
  * How a property holds its values.
@@ -15,11 +17,20 @@ record Holder(JavaType element, int depth, boolean isPrimitive) {
     JavaType type = declared;
     int depth = 0;
     boolean optional = false;
-    while (!type.hasRawClass(value)
-        && (type.isCollectionLikeType() || type.isArrayType() || type.isReferenceType())) {
-      optional = type.isReferenceType();
-      depth += optional ? 0 : 1;
-      type = type.getContentType();
+    while (!type.hasRawClass(value)) {
+      Field wrapped = KotlinClasses.wrapped(type.getRawClass());
+      if (wrapped != null) {
+        optional = true;
+        type =
+            TypeFactory.defaultInstance()
+                .resolveMemberType(wrapped.getGenericType(), type.getBindings());
+      } else if (type.isCollectionLikeType() || type.isArrayType() || type.isReferenceType()) {
+        optional = type.isReferenceType();
+        depth += optional ? 0 : 1;
+        type = type.getContentType();
+      } else {
+        break;
+      }
     }
     return new Holder(type, depth, type.isPrimitive() && !optional);
   }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MapperCheck {
   private final SerializerProvider provider;
+  private final boolean followsReading;
   private final List<String> differences = new ArrayList<>();
 
   /** The Java property of each field that has one. */
@@ -33,27 +34,44 @@ final class MapperCheck {
   /** The fields that tell Jackson which subtype an object is. */
   final List<FieldModel<?>> typeIds = new ArrayList<>();
 
-  private MapperCheck(ObjectMapper mapper) {
+  private MapperCheck(ObjectMapper mapper, boolean followsReading) {
+    this.followsReading = followsReading;
     this.provider = mapper.getSerializerProviderInstance();
   }
 
   static MapperCheck run(FieldModel<?> root, ObjectMapper mapper) {
-    MapperCheck check = new MapperCheck(mapper);
-    String document = root.storage().type().getName();
+    MapperCheck check = compare(root, mapper, true);
+    Class<?> document = root.storage().type();
+    if (!check.differences.isEmpty()) {
+      // The processor may have mapped the declared types, not the classes that they are read as.
+      MapperCheck declared = compare(root, mapper, false);
+      if (declared.differences.isEmpty()) {
+        return declared;
+      }
+      throw new IllegalStateException(
+          "The descriptors of "
+              + document.getName()
+              + " differ from what its ObjectMapper writes:\n  - "
+              + String.join("\n  - ", check.differences)
+              + "\nSay the same on the class with Jackson's annotations, or compile again if it has changed. A mapper-wide"
+              + " naming strategy goes in both the compiler's -Asearchwright.naming and the DocumentMapper."
+              + (KotlinClasses.isKotlin(document)
+                  ? " A Kotlin class needs DocumentMapper.of(jacksonObjectMapper()). Where a property's type is a value class, kapt hides"
+                      + " its getter: annotate it without @get:, or give it @get:JsonIgnore if it is computed."
+                  : ""));
+    }
+    return check;
+  }
+
+  private static MapperCheck compare(
+      FieldModel<?> root, ObjectMapper mapper, boolean followsReading) {
+    MapperCheck check = new MapperCheck(mapper, followsReading);
     try {
       check.object(root, mapper.constructType(root.storage().type()), null);
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(
-          "Jackson cannot write " + document + ": " + e.getOriginalMessage(), e);
-    }
-    if (!check.differences.isEmpty()) {
-      throw new IllegalStateException(
-          "The descriptors of "
-              + document
-              + " differ from what its ObjectMapper writes:\n  - "
-              + String.join("\n  - ", check.differences)
-              + "\nSay the same on the class with Jackson's annotations, or compile again if it has changed. A mapper-wide"
-              + " naming strategy goes in both the compiler's -Asearchwright.naming and the DocumentMapper.");
+          "Jackson cannot write " + root.storage().type().getName() + ": " + e.getOriginalMessage(),
+          e);
     }
     return check;
   }
@@ -64,7 +82,8 @@ final class MapperCheck {
     if (object.parameters().has("enabled")) {
       return;
     }
-    SortedMap<String, List<BeanProperty>> written = MapperProperties.of(type, holder, provider);
+    SortedMap<String, List<BeanProperty>> written =
+        MapperProperties.of(type, holder, provider, followsReading);
     List<String> unwritten = new ArrayList<>();
     TypeSerializer subtypes = provider.findTypeSerializer(type);
     for (FieldModel<?> field : object.children()) {
@@ -104,7 +123,7 @@ final class MapperCheck {
           type.isMapLikeType()
               ? Holder.of(type.getContentType(), value).element()
               : provider.constructType(value),
-          null);
+          type.isMapLikeType() ? holder : null);
     }
     // An entity's mapping may have fields that no property fills, such as the target of a copy.
     if ((!unwritten.isEmpty() && object.entity() == null) || !written.isEmpty()) {

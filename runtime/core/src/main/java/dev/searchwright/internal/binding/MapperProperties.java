@@ -19,22 +19,40 @@ import org.jspecify.annotations.Nullable;
 final class MapperProperties extends JsonObjectFormatVisitor.Base {
   private final SortedMap<String, List<BeanProperty>> byName = new TreeMap<>();
 
-  private MapperProperties() {}
+  private final boolean followsReading;
+
+  private MapperProperties(boolean followsReading) {
+    this.followsReading = followsReading;
+  }
 
   /**
    * Each name's properties, one for each class that has it; none for a type id.
    *
    * @param holder the property that has the type, whose annotations may leave some members out
+   * @param followsReading whether a type has the members of the class that it is read as
    */
   static SortedMap<String, List<BeanProperty>> of(
-      JavaType type, @Nullable BeanProperty holder, SerializerProvider provider)
+      JavaType type,
+      @Nullable BeanProperty holder,
+      SerializerProvider provider,
+      boolean followsReading)
       throws JsonMappingException {
-    MapperProperties found = new MapperProperties();
+    MapperProperties found = new MapperProperties(followsReading);
     TypeSerializer typeId = provider.findTypeSerializer(type);
     if (typeId != null && typeId.getPropertyName() != null) {
       found.byName.put(typeId.getPropertyName(), new ArrayList<>());
     }
-    found.add(type, holder, provider);
+    JavaType written = found.addImplementation(type, holder, provider);
+    found.addSubtypes(type, holder, provider);
+    if (!written.hasRawClass(type.getRawClass())) {
+      found.addSubtypes(written, holder, provider);
+    }
+    return found.byName;
+  }
+
+  private void addSubtypes(
+      JavaType type, @Nullable BeanProperty holder, SerializerProvider provider)
+      throws JsonMappingException {
     BeanDescription description = provider.getConfig().introspectClassAnnotations(type);
     for (NamedType subtype :
         provider
@@ -42,10 +60,25 @@ final class MapperProperties extends JsonObjectFormatVisitor.Base {
             .getSubtypeResolver()
             .collectAndResolveSubtypesByClass(provider.getConfig(), description.getClassInfo())) {
       if (!type.hasRawClass(subtype.getType()) && type.isTypeOrSuperTypeOf(subtype.getType())) {
-        found.add(provider.constructSpecializedType(type, subtype.getType()), holder, provider);
+        addImplementation(
+            provider.constructSpecializedType(type, subtype.getType()), holder, provider);
       }
     }
-    return found.byName;
+  }
+
+  /** Adds the members of the class that is written for a type, and returns that class. */
+  private JavaType addImplementation(
+      JavaType type, @Nullable BeanProperty holder, SerializerProvider provider)
+      throws JsonMappingException {
+    JavaType written = Implementations.of(type, holder, provider.getConfig(), followsReading);
+    add(written, holder, provider);
+    if (!written.hasRawClass(type.getRawClass())) {
+      // The declared accessors also serve any other class that implements them.
+      MapperProperties declared = new MapperProperties(followsReading);
+      declared.add(type, holder, provider);
+      byName.forEach((name, known) -> known.addAll(declared.byName.getOrDefault(name, List.of())));
+    }
+    return written;
   }
 
   private void add(JavaType type, @Nullable BeanProperty holder, SerializerProvider provider)

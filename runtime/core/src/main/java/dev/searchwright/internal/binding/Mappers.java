@@ -1,5 +1,6 @@
 package dev.searchwright.internal.binding;
 
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -27,11 +28,15 @@ final class Mappers {
       mapper.registerModule(new JavaTimeModule());
     }
     CodecModule codecs = new CodecModule(root);
+    AnnotationIntrospector jackson3 = Jackson3Annotations.of(root.storage().type());
+    codecs.setDeserializerModifier(new BackingFields(mapper));
     mapper.setAnnotationIntrospectors(
         new DocumentIntrospector(
-            mapper.getSerializationConfig().getAnnotationIntrospector(), codecs.types()),
+            mapper.getSerializationConfig().getAnnotationIntrospector(), jackson3, codecs.types()),
         new DocumentIntrospector(
-            mapper.getDeserializationConfig().getAnnotationIntrospector(), codecs.types()));
+            mapper.getDeserializationConfig().getAnnotationIntrospector(),
+            jackson3,
+            codecs.types()));
     mapper.setDefaultPropertyInclusion(
         DocumentIntrospector.keepingDefaults(
             mapper.getSerializationConfig().getDefaultPropertyInclusion()));

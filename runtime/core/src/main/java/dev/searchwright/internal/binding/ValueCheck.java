@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.util.Converter;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.schema.FieldModel;
 import java.io.IOException;
@@ -52,6 +53,16 @@ final class ValueCheck {
                 + name
                 + "; use a @Codec or @DateTime instead");
       }
+    }
+    Class<?> held =
+        annotations.findSerializationConverter(member) instanceof Converter<?, ?> boxing
+            ? boxing.getOutputType(provider.getTypeFactory()).getRawClass()
+            : DocumentIntrospector.content(property.getType()).getRawClass();
+    if (held != field.storage().type() && KotlinClasses.hasOwnForm(held)) {
+      return Optional.of(
+          "the value class "
+              + held.getName()
+              + " is written as its @JsonValue, but queries send what it wraps; use the plain type, or a data class with a @Codec");
     }
     for (V sample : isNative ? samples(field.storage().type()) : List.<V>of()) {
       // The engines take 1 and "1" alike.
