@@ -40,7 +40,7 @@ class SpringDiagnosticsTest {
       skipped | type parameters | §<T> { T a; }
       skipped | not an index name | @Document(indexName = "logs-*") class Pattern {}
       stored-only | @ValueConverter | § { @ValueConverter(org.springframework.data.elasticsearch.core.mapping.PropertyValueConverter.class) String a; }
-      stored-only | as rank_feature | § { @Field(type = FieldType.Rank_Feature) Float a; }
+      stored-only | as murmur3 | § { @Field(type = FieldType.Murmur3) String a; }
       stored-only | as dense_vector | § { @Field(type = FieldType.Dense_Vector, dims = 2, elementType = "byte") float[] a; }
       stored-only | first value | § { Date at; }
       stored-only | holds itself | § { static class Node { Node next; } Node first; }
@@ -55,6 +55,8 @@ class SpringDiagnosticsTest {
       not-followed | excluded from the source | § { @Field(type = FieldType.Text, excludeFromSource = true) String a; }
       not-followed | WriteOptions.routing | @Routing("@bean.route(#entity)") § {}
       not-followed | settingPath | @Setting(settingPath = "#{@paths.settings}") § {}
+      not-followed | Object or Nested | § { record In(@Field(type = FieldType.Keyword) String a) {} In in; }
+      not-followed | @Mapping(enabled = false) | § { record In(String a) {} @Field(type = FieldType.Object, enabled = false) In in; }
       not-followed | aliases | @Document(indexName = "a", aliases = @Alias("b")) class Aliased {}
       not-followed | Searchwright's @Text | § { @dev.searchwright.annotation.Text String a; }
       not-followed | Make the superclass sealed | @Document(indexName = "a") class Pet { @TypeAlias("dog") static class Dog extends Pet {} }

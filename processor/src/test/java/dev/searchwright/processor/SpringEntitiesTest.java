@@ -257,6 +257,14 @@ class SpringEntitiesTest {
   }
 
   @Test
+  void anAbstractClassWithoutAHintIsRefused() throws Exception {
+    Class<?> owner = sample("Owner").getClass();
+    assertThatThrownBy(() -> binding(owner).read(Json.read("{\"toy\":{}}"), "", owner, ""))
+        .hasMessageContaining("field toy")
+        .hasMessageEndingWith("names none of its subclasses");
+  }
+
+  @Test
   void aChildIsRoutedToItsParent() throws Exception {
     Object child = sample("Places");
     assertThat(binding(child.getClass()).routing(child, null)).isEqualTo("1");
@@ -267,7 +275,7 @@ class SpringEntitiesTest {
     String source =
         "package app; import org.springframework.data.elasticsearch.annotations.*;"
             + " @Document(indexName = \"a\") public class Doc { private String homeURLPath = \"a\", a1B = \"b\", x_Y = \"c\";"
-            + " @Field(name = \"keptName\") String other = \"d\"; public String toString() { return homeURLPath + a1B + x_Y; } }";
+            + " @Field(name = \"keptName\") String other = \"d\"; public record In(@Field(name = \"n\") int inName, int inSize) {} In in = new In(1, 2); public String toString() { return homeURLPath + a1B + x_Y; } }";
     for (Compiler compiler : Compiler.values()) {
       try (URLClassLoader classes =
           compiler

@@ -4,6 +4,7 @@ import static dev.searchwright.it.spring.BookFields.BOOK;
 import static dev.searchwright.it.spring.ListingFields.LISTING;
 import static dev.searchwright.it.spring.SpringDataTestBillFields.BILL;
 import static dev.searchwright.it.spring.SpringDataTestNoteFields.NOTE;
+import static dev.searchwright.it.spring.SpringDataTestPageFields.PAGE;
 import static dev.searchwright.it.spring.SpringDataTestPassageFields.PASSAGE;
 import static dev.searchwright.it.spring.SpringDataTestRoutedFields.ROUTED;
 import static dev.searchwright.it.spring.SpringDataTestVisitFields.VISIT;
@@ -62,6 +63,12 @@ class SpringDataTest {
 
   @Document(indexName = "bills")
   record Bill(String id, BigDecimal net, BigDecimal tax) {}
+
+  @Document(indexName = "pages")
+  record Page(
+      String id,
+      @Field(type = FieldType.Rank_Feature) Double rank,
+      @Field(type = FieldType.Rank_Features) Map<String, Float> topics) {}
 
   @Document(indexName = "passages")
   record Passage(
@@ -303,6 +310,31 @@ class SpringDataTest {
     assertThat(described(engine, bills, "_mapping").toString())
         .doesNotContain("long")
         .contains("net", "tax");
+  }
+
+  @EngineTest
+  @NotOn(value = EngineKind.ELASTICSEARCH, because = "its test build lacks mapper-extras")
+  void signalsRank(Engine engine) {
+    Spring spring = new Spring(engine);
+    Index<Page> pages = spring.create(PAGE, Page.class);
+    Page low = new Page("low", 1.0, Map.of("tea", 9f));
+    spring.save(pages, "low", low);
+    engine.add(pages, List.of(new Page("high", 9.0, Map.of("tea", 1f))));
+
+    assertThat(engine.client().verify(pages)).isEmpty();
+    assertThat(engine.client().get(pages, "low")).contains(low);
+    assertThat(ids(engine, pages.search().where(PAGE.rank.linear())))
+        .containsExactly("high", "low");
+    assertThat(ids(engine, pages.search().where(PAGE.topics.key("tea").linear())))
+        .containsExactly("low", "high");
+  }
+
+  @EngineTest
+  void anInnerHitIsAnElementOfTheEntity(Engine engine) {
+    var first = LISTING.offers.innerHits(offer -> offer.amount.eq(1));
+    Hit<Listing> hit = engine.client().search(listings(engine).search().where(first)).hits().get(0);
+
+    assertThat(hit.innerHits(first).hits().get(0).element()).isEqualTo(FIRST.offers.get(0));
   }
 
   @EngineTest

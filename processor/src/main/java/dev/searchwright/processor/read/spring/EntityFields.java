@@ -220,7 +220,9 @@ final class EntityFields {
     String type = mapping.has("type") ? mapping.text("type") : "object";
     Content content = property.content();
     Site site = property.site();
-    Optional<Shape> own = held.flatMap(value -> ValueShapes.own(mapping, value, site));
+    Optional<Shape> own =
+        held.flatMap(value -> ValueShapes.own(mapping, value, site))
+            .or(() -> SpecialShapes.signal(reading, property, mapping));
     if (own.isPresent()) {
       return own.get();
     }
@@ -296,6 +298,17 @@ final class EntityFields {
       // Reports a range that Spring does not convert.
       SpecialShapes.of(reading, property, Json.EMPTY);
       return stored(property, Json.EMPTY, at, doubt.get() + fix);
+    }
+    if (EntityProperty.mainField(property.marks())
+        .filter(field -> !field.text("type").equals("Auto"))
+        .isPresent()) {
+      Unfollowed.warn(
+          reading,
+          property.site(),
+          "The mapping that " + property.site() + " declares",
+          "is not in Spring's at "
+              + at.path
+              + ", so the engine guesses one. Give each property on the way a @Field of type Object or Nested, or add it to the mapping resource");
     }
     guessed.add(at.path);
     return mapped(property, held, guess, at);

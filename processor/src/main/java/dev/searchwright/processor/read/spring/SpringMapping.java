@@ -160,6 +160,13 @@ final class SpringMapping {
           "its mapping has no end. Name it in the ignoreFields of its @Field");
       return Json.EMPTY;
     }
+    if (!field.flag("enabled")) {
+      Unfollowed.warn(
+          reading,
+          property.site(),
+          "The enabled = false of " + property.site(),
+          "is ignored by Spring for a class with properties, and so here. Use @Mapping(enabled = false)");
+    }
     Json start =
         Json.EMPTY
             .with("type", FieldParameters.type(field))

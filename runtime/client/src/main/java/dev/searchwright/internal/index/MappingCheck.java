@@ -23,6 +23,11 @@ record MappingCheck(Fit fit) {
    */
   void members(FieldModel<?> field, String path, LiveField live, String dynamic) {
     Set<String> listed = new HashSet<>();
+    FieldModel<?> id = field.id();
+    if (id != null && field.entity() != null) {
+      // Spring stores an id that it does not map.
+      listed.add(id.name());
+    }
     if (SpringEntity.mapsTypeHint(field)) {
       listed.add(SpringEntity.TYPE_HINT);
     }

@@ -158,14 +158,19 @@ final class EntityClass {
     return properties.values().stream().filter(each -> each.javaName.equals(name)).findFirst();
   }
 
-  /** An entity with these values by their stored names. Other properties keep their defaults. */
-  Object create(Map<String, Object> values) {
+  /** Found at the first read, as a class that is only written needs none. */
+  Creator creator() {
     Creator known = creator;
     if (known == null) {
       known = Creator.of(this);
       creator = known;
     }
-    Object entity = known.create(values);
+    return known;
+  }
+
+  /** An entity with these values by their stored names. Other properties keep their defaults. */
+  Object create(Map<String, Object> values) {
+    Object entity = creator().create(values);
     for (EntityProperty property : properties.values()) {
       Object value = values.get(property.getName());
       if (value != null) {

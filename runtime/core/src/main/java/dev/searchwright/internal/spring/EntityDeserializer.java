@@ -61,6 +61,11 @@ final class EntityDeserializer extends JsonDeserializer<Object> {
         read(entity, name, again, context, values);
       }
     }
+    try {
+      entity.creator();
+    } catch (IllegalStateException e) {
+      return context.reportBadDefinition(entity.type, e.getMessage());
+    }
     return entity.create(values);
   }
 
