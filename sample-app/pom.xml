@@ -17,6 +17,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <shop.main>dev.searchwright.sample.Shop</shop.main>
     <opensearch.version>2.19.6</opensearch.version>
     <shop.jvm.options/>
     <shop.options/>
@@ -142,7 +143,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${shop.jvm.options} ${shop.options} -classpath %classpath dev.searchwright.sample.Shop</commandlineArgs>
+                  <commandlineArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${shop.jvm.options} ${shop.options} -classpath %classpath ${shop.main}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -159,6 +160,18 @@
       </activation>
       <properties>
         <shop.options>"-Dshop.url=${shop.url}"</shop.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>shop-serve</id>
+      <activation>
+        <property>
+          <name>shop.serve</name>
+        </property>
+      </activation>
+      <properties>
+        <shop.main>dev.searchwright.sample.engine.Serve</shop.main>
+        <shop.options>"-Dshop.serve=${shop.serve}"</shop.options>
       </properties>
     </profile>
     <!-- Newer JDKs warn about the engine's use of native memory unless it is allowed. -->

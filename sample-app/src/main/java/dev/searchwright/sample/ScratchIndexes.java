@@ -1,6 +1,7 @@
 package dev.searchwright.sample;
 
 import dev.searchwright.SearchException;
+import dev.searchwright.client.Migration;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.search.Index;
 import java.util.ArrayDeque;
@@ -25,6 +26,15 @@ final class ScratchIndexes implements AutoCloseable {
     client.createIndex(index);
     created.add(index);
     return index;
+  }
+
+  /**
+   * Takes on the indexes that a migration has made of one of its own, whose name is now an alias.
+   */
+  synchronized void replace(Index<?> migrated, Migration done) {
+    created.remove(migrated);
+    done.oldIndexes().forEach(name -> created.add(migrated.index(name)));
+    done.newIndexes().forEach(name -> created.add(migrated.index(name)));
   }
 
   @Override

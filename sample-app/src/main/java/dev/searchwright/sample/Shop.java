@@ -62,6 +62,7 @@ public final class Shop {
       storefront.wellReviewedLaptops();
       storefront.facets();
       storefront.autocomplete();
+      storefront.hybrid();
       storefront.quarterlyDrillDown();
 
       Index<Order> orders = indexes.create(OrderFields.ORDER);
@@ -69,6 +70,8 @@ public final class Shop {
       client.refresh(orders);
       new BackOffice(client, orders, out)
           .bestCustomers(indexes.create(CustomerStatsFields.CUSTOMER_STATS));
+
+      new Upgrade(client, indexes, out).stemNames(products);
     }
   }
 }

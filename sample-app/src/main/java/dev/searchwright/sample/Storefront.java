@@ -6,6 +6,7 @@ import dev.searchwright.client.SearchClient;
 import dev.searchwright.search.Facet;
 import dev.searchwright.search.FacetValue;
 import dev.searchwright.search.Facets;
+import dev.searchwright.search.Hybrid;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
 import dev.searchwright.search.SearchResult;
@@ -15,6 +16,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 
 /** The searches behind the shop's pages. */
 record Storefront(SearchClient client, Index<Product> products, PrintStream out) {
@@ -75,6 +77,24 @@ record Storefront(SearchClient client, Index<Product> products, PrintStream out)
         .options()
         .forEach(option -> table.row(option.text(), Table.amount(option.document().price())));
     table.print(out);
+  }
+
+  void hybrid() {
+    Search<Product> speakers =
+        products.search().where(PRODUCT.category.eq(Product.Category.SPEAKER));
+    Search<Product> byWords = speakers.where(PRODUCT.name.match("quiet"));
+    Search<Product> newest = speakers.sort(PRODUCT.added.desc());
+    out.printf("%n== Hybrid search: speakers that are quiet, new, or best of all both%n%n");
+
+    Table table = new Table("name", "rank by words", "rank by date");
+    for (var hit : client.hybridSearch(Hybrid.of(byWords, newest).size(5)).hits()) {
+      table.row(hit.document().name(), rank(hit.ranks().get(0)), rank(hit.ranks().get(1)));
+    }
+    table.print(out);
+  }
+
+  private static String rank(OptionalInt rank) {
+    return rank.isPresent() ? Integer.toString(rank.getAsInt()) : "-";
   }
 
   void quarterlyDrillDown() {

@@ -27,6 +27,8 @@ class ShopTest {
                 .collect(
                     Collectors.groupingBy(Order::customer, Collectors.summingDouble(Order::price)))
                 .values());
+    long laptops =
+        catalogue.stream().filter(product -> product.category() == Product.Category.LAPTOP).count();
     long matches =
         catalogue.stream()
             .filter(
@@ -50,11 +52,12 @@ class ShopTest {
       client.refresh(PRODUCT);
       assertThat(client.search(PRODUCT.search()).documents()).containsExactly(catalogue.get(0));
       try (InputStream indexes =
-          engine.uri().resolve("/_cat/indices?h=index&expand_wildcards=all").toURL().openStream()) {
+          engine.uri().resolve("/_cat/indices/*,-.tasks?h=index&expand_wildcards=all").toURL().openStream()) {
         assertThat(indexes).hasContent("products");
       }
     }
     assertThat(printed.toString(StandardCharsets.UTF_8))
+        .containsPattern("rank by date\\R(.*\\R)?.*Quiet speaker \\d+ +\\d+ +\\d+")
         .contains(
             "Loaded 3000 of 3000",
             "{\"match_phrase\":",
@@ -62,6 +65,7 @@ class ShopTest {
             "[x] ACME",
             "[ ] GLOBEX",
             "Quiet speaker",
+            "\"laptops\" found 0 before, and finds " + laptops + " now",
             "2025 Q4",
             "####",
             Table.amount(mostSpent));

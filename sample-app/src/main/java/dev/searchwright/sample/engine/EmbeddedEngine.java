@@ -12,8 +12,8 @@ import org.opensearch.common.util.io.IOUtils;
 import org.opensearch.node.NodeValidationException;
 
 /**
- * A silent OpenSearch 2 in this JVM, on a free loopback port, with its data in a temporary folder.
- * It is closed when the JVM exits, if not before.
+ * A silent OpenSearch 2 in this JVM, on loopback, with its data in a temporary folder. It is closed
+ * when the JVM exits, if not before.
  */
 public final class EmbeddedEngine implements AutoCloseable {
   /** Held here because a logger that is collected forgets its level. */
@@ -26,15 +26,19 @@ public final class EmbeddedEngine implements AutoCloseable {
     this.home = home;
   }
 
-  /** Starts an empty engine, and returns once it takes requests. */
+  /** Starts an empty engine on a free port, and returns once it takes requests. */
   public static EmbeddedEngine start() {
+    return start(0);
+  }
+
+  static EmbeddedEngine start(int port) {
     LUCENE_LOG.setLevel(Level.OFF);
     // Netty lets its processor count be set only once in a JVM.
     System.setProperty("opensearch.set.netty.runtime.available.processors", "false");
     EmbeddedEngine engine = new EmbeddedEngine(newHome());
     Runtime.getRuntime().addShutdownHook(new Thread(engine::close, "embedded-engine-close"));
     try {
-      engine.startNode();
+      engine.startNode(port);
     } catch (NodeValidationException | RuntimeException e) {
       engine.close();
       throw new IllegalStateException("The embedded engine did not start", e);
@@ -62,8 +66,8 @@ public final class EmbeddedEngine implements AutoCloseable {
     }
   }
 
-  private synchronized void startNode() throws NodeValidationException {
-    node = new LocalNode(home);
+  private synchronized void startNode(int port) throws NodeValidationException {
+    node = new LocalNode(home, port);
     node.start();
   }
 

@@ -19,7 +19,7 @@ import org.opensearch.plugins.Plugin;
 import org.opensearch.search.aggregations.matrix.MatrixAggregationPlugin;
 import org.opensearch.transport.Netty4Plugin;
 
-/** A single OpenSearch node on free loopback ports, with its plugins taken from the class path. */
+/** A single OpenSearch node on loopback, with its plugins taken from the class path. */
 final class LocalNode extends Node {
   static final String HOST = "127.0.0.1";
 
@@ -35,8 +35,8 @@ final class LocalNode extends Node {
           PercolatorPlugin.class,
           ReindexPlugin.class);
 
-  LocalNode(Path home) {
-    super(environment(home), PLUGINS, true);
+  LocalNode(Path home, int port) {
+    super(environment(home, port), PLUGINS, true);
   }
 
   int httpPort() {
@@ -47,12 +47,12 @@ final class LocalNode extends Node {
         .getPort();
   }
 
-  private static Environment environment(Path home) {
+  private static Environment environment(Path home, int port) {
     Settings settings =
         Settings.builder()
             .put("path.home", home.toString())
             .put("network.host", HOST)
-            .put("http.port", 0)
+            .put("http.port", port)
             .put("http.type", "netty4")
             .put("transport.port", 0)
             .put("transport.type", "netty4")
