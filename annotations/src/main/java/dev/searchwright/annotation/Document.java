@@ -8,6 +8,13 @@ import java.lang.annotation.Target;
 /**
  * Makes a class a document. For {@code Product} the processor writes {@code ProductFields}, {@code
  * ProductQuery} and {@code ProductAggs} beside it.
+ *
+ * <pre>
+ * &#64;Document(index = "products")
+ * public record Product(&#64;Id String sku, &#64;Text String name, double price) {}
+ *
+ * PRODUCT.search().where(PRODUCT.name.match("laptop"));
+ * </pre>
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -10,6 +10,13 @@ import java.lang.annotation.Target;
  * an {@link Aggregate} or {@link Calculated}. The record is a document too, and for {@code
  * CustomerStats} the processor also writes {@code CustomerStatsPivot}.
  *
+ * <pre>
+ * &#64;Pivot(source = Order.class, index = "customer-stats")
+ * public record CustomerStats(
+ *     &#64;GroupBy("customer") String customer,
+ *     &#64;Aggregate(value = Metric.SUM, of = "price") double spent) {}
+ * </pre>
+ *
  * <p>A length of time is a whole number and one of the units ms, s, m, h and d, as in {@code 90s}.
  */
 @Retention(RetentionPolicy.CLASS)

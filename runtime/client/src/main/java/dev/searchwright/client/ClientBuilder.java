@@ -33,6 +33,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings of a {@link SearchClient}. Get one from {@link SearchClient#builder}. Each method
  * changes this builder and returns it.
+ *
+ * <pre>{@code
+ * SearchClient client = SearchClient.builder(node).trust(caFile).apiKey(key).build();
+ * }</pre>
  */
 public final class ClientBuilder {
   private final List<String> nodes = new ArrayList<>();

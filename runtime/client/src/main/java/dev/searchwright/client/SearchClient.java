@@ -45,6 +45,15 @@ import java.util.stream.Stream;
 /**
  * A connection to an Elasticsearch or OpenSearch cluster. Make one and share it between threads.
  *
+ * <pre>{@code
+ * try (SearchClient client = SearchClient.connect(URI.create("http://localhost:9200"))) {
+ *   client.createIndex(PRODUCT);
+ *   client.bulk(PRODUCT, products);
+ *   client.refresh(PRODUCT);
+ *   List<Product> cheap = client.search(PRODUCT.search().where(PRODUCT.price.lt(900))).documents();
+ * }
+ * }</pre>
+ *
  * <p>A refusal by the engine, a failure to reach it and a reply that cannot be read are each a
  * {@link dev.searchwright.SearchException}. A write that may or may not have been applied is an
  * {@link dev.searchwright.UnknownOutcomeException}. Methods that write, delete or take an id refuse

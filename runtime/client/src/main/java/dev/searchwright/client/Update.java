@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * A change to one stored document: new values for some fields, or a script. It is immutable: each
  * method returns a changed copy.
  *
+ * <pre>{@code
+ * client.update(PRODUCT, "p1", Update.of(PRODUCT).set(PRODUCT.stock, 0));
+ * }</pre>
+ *
  * @param <D> the document class
  */
 public final class Update<D> {

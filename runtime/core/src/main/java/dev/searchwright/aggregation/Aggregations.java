@@ -23,6 +23,13 @@ import java.util.TreeMap;
  * The aggregations that are built from conditions, from several fields or from other aggregations.
  * Those on one field start from its descriptor, and those on a whole scope from {@link
  * ScopeAggregations}.
+ *
+ * <pre>{@code
+ * var avgPrice = PRODUCT.price.avg();
+ * var onSale = Aggregations.filter(PRODUCT.tags.eq("sale")).with(avgPrice);
+ * var result = client.search(PRODUCT.search().aggregate(onSale));
+ * OptionalDouble average = result.get(onSale).get(avgPrice);
+ * }</pre>
  */
 public final class Aggregations {
   private Aggregations() {}

@@ -23,7 +23,15 @@ import java.util.Collection;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Queries that belong to no single field. */
+/**
+ * Queries that belong to no single field.
+ *
+ * <pre>{@code
+ * Query<Product> form = Queries.allOf(
+ *     Queries.multiMatch(text, PRODUCT.name.boosted(3), PRODUCT.description),
+ *     Queries.ifPresent(maxPrice, PRODUCT.price::lte));
+ * }</pre>
+ */
 @SuppressWarnings("varargs") // The arrays are only read.
 public final class Queries {
   private Queries() {}

@@ -14,6 +14,11 @@ import dev.searchwright.internal.tree.Truth;
  * A condition on documents. {@link #and}, {@link #or} and {@link #negate} are Boolean algebra, and
  * drop an absent condition (see {@link Queries#ifPresent}).
  *
+ * <pre>{@code
+ * Query<Product> wanted = PRODUCT.name.match("laptop")
+ *     .and(PRODUCT.price.lt(500).or(PRODUCT.tags.eq("sale")));
+ * }</pre>
+ *
  * @param <S> the scope it is valid in: a document class, or the class of a nested path
  */
 public abstract class Query<S> extends NodeValue<QueryNode> {

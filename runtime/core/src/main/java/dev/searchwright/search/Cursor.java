@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A place in the order of a search's hits; see {@link Search#after}. Its text can go in a URL as it
  * is. It is neither secret nor signed: it holds the sort values of one hit.
+ *
+ * <pre>{@code
+ * var byPrice = PRODUCT.search().sort(PRODUCT.price.asc());
+ * var page = client.search(byPrice.after(Cursor.parse(fromUrl)));
+ * Optional<String> next = page.nextCursor().map(Cursor::toString);
+ * }</pre>
  */
 public final class Cursor {
   /** The place before the first hit. Its text is empty. */

@@ -25,6 +25,13 @@ import java.util.Set;
  * The facets of one page of results. The hits obey all their ticks, and each facet's counts obey
  * all but its own, so that ticking one brand leaves the others on show.
  *
+ * <pre>{@code
+ * var brand = Facet.of(PRODUCT.brand, Set.of(Brand.ACME));
+ * var facets = Facets.of(brand, Facet.of(PRODUCT.tags, tickedTags));
+ * var result = client.search(facets.applyTo(PRODUCT.search()));
+ * List<FacetValue<Brand>> boxes = facets.get(result, brand);
+ * }</pre>
+ *
  * @param <D> the document class
  */
 public final class Facets<D> extends DslValue {

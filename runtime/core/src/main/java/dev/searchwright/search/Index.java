@@ -12,6 +12,11 @@ import dev.searchwright.internal.search.SearchSpec;
  * The documents of one class in one index, alias or pattern. A generated constant such as {@code
  * PRODUCT} is one.
  *
+ * <pre>{@code
+ * Index<Product> archive = PRODUCT.index("products-2025");
+ * long cheap = client.count(archive.search().where(PRODUCT.price.lt(900)));
+ * }</pre>
+ *
  * @param <D> the document class
  */
 public interface Index<D> extends HasModel<D> {

@@ -23,6 +23,13 @@ import java.util.OptionalDouble;
 /**
  * What a search found.
  *
+ * <pre>{@code
+ * var avgPrice = PRODUCT.price.avg();
+ * SearchResult<Product> result = client.search(PRODUCT.search().aggregate(avgPrice));
+ * List<Product> page = result.documents();
+ * OptionalDouble average = result.get(avgPrice);
+ * }</pre>
+ *
  * @param <D> the document class
  */
 public final class SearchResult<D> {
