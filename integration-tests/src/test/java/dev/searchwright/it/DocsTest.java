@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,6 +24,7 @@ class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+  private static final Pattern LINK_TO_HEADING = Pattern.compile("]\\(([\\w./-]*)#([^)]+)\\)");
 
   private static final List<String> SOURCES = new ArrayList<>();
 
@@ -82,6 +85,15 @@ class DocsTest {
         .allMatch(Files::exists);
   }
 
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToHeadings(Path page) throws IOException {
+    for (MatchResult link : LINK_TO_HEADING.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(anchors(target)).as("the headings of %s", target).contains(link.group(2));
+    }
+  }
+
   @Test
   void theReadmeListsEveryPage() throws IOException {
     assertThat(Files.readString(ROOT.resolve("README.md")))
@@ -89,6 +101,14 @@ class DocsTest {
             files(ROOT.resolve("docs"), ".md").stream()
                 .map(page -> "(docs/" + page.getFileName() + ")")
                 .toList());
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .map(anchor -> anchor.toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static String withoutLayout(String code) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
  * tree, so it is not part of {@code mvn verify}: name it with {@code -Dtest=ReleaseCheck}.
  */
 final class ReleaseCheck {
-  private static final Pattern INSTALL = Pattern.compile("(?m)^mvn (.* install)\\b +#");
+  private static final Pattern INSTALL = Pattern.compile("(?m)^mvn (.* install .*?) +#");
 
   @Test
   void clonesBuildTheSameJarsAndTheReadmeRunsOnThem() {

@@ -31,8 +31,14 @@ class RecipesTest {
     String official =
         engine.kind() == EngineKind.ELASTICSEARCH ? "elasticsearch-java" : "opensearch-java";
 
-    assertThat(run("official-clients", engine))
-        .contains("low-level: 2020-01-02 fable=1", official + ": 2020-01-02 fable=1");
+    String output = run("official-clients", engine);
+
+    assertThat(output)
+        .contains(
+            "low-level: 2020-01-02 fable=1", official + ": 2020-01-02 fable=1", "after: fable");
+    if (engine.kind() == EngineKind.ELASTICSEARCH) {
+      assertThat(output).contains("before: fable", "misspelt: 0");
+    }
   }
 
   @EngineTest

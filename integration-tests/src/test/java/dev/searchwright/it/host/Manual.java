@@ -22,10 +22,9 @@ public final class Manual {
    * layout and the order of members. {@code DocsTest} demands such a call for each block.
    */
   public static void assertShows(String page, String heading, String json) {
-    String text = Io.get(() -> Files.readString(Path.of("../docs").resolve(page)));
     Matcher block =
         HEADING
-            .splitAsStream(text)
+            .splitAsStream(page(page))
             .filter(section -> section.startsWith(heading + "\n"))
             .map(BLOCK::matcher)
             .filter(Matcher::find)
@@ -36,6 +35,11 @@ public final class Manual {
                         "%s has no JSON under '%s'. It would be %s"
                             .formatted(page, heading, json)));
     assertThat(parse(block.group(1))).as("%s, %s", page, heading).isEqualTo(parse(json));
+  }
+
+  /** The text of a page in {@code docs}. */
+  public static String page(String name) {
+    return Io.get(() -> Files.readString(Path.of("../docs").resolve(name)));
   }
 
   private static JsonNode parse(String json) {

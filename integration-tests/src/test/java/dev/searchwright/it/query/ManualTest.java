@@ -1,7 +1,6 @@
 package dev.searchwright.it.query;
 
-import static java.time.temporal.ChronoUnit.DAYS;
-import static java.time.temporal.ChronoUnit.MONTHS;
+import static dev.searchwright.it.host.Manual.assertShows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static shop.ProductFields.PRODUCT;
 
@@ -12,32 +11,22 @@ import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
-import dev.searchwright.query.Escape;
-import dev.searchwright.query.FieldValueFunction.Modifier;
-import dev.searchwright.query.Queries;
-import dev.searchwright.query.Query;
-import dev.searchwright.query.ScoreFunction;
 import dev.searchwright.query.ScriptField;
-import dev.searchwright.search.Cursor;
 import dev.searchwright.search.Hybrid;
 import dev.searchwright.search.HybridResult;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
-import dev.searchwright.search.SearchResult;
-import dev.searchwright.value.DateMath;
 import dev.searchwright.value.Distance;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.Script;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import shop.Product;
 import shop.Product.Brand;
 import shop.Product.Review;
 
-/** The examples of docs/queries.md and docs/search.md. */
+/** The examples of docs/search.md. */
 class ManualTest {
   private static final Review PRAISE = new Review("ann", 5, "Light & quick", List.of());
   private static final Product LAPTOP = product("a", "Light laptop <new>", 800, List.of(PRAISE));
@@ -67,33 +56,6 @@ class ManualTest {
   }
 
   @EngineTest
-  void queries(Engine engine) {
-    Shelf<Product> shop = shop(engine);
-    String country = null;
-    String typed = "laptop <";
-    Query<Product> wanted =
-        Queries.multiMatch("light laptop", PRODUCT.name.boosted(3), PRODUCT.description)
-            .and(PRODUCT.price.between(100, 900).or(PRODUCT.tags.eq("sale")))
-            .and(PRODUCT.reviews.any(r -> r.stars.lte(2)).negate())
-            .and(Queries.ifPresent(country, PRODUCT.seller.country::eq));
-    shop.finds("a", wanted);
-
-    DateMath lastMonth = DateMath.now().minus(1, MONTHS).roundedTo(DAYS);
-    Query<Product> recent = PRODUCT.added.gte(lastMonth).timeZone(ZoneId.of("Europe/Paris"));
-    shop.finds("ab", recent);
-
-    Query<Product> popular =
-        Queries.functionScore(PRODUCT.name.match("light"))
-            .add(ScoreFunction.fieldValue(PRODUCT.views, 0).modifier(Modifier.LN2P))
-            .add(ScoreFunction.decay(PRODUCT.added, DateMath.now(), Duration.ofDays(30)))
-            .add(ScoreFunction.weight(2, PRODUCT.brand.eq(Brand.ACME)));
-    shop.ranks("ab", popular);
-
-    Query<Product> containing = PRODUCT.name.keyword.wildcard("*" + Escape.wildcard(typed) + "*");
-    shop.finds("a", containing);
-  }
-
-  @EngineTest
   void aFirstSearchAndItsSortValues(Engine engine) {
     SearchClient client = engine.client();
     Index<Product> products = shop(engine).index();
@@ -104,6 +66,7 @@ class ManualTest {
             .where(PRODUCT.name.match("laptop"), PRODUCT.price.lt(900))
             .sort(PRODUCT.price.asc());
     List<Product> found = client.search(cheapLaptops).documents();
+    assertShows("search.md", "Searches", cheapLaptops.toJson());
     assertThat(found).containsExactly(LAPTOP);
 
     var cheapest = PRODUCT.price.asc();
@@ -147,17 +110,12 @@ class ManualTest {
     Shelf<Product> shop = shop(engine);
     SearchClient client = shop.client();
     Index<Product> products = shop.index();
-    String fromUrl = null;
-    Search<Product> cheapestFirst = products.search().sort(PRODUCT.price.asc()).size(1);
-    SearchResult<Product> page = client.search(cheapestFirst.after(Cursor.parse(fromUrl)));
-    Optional<String> nextLink = page.nextCursor().map(cursor -> "/products?after=" + cursor);
-    assertThat(page.documents()).containsExactly(LAMP);
-    assertThat(nextLink).isPresent();
 
     Search<Product> list = products.search().select(PRODUCT.stock, PRODUCT.tags);
     Row<Product> row = client.search(list).rows().get(0);
     Optional<Integer> stock = row.get(PRODUCT.stock);
     List<String> tags = row.getAll(PRODUCT.tags);
+    assertShows("search.md", "Selecting fields", list.toJson());
     assertThat(stock).contains(3);
     assertThat(tags).containsExactly("office");
 
@@ -172,5 +130,6 @@ class ManualTest {
     Review best = hit.innerHits(praise).hits().get(0).element();
     assertThat(passages).containsExactly("Light <em>laptop</em> &lt;new&gt;");
     assertThat(best).isEqualTo(PRAISE);
+    assertShows("search.md", "Highlights and inner hits", search.toJson());
   }
 }

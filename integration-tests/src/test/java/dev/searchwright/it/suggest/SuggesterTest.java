@@ -1,6 +1,7 @@
 package dev.searchwright.it.suggest;
 
 import static dev.searchwright.fixtures.documents.PlaceFields.PLACE;
+import static dev.searchwright.it.host.Manual.assertShows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -103,6 +104,7 @@ class SuggesterTest {
     Search<Place> search = places.search().suggest(spelling).suggestionsOnly();
     var entries = client.search(search).get(spelling).entries();
 
+    assertShows("suggesters.md", "Suggesters", search.toJson());
     assertThat(entries).map(Suggestions.Entry::offset).containsExactly(0, 6, 10);
     assertThat(entries).map(entry -> entry.options().size()).containsExactly(1, 0, 0);
     TermSuggester.Option first = entries.get(0).options().get(0);

@@ -32,6 +32,7 @@ public final class Main {
               new Book("2", "The dog", "fable", LocalDate.of(2021, 3, 4))));
       client.refresh(books);
       dialect = client.dialect();
+      System.out.println("after: " + BeforeAndAfter.after(client, books, "café"));
     }
     Search<Book> search =
         books.search().where(BOOK.title.match("café")).aggregate(BOOK.genre.terms());
@@ -42,6 +43,8 @@ public final class Main {
       if (dialect == Dialect.ELASTICSEARCH) {
         var client = new ElasticsearchClient(new RestClientTransport(rest, new JacksonJsonpMapper()));
         print("elasticsearch-java", ThroughElasticsearchJava.search(client, search));
+        System.out.println("before: " + BeforeAndAfter.before(client, arguments[1], "café"));
+        System.out.println("misspelt: " + BeforeAndAfter.misspelt(client, arguments[1], "café"));
         return;
       }
     }
