@@ -52,7 +52,11 @@ class ShopTest {
       client.refresh(PRODUCT);
       assertThat(client.search(PRODUCT.search()).documents()).containsExactly(catalogue.get(0));
       try (InputStream indexes =
-          engine.uri().resolve("/_cat/indices/*,-.tasks?h=index&expand_wildcards=all").toURL().openStream()) {
+          engine
+              .uri()
+              .resolve("/_cat/indices/*,-.tasks?h=index&expand_wildcards=all")
+              .toURL()
+              .openStream()) {
         assertThat(indexes).hasContent("products");
       }
     }
