@@ -41,7 +41,7 @@ class ValueClassBuildsTest {
               .toList();
       String built = last.mvn("compile").assertSuccess().output();
 
-      assertThat(outcomes).filteredOn(line -> line.endsWith(": same")).hasSize(24);
+      assertThat(outcomes).filteredOn(line -> line.endsWith(": same")).hasSize(25);
       assertThat(outcomes)
           .filteredOn(line -> line.matches("[a-z0-9-]+: .*") && !line.endsWith(": same"))
           .map(line -> line.replaceAll("^(.*?: .*?):.*", "$1"))
@@ -96,6 +96,7 @@ class ValueClassBuildsTest {
               "bare: Show(code=Code(value=bare), title=t, isLive=false, venue=null, seats=100)",
               "Cannot bind field title of app.Show",
               "tour: true",
+              "the value class app.Loud is written as its @JsonValue",
               "row: [Optional[4], [a], Optional[2024-03-05], [2024-03-05]]");
     }
     assertThat(source(engine, shows, "s1")).contains("\"code\":\"s1\"", "\"isLive\":true");

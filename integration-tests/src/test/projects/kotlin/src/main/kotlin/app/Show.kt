@@ -2,6 +2,7 @@ package app
 
 import com.fasterxml.jackson.annotation.JsonIgnore
 import com.fasterxml.jackson.annotation.JsonProperty
+import com.fasterxml.jackson.annotation.JsonValue
 import dev.searchwright.annotation.DateTime
 import dev.searchwright.annotation.Document
 import dev.searchwright.annotation.Id
@@ -56,3 +57,10 @@ data class Act(
 
   fun issue(): String = "none"
 }
+
+@JvmInline
+value class Loud(val value: String) {
+  @JsonValue fun shouted() = value.uppercase()
+}
+
+@Document(index = "posters") data class Poster(val slogan: Loud)

@@ -3,7 +3,11 @@ package app;
 import static app.Matrix.DAY;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import dev.searchwright.annotation.Codec;
 import dev.searchwright.annotation.DateTime;
 import dev.searchwright.annotation.Document;
@@ -64,7 +68,39 @@ final class Immutables {
     LocalDate getDay();
   }
 
+  @Document(index = "values")
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
+  @JsonSubTypes({@JsonSubTypes.Type(Bag.class), @JsonSubTypes.Type(Tube.class)})
+  interface Shipment {
+    @Id
+    String id();
+
+    @Codec(StatusCodec.class)
+    Status status();
+  }
+
+  @Value.Immutable
+  @JsonTypeName("bag")
+  @JsonSerialize(as = ImmutableBag.class)
+  @JsonDeserialize(as = ImmutableBag.class)
+  interface Bag extends Shipment {}
+
+  @Value.Immutable
+  @JsonTypeName("tube")
+  @JsonSerialize(as = ImmutableTube.class)
+  @JsonDeserialize(as = ImmutableTube.class)
+  interface Tube extends Shipment {
+    int length();
+  }
+
   static void run(Matrix matrix) {
+    var any = ImmutablesShipmentFields.SHIPMENT;
+    matrix.check(
+        "immutables-subtypes",
+        any,
+        ImmutableTube.builder().id("a").status(Status.OPEN).length(2).build(),
+        any.status.eq(Status.OPEN).and(any.length.eq(2)));
+
     Parcel sample =
         ImmutableParcel.builder()
             .id("a")

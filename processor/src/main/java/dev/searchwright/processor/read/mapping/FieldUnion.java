@@ -35,7 +35,17 @@ final class FieldUnion {
     return known == null
         || !known.property.element().equals(property.element())
         || !types.types().isSameType(known.property.type(), property.type())
-        || known.property.annotations().size() != property.annotations().size();
+        || known.property.annotations().size() != property.annotations().size()
+        || needsOwnCodec(known, property, types);
+  }
+
+  /** A codec is found by its property's class, and that of a sibling does not count. */
+  private static boolean needsOwnCodec(Entry known, Property property, JavaTypes types) {
+    return !known.field.shape().value().owners().isEmpty()
+        && types
+            .asSuper(
+                property.owner().asType(), known.property.owner().getQualifiedName().toString())
+            .isEmpty();
   }
 
   void add(Property property, Field field) {

@@ -34,6 +34,9 @@ record Failures(Class<?> document) {
                     failure instanceof JsonProcessingException json
                         ? json.getOriginalMessage()
                         : String.valueOf(failure.getMessage()));
+    if (failure instanceof InvalidDefinitionException && KotlinClasses.isKotlin(document)) {
+      problem += "; a Kotlin class needs DocumentMapper.of(jacksonObjectMapper())";
+    }
     // Messages of this library give their fix after a semicolon.
     boolean hasFix =
         failure instanceof InvalidDefinitionException

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.util.Converter;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -57,6 +58,17 @@ final class KotlinClasses {
       return field.get(value);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException("Cannot read " + field + "; open its package", e);
+    }
+  }
+
+  /** The value class that one of the module's converters makes; {@code Object} for any other. */
+  static Class<?> boxedBy(Converter<?, ?> converter) {
+    try {
+      Method getter = converter.getClass().getMethod("getBoxedClass");
+      getter.setAccessible(true);
+      return (Class<?>) getter.invoke(converter);
+    } catch (ReflectiveOperationException anotherConverter) {
+      return Object.class;
     }
   }
 

@@ -56,7 +56,7 @@ final class ValueCheck {
     }
     Class<?> held =
         annotations.findSerializationConverter(member) instanceof Converter<?, ?> boxing
-            ? boxing.getOutputType(provider.getTypeFactory()).getRawClass()
+            ? KotlinClasses.boxedBy(boxing)
             : DocumentIntrospector.content(property.getType()).getRawClass();
     if (held != field.storage().type() && KotlinClasses.hasOwnForm(held)) {
       return Optional.of(
