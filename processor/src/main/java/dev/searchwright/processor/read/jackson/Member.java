@@ -45,19 +45,25 @@ record Member(
           "JsonManagedReference");
 
   Optional<Annotated> jackson(String simpleName) {
-    return Annotated.find(annotations, Annotated.JACKSON + simpleName);
+    return annotations.isEmpty()
+        ? Optional.empty()
+        : Annotated.find(annotations, Annotated.JACKSON + simpleName);
   }
 
   /** Whether a Jackson annotation says that this is a property. */
   boolean isExplicit() {
-    return annotations.stream()
-        .anyMatch(
-            annotation ->
-                annotation.name().startsWith("com.fasterxml.jackson.")
-                    && IMPLY_PROPERTY.contains(annotation.simpleName()));
+    return !annotations.isEmpty()
+        && annotations.stream()
+            .anyMatch(
+                annotation ->
+                    annotation.name().startsWith("com.fasterxml.jackson.")
+                        && IMPLY_PROPERTY.contains(annotation.simpleName()));
   }
 
   Optional<String> explicitName() {
+    if (annotations.isEmpty()) {
+      return Optional.empty();
+    }
     return Stream.of(role == Role.SETTER ? "JsonSetter" : "JsonGetter", "JsonProperty")
         .flatMap(annotation -> jackson(annotation).stream())
         .map(annotation -> annotation.text("value"))

@@ -14,6 +14,11 @@ import java.util.stream.Stream;
 
 /** The members that Jackson links by their implicit name, and what it makes of them. */
 record MemberGroup(String implicitName, List<Member> members) {
+  private static final Comparator<Member> PREFERENCE =
+      Comparator.<Member, Boolean>comparing(
+              member -> member.explicitName().isEmpty() || member.role() == Member.Role.FIELD)
+          .thenComparing(member -> member.role() == Member.Role.FIELD)
+          .thenComparing(member -> member.name().startsWith("is"));
 
   /**
    * What the members are by Jackson 2's naming. Some getters, such as a record's, keep their names.
@@ -66,17 +71,12 @@ record MemberGroup(String implicitName, List<Member> members) {
 
   /** The member that Jackson takes the value from. */
   Optional<Member> accessor(Predicate<Member> isVisible) {
-    Comparator<Member> preference =
-        Comparator.<Member, Boolean>comparing(
-                member -> member.explicitName().isEmpty() || member.role() == Member.Role.FIELD)
-            .thenComparing(member -> member.role() == Member.Role.FIELD)
-            .thenComparing(member -> member.name().startsWith("is"));
     return members.stream()
         .filter(
             member ->
                 member.role() != Member.Role.SETTER
                     && (member.isExplicit() || isVisible.test(member)))
-        .min(preference);
+        .min(PREFERENCE);
   }
 
   /** The members in the order in which their annotations count. */
@@ -86,7 +86,9 @@ record MemberGroup(String implicitName, List<Member> members) {
   }
 
   Optional<String> explicitName() {
-    return byPrecedence().flatMap(member -> member.explicitName().stream()).findFirst();
+    return members.stream().allMatch(member -> member.annotations().isEmpty())
+        ? Optional.empty()
+        : byPrecedence().flatMap(member -> member.explicitName().stream()).findFirst();
   }
 
   Optional<Member> field() {

@@ -2,6 +2,7 @@ package dev.searchwright.processor.read.jackson;
 
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,21 +55,24 @@ final class MemberScanner {
     return List.copyOf(members.found.values());
   }
 
-  /** The annotations of the creator parameters of a name, which Jackson adds to the property's. */
-  static List<Annotated> onCreatorParameter(TypeElement type, String jsonName) {
-    return Stream.concat(
+  /** The annotations of creator parameters by JSON name, which Jackson adds to that property's. */
+  static Map<String, List<Annotated>> onCreatorParameters(TypeElement type) {
+    Map<String, List<Annotated>> byName = new TreeMap<>();
+    Stream.concat(
             ElementFilter.constructorsIn(type.getEnclosedElements()).stream(),
             ElementFilter.methodsIn(type.getEnclosedElements()).stream()
                 .filter(method -> method.getModifiers().contains(Modifier.STATIC)))
         .flatMap(creator -> creator.getParameters().stream())
         .map(parameter -> Annotated.on(List.of(parameter)))
-        .filter(
+        .forEach(
             annotations ->
                 Annotated.find(annotations, Annotated.JACKSON + "JsonProperty")
-                    .filter(name -> name.text("value").equals(jsonName))
-                    .isPresent())
-        .flatMap(List::stream)
-        .toList();
+                    .ifPresent(
+                        name ->
+                            byName
+                                .computeIfAbsent(name.text("value"), key -> new ArrayList<>())
+                                .addAll(annotations)));
+    return byName;
   }
 
   private void addMethod(DeclaredType declaring, ExecutableElement method) {

@@ -27,6 +27,7 @@ public final class PropertyReader {
   private final DeclaredType type;
   private final List<Annotated> onClass;
   private final List<Member> members;
+  private final Map<String, List<Annotated>> onCreatorParameters;
   private final Set<String> components;
 
   /** The getters whose names are those of their properties. */
@@ -41,6 +42,7 @@ public final class PropertyReader {
     this.type = type;
     this.onClass = reading.types().classAnnotations(type);
     this.members = MemberScanner.of(type, reading.types());
+    this.onCreatorParameters = MemberScanner.onCreatorParameters(JavaTypes.element(type));
     this.components =
         JavaTypes.element(type).getKind() == ElementKind.RECORD
             ? members.stream()
@@ -70,22 +72,19 @@ public final class PropertyReader {
   }
 
   private List<Property> read(List<Annotated> holder) {
-    Map<MemberGroup, Member> accessors = new LinkedHashMap<>();
-    for (MemberGroup all : MemberGroup.of(members, keptNames)) {
-      MemberGroup group = all.withoutIgnored();
-      group.accessor(this::isVisible).ifPresent(accessor -> accessors.put(group, accessor));
-    }
+    List<MemberGroup> readable =
+        MemberGroup.of(members, keptNames).stream()
+            .map(MemberGroup::withoutIgnored)
+            .filter(group -> group.accessor(this::isVisible).isPresent())
+            .toList();
     Set<String> linkedFields =
-        accessors.keySet().stream()
+        readable.stream()
             .flatMap(group -> group.field().stream())
             .map(Member::name)
             .collect(Collectors.toSet());
     Map<String, List<MemberGroup>> byJsonName = new LinkedHashMap<>();
-    accessors
-        .keySet()
-        .forEach(
-            group ->
-                byJsonName.computeIfAbsent(jsonName(group), name -> new ArrayList<>()).add(group));
+    readable.forEach(
+        group -> byJsonName.computeIfAbsent(jsonName(group), name -> new ArrayList<>()).add(group));
     List<ReadBack.Written> written = new ArrayList<>();
     byJsonName.forEach(
         (jsonName, groups) -> {
@@ -165,12 +164,15 @@ public final class PropertyReader {
 
   /** A renamed field joins the getter that has that name. Anything else is a duplicate. */
   private List<MemberGroup> merged(List<MemberGroup> groups) {
+    if (groups.size() == 1) {
+      return groups;
+    }
     List<Member> all = groups.stream().flatMap(group -> group.members().stream()).toList();
     Set<Member.Role> roles =
         groups.stream()
             .map(group -> group.accessor(this::isVisible).orElseThrow().role())
             .collect(Collectors.toSet());
-    return groups.size() > 1 && roles.size() == groups.size()
+    return roles.size() == groups.size()
         ? List.of(new MemberGroup(groups.get(0).implicitName(), all))
         : groups;
   }
@@ -196,7 +198,7 @@ public final class PropertyReader {
                 .filter(annotation -> annotation.isOurs() || !components.isEmpty())
                 .forEach(annotations::add));
     group.byPrecedence().forEach(member -> annotations.addAll(member.annotations()));
-    annotations.addAll(MemberScanner.onCreatorParameter(JavaTypes.element(type), jsonName));
+    annotations.addAll(onCreatorParameters.getOrDefault(jsonName, List.of()));
     Element element =
         field
             .map(Member::element)

@@ -61,6 +61,7 @@ public final class PivotReader {
     List<Element> members = new ArrayList<>(ElementFilter.fieldsIn(type.getEnclosedElements()));
     members.addAll(ElementFilter.methodsIn(type.getEnclosedElements()));
     Map<String, List<Annotated>> roles = new TreeMap<>();
+    members.removeIf(member -> member.getAnnotationMirrors().isEmpty());
     for (Element member : members) {
       List<Annotated> own =
           Stream.of("GroupBy", "Aggregate", "Calculated")
