@@ -25,6 +25,7 @@ import dev.searchwright.it.engine.NotOn;
 import dev.searchwright.it.host.Manual;
 import dev.searchwright.it.spring.Listing.Kind;
 import dev.searchwright.query.Query;
+import dev.searchwright.search.Cursor;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
 import dev.searchwright.value.Distance;
@@ -353,6 +354,32 @@ class SpringDataTest {
     assertThat(client.search(notes.search().sort(NOTE.id.asc())).hits())
         .map(hit -> hit.routing().orElseThrow())
         .containsExactly("ann", "bo", "cy", "di");
+  }
+
+  @EngineTest
+  void aGeneratedIdIsFoundByItsDescriptor(Engine engine) {
+    SearchClient client = engine.client();
+    Index<Note> notes = engine.load(NOTE, List.of(new Note("Given", "ann")));
+    String made = client.index(notes, new Note(null, "bo"), WriteOptions.defaults().refresh()).id();
+
+    assertThat(ids(engine, notes.search().where(NOTE.id.eq(made).boost(2).named("own"))))
+        .containsExactly(made);
+    assertThat(ids(engine, notes.search().where(NOTE.id.in(made, "Given", ""))))
+        .containsExactlyInAnyOrder(made, "Given");
+    assertThat(ids(engine, notes.search().where(NOTE.id.ne(made)))).containsExactly("Given");
+    assertThat(ids(engine, notes.search().where(NOTE.id.eq("given").caseInsensitive())))
+        .containsExactly("Given");
+  }
+
+  @EngineTest
+  void aNumericIdWithoutAFieldIsSortedAndPagedBy(Engine engine) {
+    Search<Listing> all = listings(engine).search();
+    Search<Listing> paged = all.sort(LISTING.neverSet.asc()).size(1);
+    Cursor next = engine.client().search(paged.after(Cursor.START)).nextCursor().orElseThrow();
+
+    assertThat(ids(engine, all.sort(LISTING.number.desc()))).containsExactly("2", "1");
+    assertThat(ids(engine, all.where(LISTING.number.gt(1L)))).containsExactly("2");
+    assertThat(ids(engine, paged.after(next))).containsExactly("2");
   }
 
   @EngineTest

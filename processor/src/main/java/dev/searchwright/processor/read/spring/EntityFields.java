@@ -90,7 +90,9 @@ final class EntityFields {
           new Field(
               names.claim(Names.identifier(property.property().javaName())),
               property.name(),
-              isId ? id(property, storesId ? mapping : Json.EMPTY) : shape(property, mapping, here),
+              isId
+                  ? id(property, storesId ? idMapping(property, mapping, here) : Json.EMPTY)
+                  : shape(property, mapping, here),
               Comments.of(property.property(), reading.types().elements()),
               property.site(),
               isId ? property.site() : null,
@@ -121,6 +123,25 @@ final class EntityFields {
             ? new Shape.Reference(mapping.text("path"), site)
             : null;
     return new Field(javaName, name, shape, "", site, null, false, target);
+  }
+
+  /**
+   * The engine makes up no numbers, so a numeric id is in the source, where it can be sorted by.
+   */
+  private Json idMapping(EntityProperty property, Json mapping, At at) {
+    boolean isGuessed =
+        mapping.members().isEmpty()
+            && at.dynamic.equals("true")
+            && !property.marks().hasData("ReadOnlyProperty")
+            && Held.of(reading, property)
+                .filter(held -> held.isPlain() && held.stored().isWhole())
+                .isPresent()
+            && guesses.doubt(at.path, "long").isEmpty();
+    if (!isGuessed) {
+      return mapping;
+    }
+    guessed.add(at.path);
+    return Json.EMPTY.with("type", "long");
   }
 
   /** An id that the mapping lacks is searched as {@code _id}, which every document has. */

@@ -3,10 +3,12 @@ package dev.searchwright.internal.dialect;
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.json.DialectSource;
 import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonArray;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.SpringEntity;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.LiteralNode;
@@ -162,6 +164,35 @@ enum QueryWorkaround implements Workaround {
               ? pattern
               : OperandNode.constantScore(exact.with(Options.NONE).or(pattern), false))
           .with(exact.options());
+    }
+  },
+
+  /** An entity that was saved without an id has it in {@code _id} alone. */
+  GENERATED_IDS(Trait.ENTITY_ID) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      return Trees.rewrite(search, OperandNode.class, this::orIds, QueryType.TERM, QueryType.TERMS);
+    }
+
+    private OperandNode orIds(OperandNode exact) {
+      FieldModel<?> field = exact.field();
+      if (field == null || !SpringEntity.isId(field)) {
+        return exact;
+      }
+      List<? extends Fragment> values =
+          exact.operand() instanceof JsonArray many
+              ? many.elements()
+              : exact.type() == QueryType.TERM ? List.of(exact.operand()) : List.of();
+      // The engines refuse to look for the empty id.
+      List<String> ids = values.stream().map(Json::plain).filter(id -> !id.isEmpty()).toList();
+      if (ids.isEmpty()) {
+        return exact;
+      }
+      OperandNode byId =
+          OperandNode.of(QueryType.IDS, null, "values", Fragment.array(ids, Fragment::of));
+      Options matching = exact.options().without("boost").without("_name");
+      return OperandNode.constantScore(exact.with(matching).or(byId), false)
+          .with(exact.options().without("case_insensitive"));
     }
   },
 

@@ -44,6 +44,11 @@ public record SpringEntity(
     return Set.copyOf(Json.read(members.getOrDefault(name, "[]")).list(JsonIn::text));
   }
 
+  /** Whether the field is an entity's id. */
+  public static boolean isId(FieldModel<?> field) {
+    return field.entity() != null && field.equals(field.root().id());
+  }
+
   /** Whether the engine maps the field when it sees its first value. */
   public static boolean isGuessed(FieldModel<?> field) {
     SpringEntity entity = field.entity();

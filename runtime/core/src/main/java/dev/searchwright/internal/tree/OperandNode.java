@@ -5,6 +5,7 @@ import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.MappingType;
+import dev.searchwright.internal.schema.SpringEntity;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class OperandNode extends ClauseNode {
     MappingType type = field == null ? null : field.type();
     return Trait.NANOS.bitIf(type == MappingType.DATE_NANOS)
         | Trait.WILDCARD_FIELD.bitIf(type == MappingType.WILDCARD)
+        | Trait.ENTITY_ID.bitIf(field != null && SpringEntity.isId(field))
         | ComputedNode.bitOf(field);
   }
 

@@ -31,7 +31,9 @@ public enum Trait implements NodeType {
   /** A search that says what to fetch of the source. */
   SOURCE_FILTER,
   /** A search with {@code script_fields}. */
-  SCRIPT_FIELDS;
+  SCRIPT_FIELDS,
+  /** A query on the id of a Spring Data entity. */
+  ENTITY_ID;
 
   /** Past the bits of the sections, and short of those of the usual aggregations. */
   private static final int FIRST_BIT = 36;
