@@ -30,6 +30,11 @@
       <artifactId>jackson-module-kotlin</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-elasticsearch</artifactId>
+      <version>6.2.0</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -58,6 +63,9 @@
                   <version>${searchwright.version}</version>
                 </annotationProcessorPath>
               </annotationProcessorPaths>
+              <annotationProcessorArgs>
+                <annotationProcessorArg>searchwright.springData=true</annotationProcessorArg>
+              </annotationProcessorArgs>
             </configuration>
           </execution>
           <execution>

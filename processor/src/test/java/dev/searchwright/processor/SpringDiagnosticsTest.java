@@ -104,6 +104,29 @@ class SpringDiagnosticsTest {
   }
 
   @Test
+  void aClassThatSpringCannotCreateIsWarnedOf(@TempDir Path folder) {
+    String source =
+        IMPORTS
+            + """
+            @Document(indexName = "a") class All { Two two; Odd odd; Marked marked; Plain plain; Extra extra;
+            static class Two { String a; Two(String a) {} Two(String a, int b) {} }
+            static class Odd { String a; Odd(String b) {} }
+            static class Marked { String a; @PersistenceCreator Marked(String a) {} Marked(int b) {} }
+            static class Plain { String a; Plain() {} Plain(@org.springframework.beans.factory.annotation.Value("1") int b) {} }
+            record Extra(String a) { Extra(int b) { this(""); } } }
+            """;
+    Compiled compiled =
+        Compiler.JAVAC.compile(
+            folder, Map.of("app/All.java", source), "-Asearchwright.springData=true", "-proc:only");
+
+    assertThat(compiled.messages())
+        .map(message -> message.text())
+        .satisfiesExactly(
+            two -> assertThat(two).contains("no-creator] Two", "Spring", "@PersistenceCreator"),
+            odd -> assertThat(odd).contains("no-creator] Odd", "the parameter b"));
+  }
+
+  @Test
   void withoutTheOptionOnlyOurDocumentsAreWarnedOf(@TempDir Path folder) {
     String ours = "@dev.searchwright.annotation.Document(index = \"a\") ";
     String source =

@@ -85,6 +85,7 @@ class ValueClassBuildsTest {
     engine.call("PUT", shows + "/_doc/bare", "{\"code\":\"bare\",\"title\":\"t\"}");
     engine.call(
         "PUT", shows + "/_doc/broken", "{\"code\":\"broken\",\"title\":null,\"isLive\":false}");
+    engine.call("PUT", prefix + "-venues/_doc/bare", "{\"halls\":[{\"name\":\"a\"}]}");
     try (MavenProject project = MavenProject.copyOf("kotlin")) {
       assertThat(
               project
@@ -96,8 +97,11 @@ class ValueClassBuildsTest {
               "bare: Show(code=Code(value=bare), title=t, isLive=false, venue=null, seats=100)",
               "Cannot bind field title of app.Show",
               "tour: true",
+              "venue: true",
+              "bare: Venue(code=Code(value=bare), isOpen=true, halls=[Hall(name=a, seats=100)])",
               "the value class app.Loud is written as its @JsonValue",
               "row: [Optional[4], [a], Optional[2024-03-05], [2024-03-05]]");
+      assertThat(project.path("target/classes/app/ChainFields.class")).doesNotExist();
     }
     assertThat(source(engine, shows, "s1")).contains("\"code\":\"s1\"", "\"isLive\":true");
     assertThat(source(engine, prefix + "-tours", "4"))

@@ -11,15 +11,20 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.ClassUtils;
 
 /** Verifies, creates or migrates indexes, and reports all that do not fit at once. */
 final class IndexStartup {
   private static final Log LOG = LogFactory.getLog(IndexStartup.class);
+  private static final String REPOSITORY = "org.springframework.data.repository.Repository";
 
   private final SearchClient client;
   private final Startup mode;
+  private final ApplicationContext context;
 
-  IndexStartup(SearchClient client, Startup mode) {
+  IndexStartup(SearchClient client, Startup mode, ApplicationContext context) {
+    this.context = context;
     this.client = client;
     this.mode = mode;
   }
@@ -59,7 +64,7 @@ final class IndexStartup {
   }
 
   private List<?> faults(Index<?> index) {
-    if (!client.indexExists(index)) {
+    if (!client.indexExists(index) && !(mode == Startup.VERIFY && isMadeBySpringData(index))) {
       if (mode == Startup.VERIFY) {
         return List.of("there is no index " + index.indexName());
       }
@@ -74,6 +79,14 @@ final class IndexStartup {
       }
     }
     return client.verify(index);
+  }
+
+  /** A repository creates its entity's index when its bean is made, which may be yet to come. */
+  private boolean isMadeBySpringData(Index<?> index) {
+    ClassLoader loader = context.getClassLoader();
+    return ClassUtils.isPresent(REPOSITORY, loader)
+        && !context.getBeansOfType(ClassUtils.resolveClassName(REPOSITORY, loader)).isEmpty()
+        && client.indexExists(index);
   }
 
   private void migrate(Index<?> index) {

@@ -17,6 +17,7 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.health.autoconfigure.contributor.ConditionalOnEnabledHealthIndicator;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.ssl.SslBundles;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
@@ -65,10 +66,11 @@ public final class SearchwrightAutoConfiguration {
   InitializingBean searchwrightStartup(
       SearchwrightProperties properties,
       ObjectProvider<SearchClient> client,
-      ObjectProvider<Index<?>> indexes) {
+      ObjectProvider<Index<?>> indexes,
+      ApplicationContext context) {
     return () -> {
       if (properties.startup() != SearchwrightProperties.Startup.NONE) {
-        new IndexStartup(client.getObject(), properties.startup())
+        new IndexStartup(client.getObject(), properties.startup(), context)
             .run(ListedIndexes.of(properties.documents(), indexes.stream().toList()));
       }
     };

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
+import org.springframework.data.repository.Repository;
 
 /** What needs no engine. The integration tests run each mode in an application. */
 class StartupTest {
@@ -101,6 +102,23 @@ class StartupTest {
         "title in books: the class declares type keyword, but the index has type long",
         "startup=migrate");
     assertThat(cluster.lines()).contains("PUT /books");
+  }
+
+  @Test
+  void anIndexThatARepositoryIsYetToCreateIsVerified() {
+    assertFails(
+        application("verify", BOOKS)
+            .withBean(
+                Repository.class,
+                () -> {
+                  cluster.answer(
+                      "GET /books",
+                      200,
+                      "{\"books\":{\"mappings\":{\"properties\":{\"title\":{\"type\":\"long\"}}}}}");
+                  return new Repository<Book, String>() {};
+                },
+                bean -> bean.setLazyInit(true)),
+        "the index has type long");
   }
 
   @Test

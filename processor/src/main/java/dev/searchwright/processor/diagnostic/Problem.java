@@ -61,7 +61,7 @@ public enum Problem {
   QUERY_NOT_STORED(
       false,
       "%s is a Query, whose conditions Jackson neither writes nor reads. Put @Percolator on it, or leave it out with @JsonIgnore"),
-  NO_CREATOR(false, "%s is written, but can never be read, as Jackson has no way to create it. %s"),
+  NO_CREATOR(false, "%s is written, but can never be read, as %s has no way to create it. %s"),
   NOT_READ_BACK(false, "%s is written as \"%s\", but is never read back, as %s"),
   NOT_STORED(
       false,

@@ -14,6 +14,7 @@ fun main(args: Array<String>) {
   SearchClient.builder(URI.create(args[0])).mapper(mapper).build().use { client ->
     shows(client, args[1] + "-shows")
     tours(client, args[1] + "-tours")
+    venues(client, args[1] + "-venues")
     val posters = PosterFields.POSTER.index(args[1] + "-posters")
     println(runCatching { client.bulk(posters, listOf(Poster(Loud("a")))) })
   }

@@ -56,6 +56,7 @@ final class ReadBack {
           Problem.NO_CREATOR,
           Site.of(type),
           type.getSimpleName(),
+          "Jackson",
           builder.isPresent()
               ? "Give its builder a constructor without parameters, or a static method with @JsonCreator"
               : creatorFix());
@@ -126,6 +127,7 @@ final class ReadBack {
           Problem.NO_CREATOR,
           Site.of(type),
           type.getSimpleName(),
+          "Jackson",
           "Put @JsonCreator on a constructor or static method that takes its @JsonValue, or declare a @Codec");
     }
   }

@@ -11,6 +11,7 @@ import dev.searchwright.processor.model.Value;
 import dev.searchwright.processor.read.jackson.Builtin;
 import dev.searchwright.processor.read.jackson.Content;
 import dev.searchwright.processor.read.mapping.Comments;
+import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
 import dev.searchwright.processor.read.source.Reading;
 import java.util.ArrayDeque;
@@ -23,9 +24,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 
 /** Walks an entity's classes beside its mapping, into a tree of fields. */
 final class EntityFields {
@@ -76,7 +79,7 @@ final class EntityFields {
   private List<Field> fields(
       DeclaredType type, Json object, At at, List<String> reserved, boolean storesId) {
     Unfollowed.check(reading, Marks.onClass(reading.types(), type), Site.of(type.asElement()));
-    Unfollowed.checkCreator(reading, type);
+    Creators.check(reading, type);
     Json mapped = object.object("properties").without("_class");
     Names names = Names.ofMembers(reserved);
     List<Field> fields = new ArrayList<>();
@@ -197,6 +200,13 @@ final class EntityFields {
     TypeMirror declared = property.property().type();
     Content content = property.content();
     boolean hasCodec = Held.hasCodec(reading, property);
+    if (!hasCodec && holdsValueClass(declared)) {
+      Unfollowed.refuse(
+          reading,
+          property.site(),
+          "Spring stores a boxed value class, as in a list, as an object. Hold the wrapped type, or make it a data class");
+      return false;
+    }
     boolean known =
         hasCodec
             ? declared.getKind() != TypeKind.ARRAY
@@ -217,6 +227,20 @@ final class EntityFields {
             + reading.nameOf(declared, property.site())
             + " only through a converter. Say what that does with a @Codec, on a single value or a collection");
     return false;
+  }
+
+  /** Where Kotlin does not box a value class, the compiler sees the type that it wraps. */
+  private static boolean holdsValueClass(TypeMirror type) {
+    if (type instanceof ArrayType array) {
+      return holdsValueClass(array.getComponentType());
+    }
+    return type instanceof DeclaredType declared
+        && (Annotated.isOn(declared.asElement(), "kotlin.jvm.JvmInline")
+            || declared.getTypeArguments().stream()
+                .map(
+                    argument ->
+                        argument instanceof WildcardType any ? any.getExtendsBound() : argument)
+                .anyMatch(argument -> argument != null && holdsValueClass(argument)));
   }
 
   private Shape converted(EntityProperty property, Json mapping, At at) {

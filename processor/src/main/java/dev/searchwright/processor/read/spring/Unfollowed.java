@@ -8,10 +8,6 @@ import dev.searchwright.processor.read.source.Reading;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 
@@ -165,26 +161,5 @@ final class Unfollowed {
         .map(JavaTypes::element)
         .filter(parent -> parent.getPermittedSubclasses().isEmpty())
         .findFirst();
-  }
-
-  /** Checks the constructor or factory method that Spring makes a class with. */
-  static void checkCreator(Reading reading, DeclaredType type) {
-    for (Element member : type.asElement().getEnclosedElements()) {
-      if (member instanceof ExecutableElement code
-          && (code.getKind() == ElementKind.CONSTRUCTOR
-              || Marks.on(List.of(code)).hasData("PersistenceCreator"))
-          && Marks.on(code.getParameters()).find(Marks.BEANS + "Value").isPresent()) {
-        refuse(
-            reading,
-            Site.of(type.asElement()),
-            "a parameter of its constructor has a @Value, which only Spring can evaluate. Set the default in the constructor");
-      }
-    }
-    TypeElement element = JavaTypes.element(type);
-    if (element.getKind() == ElementKind.CLASS
-        && element.getNestingKind().isNested()
-        && !element.getModifiers().contains(Modifier.STATIC)) {
-      refuse(reading, Site.of(element), "it needs an outer instance. Make it static");
-    }
   }
 }

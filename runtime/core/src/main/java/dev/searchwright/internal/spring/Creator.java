@@ -14,8 +14,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The constructor or factory method with which Spring makes an entity. */
-record Creator(Executable code, List<Argument> arguments) {
+/**
+ * The constructor or factory method with which Spring makes an entity.
+ *
+ * @param hasDefaults whether it is one of {@link KotlinConstructors#withDefaults}
+ */
+record Creator(Executable code, List<Argument> arguments, boolean hasDefaults) {
   /**
    * One parameter.
    *
@@ -26,25 +30,34 @@ record Creator(Executable code, List<Argument> arguments) {
 
   static Creator of(EntityClass entity) {
     Class<?> type = entity.type.getRawClass();
-    Executable code = Reflection.opened(choose(type));
+    Executable code = choose(type);
+    List<String> names = KotlinConstructors.names(code).orElseGet(() -> names(code));
+    Parameter[] parameters = code.getParameters();
     List<Argument> arguments = new ArrayList<>();
-    for (Parameter parameter : code.getParameters()) {
-      require(
-          parameter.isNamePresent(),
-          code + " has no parameter names. Compile it with -parameters, as Spring needs too");
+    for (String name : names) {
+      Parameter parameter = parameters[arguments.size()];
       require(
           !Marks.of(parameter).has(Marks.BEANS + "Value"),
           code + " has a parameter with @Value, which only Spring can evaluate");
-      Optional<EntityProperty> property = entity.byJavaName(parameter.getName());
+      Optional<EntityProperty> property = entity.byJavaName(name);
       require(
-          property.isPresent() || entity.unstored.contains(parameter.getName()),
-          code + " has the parameter " + parameter.getName() + ". Name it as a property");
+          property.isPresent() || entity.unstored.contains(name),
+          code + " has the parameter " + name + ". Name it as a property");
       arguments.add(
           new Argument(
               property.map(EntityProperty::getName).orElse(null),
               Array.get(Array.newInstance(parameter.getType(), 1), 0)));
     }
-    return new Creator(code, List.copyOf(arguments));
+    Optional<Executable> twin = KotlinConstructors.withDefaults(code, arguments.size());
+    return new Creator(
+        Reflection.opened(twin.orElse(code)), List.copyOf(arguments), twin.isPresent());
+  }
+
+  private static List<String> names(Executable code) {
+    require(
+        Arrays.stream(code.getParameters()).allMatch(Parameter::isNamePresent),
+        code + " has no parameter names. Compile it with -parameters, as Spring needs too");
+    return Arrays.stream(code.getParameters()).map(Parameter::getName).toList();
   }
 
   private static Executable choose(Class<?> type) {
@@ -56,7 +69,8 @@ record Creator(Executable code, List<Argument> arguments) {
     Optional<Executable> marked =
         Stream.<Executable>concat(Arrays.stream(type.getDeclaredMethods()), constructors.stream())
             .filter(each -> Marks.of(each).has(Marks.DATA + "PersistenceCreator"))
-            .findFirst();
+            .findFirst()
+            .or(() -> KotlinConstructors.primary(type));
     if (marked.isPresent()) {
       return marked.get();
     }
@@ -85,11 +99,17 @@ record Creator(Executable code, List<Argument> arguments) {
 
   /** Makes an entity, and removes the values that it was given. */
   Object create(Map<String, Object> values) {
-    @Nullable Object[] given = new Object[arguments.size()];
-    for (int i = 0; i < given.length; i++) {
+    @Nullable Object[] given = new Object[code.getParameterCount()];
+    int leftOut = 0;
+    for (int i = 0; i < arguments.size(); i++) {
       Argument argument = arguments.get(i);
       Object value = argument.name == null ? null : values.remove(argument.name);
       given[i] = value == null ? argument.absent : value;
+      if (hasDefaults) {
+        int bit = i % Integer.SIZE;
+        leftOut = (bit == 0 ? 0 : leftOut) | (value == null ? 1 << bit : 0);
+        given[arguments.size() + i / Integer.SIZE] = leftOut;
+      }
     }
     return Reflection.get(code, null, given);
   }
