@@ -17,6 +17,7 @@ import dev.searchwright.search.Search;
 import dev.searchwright.value.RawJson;
 import dev.searchwright.value.Script;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,5 +139,18 @@ class TreesTest {
     Script script = Script.of("true").param("a", 1).param("inner_hits", RawJson.of("{}"));
 
     assertThat(Rescore.<Book>top(5, Queries.script(script)).toString()).contains("inner_hits");
+  }
+
+  @Test
+  void howeverManyTypesThereAreNoneLooksLikeBoolOrMatchAll() {
+    long trivial = NodeType.bits(QueryType.BOOL, QueryType.MATCH_ALL);
+
+    assertThat(IntStream.range(-200, 200).mapToObj(NodeType::sharedBit))
+        .allMatch(bit -> Long.bitCount(bit) == 1 && (bit & trivial) == 0);
+    assertThat(
+            Stream.of(NodeType.class.getPermittedSubclasses())
+                .flatMap(kind -> Stream.of(kind.getEnumConstants()).map(NodeType.class::cast))
+                .filter(type -> (type.bit() & trivial) != 0))
+        .containsExactly(QueryType.BOOL, QueryType.MATCH_ALL);
   }
 }

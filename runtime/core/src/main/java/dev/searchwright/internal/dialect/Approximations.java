@@ -20,6 +20,7 @@ import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
 import dev.searchwright.internal.tree.Truth;
+import java.util.Set;
 
 /**
  * OpenSearch 3 answers a range, or {@code match_all}, with only as many matches as fill a page. It
@@ -39,7 +40,7 @@ enum Approximations implements Workaround {
 
     private boolean isMatchAll(QueryNode query) {
       return !query.isAbsent()
-          && (query.types & ~(QueryType.BOOL.bit() | QueryType.MATCH_ALL.bit())) == 0
+          && query.isTrivial()
           && (!(query instanceof JunctionNode all)
               || all.operands().stream().allMatch(LiteralNode.ALL::equals));
     }
@@ -128,7 +129,7 @@ enum Approximations implements Workaround {
     SearchNode change(SearchNode search) {
       return Place.rewrite(
           search,
-          AggregationType.ADJACENCY_MATRIX.bit(),
+          Set.of(AggregationType.ADJACENCY_MATRIX),
           place -> {
             Options options = place.node().options();
             return options.get("filters") instanceof Options conditions

@@ -14,6 +14,7 @@ import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.Trait;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -173,9 +174,13 @@ enum BucketWorkaround implements Workaround {
   /** The terms that a shard sends at least, where it cannot tell which are wanted. */
   private static final long MANY_TERMS = 1000;
 
+  @SuppressWarnings("ImmutableEnumChecker") // It is an unmodifiable set.
+  private final Set<AggregationType> types;
+
   private final long bits;
 
   BucketWorkaround(AggregationType... types) {
+    this.types = Set.of(types);
     this.bits = NodeType.bits(types);
   }
 
@@ -183,7 +188,7 @@ enum BucketWorkaround implements Workaround {
 
   @Override
   public SearchNode apply(SearchNode search, DialectSource engine) {
-    return Place.rewrite(search, bits, place -> change(place, engine));
+    return Place.rewrite(search, types, place -> change(place, engine));
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.SearchNode;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Some aggregations fail when they are asked for the result of a bucket that no document has
@@ -50,10 +51,10 @@ enum EmptyBuckets implements Workaround {
           .with("missing", "all")
           .with("collect_mode", "depth_first");
 
-  private final long bits;
+  private final AggregationType type;
 
   EmptyBuckets(AggregationType type) {
-    this.bits = type.bit();
+    this.type = type;
   }
 
   /** For one that runs under other buckets. */
@@ -63,7 +64,7 @@ enum EmptyBuckets implements Workaround {
   public SearchNode apply(SearchNode search, DialectSource engine) {
     return Place.rewrite(
         search,
-        bits,
+        Set.of(type),
         place -> {
           AggregationNode node = place.node();
           return place.isRepeated()
@@ -77,6 +78,6 @@ enum EmptyBuckets implements Workaround {
 
   @Override
   public long bits() {
-    return bits;
+    return type.bit();
   }
 }

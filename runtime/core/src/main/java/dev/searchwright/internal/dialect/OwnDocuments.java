@@ -11,7 +11,6 @@ import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.LiteralNode;
-import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
@@ -20,6 +19,7 @@ import dev.searchwright.internal.tree.Trees;
 import dev.searchwright.internal.tree.Truth;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each part of a joined class's search to that class's documents. */
@@ -36,7 +36,7 @@ public final class OwnDocuments {
     SearchNode inner =
         Place.rewrite(
             Trees.rewrite(search, OperandNode.class, OwnDocuments::neighbours, QueryType.KNN),
-            NodeType.bits(
+            Set.of(
                 AggregationType.GLOBAL,
                 AggregationType.TERMS,
                 AggregationType.SIGNIFICANT_TERMS,
@@ -44,10 +44,7 @@ public final class OwnDocuments {
             place -> aggregation(place, JoinRule.classAt(place, own)));
     QueryNode query = inner.query();
     // With no condition at all, each hit scores 1.
-    boolean isTrivial =
-        (query.types & ~NodeType.bits(QueryType.BOOL, QueryType.MATCH_ALL)) == 0
-            && query.truth() == Truth.ALWAYS
-            && !query.scores();
+    boolean isTrivial = query.isTrivial() && query.truth() == Truth.ALWAYS && !query.scores();
     return inner
         .withQuery(isTrivial ? OperandNode.constantScore(isOf(own), true) : query.and(isOf(own)))
         .on(own.family().fields());

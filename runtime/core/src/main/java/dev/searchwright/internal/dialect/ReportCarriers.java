@@ -10,7 +10,6 @@ import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.internal.tree.SearchNode;
 import dev.searchwright.internal.tree.SectionNode;
-import dev.searchwright.internal.tree.Trait;
 import dev.searchwright.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +50,9 @@ final class ReportCarriers {
     QueryNode postFilter = carriers.withinInnerHits(search.postFilter());
     QueryNode names = carriers.forNames(query, postFilter);
     // The post filter is read last, so its names would replace the query's.
-    boolean late = (postFilter.types & Trait.NAME.bit()) != 0;
+    boolean late =
+        Trees.find(postFilter, ClauseNode.class).stream()
+            .anyMatch(clause -> clause.options().has(NAME));
     return search
         .withQuery(withEachInnerHitsOnce(query).and(late ? LiteralNode.ABSENT : names))
         .withPostFilter(withEachInnerHitsOnce(postFilter).and(late ? names : LiteralNode.ABSENT));

@@ -5,7 +5,6 @@ import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
-import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.SearchNode;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,6 @@ final class AutoDateRule {
   static void check(SearchNode search) {
     Place.forEach(
         search,
-        NodeType.bits(),
         place -> {
           AggregationNode node = place.node();
           FieldModel<?> field = node.field();

@@ -8,7 +8,6 @@ import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
-import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.internal.tree.SearchNode;
@@ -29,7 +28,7 @@ public final class JoinRule {
         Family.requireUnshared(field, "knn in a nested path");
       }
     }
-    Place.forEach(search, NodeType.bits(), place -> check(place, searched));
+    Place.forEach(search, place -> check(place, searched));
   }
 
   private static void check(Place place, Relation searched) {

@@ -9,6 +9,7 @@ import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.SearchNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,26 +23,33 @@ import org.jspecify.annotations.Nullable;
  */
 public record Place(@Nullable Place above, AggregationNode node, List<AggregationNode> siblings) {
 
-  /** Visits each aggregation of some types, before those under it. */
-  static void forEach(SearchNode search, long types, Consumer<Place> visit) {
+  private static final Set<AggregationType> ANY_TYPE = Set.of(AggregationType.values());
+
+  /** Visits each aggregation, before those under it. */
+  static void forEach(SearchNode search, Consumer<Place> visit) {
     rewrite(
         search,
-        types,
+        ANY_TYPE,
         place -> {
           visit.accept(place);
           return place.node;
         });
   }
 
-  /**
-   * The search with each aggregation of some types replaced, before those under it.
-   *
-   * @param types their bits
-   */
+  /** The search with each aggregation of some types replaced, before those under it. */
   @SuppressWarnings("ReferenceEquality") // What has not changed is not copied.
   public static SearchNode rewrite(
-      SearchNode search, long types, Function<Place, AggregationNode> change) {
-    List<AggregationNode> changed = rewrite(null, search.aggregations(), types, change);
+      SearchNode search, Set<AggregationType> types, Function<Place, AggregationNode> change) {
+    long bits = 0;
+    for (AggregationType type : types) {
+      bits |= type.bit();
+    }
+    List<AggregationNode> changed =
+        rewrite(
+            null,
+            search.aggregations(),
+            bits,
+            place -> types.contains(place.node.type()) ? change.apply(place) : place.node);
     return changed == search.aggregations() ? search : search.withAggregations(changed);
   }
 
@@ -49,17 +57,17 @@ public record Place(@Nullable Place above, AggregationNode node, List<Aggregatio
   private static List<AggregationNode> rewrite(
       @Nullable Place above,
       List<AggregationNode> siblings,
-      long types,
+      long bits,
       Function<Place, AggregationNode> change) {
     List<AggregationNode> all = siblings;
     for (int i = 0; i < siblings.size(); i++) {
       AggregationNode given = siblings.get(i);
-      if ((given.types & types) == 0) {
+      if ((given.types & bits) == 0) {
         continue;
       }
       Place place = new Place(above, given, siblings);
-      AggregationNode node = (given.type().bit() & types) == 0 ? given : change.apply(place);
-      List<AggregationNode> children = rewrite(place, node.children(), types, change);
+      AggregationNode node = change.apply(place);
+      List<AggregationNode> children = rewrite(place, node.children(), bits, change);
       if (node != given || children != node.children()) {
         all = all == siblings ? new ArrayList<>(siblings) : all;
         all.set(i, node.withChildren(children));

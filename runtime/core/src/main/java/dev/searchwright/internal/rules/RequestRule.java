@@ -114,7 +114,7 @@ public enum RequestRule {
   RANGES_CUT_IN_ONE_ORDER(AggregationType.BUCKET_SORT) {
     @Override
     void check(SearchNode search, DialectSource engine) {
-      Place.forEach(search, NodeType.bits(), RangeCuts::check);
+      Place.forEach(search, RangeCuts::check);
     }
   };
 

@@ -99,7 +99,7 @@ public enum AggregationType implements NodeType {
   @Override
   @SuppressWarnings("EnumOrdinal") // The bit is never stored.
   public long bit() {
-    return Long.MIN_VALUE >>> ordinal();
+    return NodeType.sharedBit(Long.SIZE - 1 - ordinal());
   }
 
   @Override

@@ -73,4 +73,9 @@ public abstract sealed class QueryNode extends Node
     boolean isConstant = this == LiteralNode.ALL || this == LiteralNode.NONE;
     return scores || isConstant ? this : OperandNode.constantScore(this, true);
   }
+
+  /** Whether it is made of nothing but {@code match_all} and {@code bool}. It takes no walk. */
+  public final boolean isTrivial() {
+    return (types & ~(QueryType.BOOL.bit() | QueryType.MATCH_ALL.bit())) == 0;
+  }
 }

@@ -71,7 +71,7 @@ public enum QueryType implements NodeType {
   @Override
   @SuppressWarnings("EnumOrdinal") // The bit is never stored.
   public long bit() {
-    return 1L << ordinal();
+    return this == BOOL ? 1 : this == MATCH_ALL ? 2 : NodeType.sharedBit(ordinal());
   }
 
   @Override

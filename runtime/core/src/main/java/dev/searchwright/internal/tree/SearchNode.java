@@ -54,8 +54,7 @@ public final class SearchNode extends Node {
   }
 
   private static boolean isTrivial(QueryNode query) {
-    return !query.isAbsent()
-        && (query.types & ~(QueryType.BOOL.bit() | QueryType.MATCH_ALL.bit())) == 0;
+    return !query.isAbsent() && query.isTrivial();
   }
 
   /** A search with nothing but a query. */

@@ -23,6 +23,6 @@ public enum SectionType implements NodeType {
   @Override
   @SuppressWarnings("EnumOrdinal") // The bit is never stored.
   public long bit() {
-    return 1L << (FIRST_BIT + ordinal());
+    return NodeType.sharedBit(FIRST_BIT + ordinal());
   }
 }

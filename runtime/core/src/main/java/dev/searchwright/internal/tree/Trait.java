@@ -41,7 +41,7 @@ public enum Trait implements NodeType {
   @Override
   @SuppressWarnings("EnumOrdinal") // The bit is never stored.
   public long bit() {
-    return 1L << (FIRST_BIT + ordinal());
+    return NodeType.sharedBit(FIRST_BIT + ordinal());
   }
 
   long bitIf(boolean holds) {
