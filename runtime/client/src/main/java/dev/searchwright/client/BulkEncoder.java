@@ -6,6 +6,7 @@ import dev.searchwright.internal.bulk.BulkAction;
 import dev.searchwright.internal.bulk.BulkSource;
 import dev.searchwright.internal.bulk.ItemFailure;
 import dev.searchwright.internal.documents.JoinedWrites;
+import dev.searchwright.internal.documents.OtherShards;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.json.Options;
@@ -18,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Turns operations into the lines of a bulk request, under the options of their load. */
 final class BulkEncoder<D> implements BulkSource<BulkOperation<D>> {
   private final Sender sender;
+  private final OtherShards shards;
   private final Binding<D> binding;
   private final BulkOptions<D> load;
 
-  BulkEncoder(Sender sender, Binding<D> binding, BulkOptions<D> load) {
+  BulkEncoder(Sender sender, OtherShards shards, Binding<D> binding, BulkOptions<D> load) {
     this.sender = sender;
+    this.shards = shards;
     this.binding = binding;
     this.load = load;
   }
@@ -44,10 +47,16 @@ final class BulkEncoder<D> implements BulkSource<BulkOperation<D>> {
   public BulkAction action(BulkOperation<D> operation, @Nullable String id) {
     BulkAction action = unguarded(operation, id);
     Relation relation = binding.relation();
-    return relation == null || id == null
-        ? action
-        : action.guardedBy(
-            relation.field().name(), stored -> JoinedWrites.requireOwn(relation, id, stored));
+    if (relation == null || id == null) {
+      return action;
+    }
+    action.guardedBy(
+        relation.field().name(), stored -> JoinedWrites.requireOwn(relation, id, stored));
+    boolean mayAdd =
+        operation.document != null || (operation.update != null && operation.update.upserts());
+    return mayAdd && relation.isRouted() && operation.options.expected == null
+        ? action.onlyCopy(shards, relation)
+        : action;
   }
 
   private BulkAction unguarded(BulkOperation<D> operation, @Nullable String id) {

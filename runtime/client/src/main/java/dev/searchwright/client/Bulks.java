@@ -9,6 +9,7 @@ import dev.searchwright.internal.bulk.BulkQueue;
 import dev.searchwright.internal.bulk.BulkSettings;
 import dev.searchwright.internal.bulk.BulkSource;
 import dev.searchwright.internal.bulk.RawWrites;
+import dev.searchwright.internal.documents.OtherShards;
 import dev.searchwright.internal.http.RawWrite;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.schema.Target;
@@ -22,11 +23,13 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Starts a client's bulk loads and writers, and gives their outcomes the public form. */
 final class Bulks {
   private final Connection connection;
+  private final OtherShards shards;
   private final Bindings mapper;
   private final Set<BulkWriter<?>> writers = ConcurrentHashMap.newKeySet();
 
-  Bulks(Connection connection, Bindings mapper) {
+  Bulks(Connection connection, OtherShards shards, Bindings mapper) {
     this.connection = connection;
+    this.shards = shards;
     this.mapper = mapper;
   }
 
@@ -85,7 +88,7 @@ final class Bulks {
 
   private <D> BulkEncoder<D> encoder(Target<D> target, BulkOptions<D> options) {
     return new BulkEncoder<>(
-        connection, Binding.of(mapper, target), Checks.present(options, "The options"));
+        connection, shards, Binding.of(mapper, target), Checks.present(options, "The options"));
   }
 
   private static BulkSettings settings(String index, BulkOptions<?> options) {

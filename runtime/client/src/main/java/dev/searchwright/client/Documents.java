@@ -8,6 +8,7 @@ import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.binding.JoinSource;
 import dev.searchwright.internal.documents.DocumentReply;
 import dev.searchwright.internal.documents.JoinedWrites;
+import dev.searchwright.internal.documents.OtherShards;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Sender;
@@ -38,12 +39,14 @@ final class Documents<D> {
   static final Version NO_VERSION = new Version(-2, 0);
 
   private final Sender sender;
+  private final OtherShards shards;
   private final FieldModel<D> root;
   private final String index;
   private final Binding<D> binding;
 
-  Documents(Sender sender, Bindings mapper, Target<D> target) {
+  Documents(Sender sender, OtherShards shards, Bindings mapper, Target<D> target) {
     this.sender = sender;
+    this.shards = shards;
     this.root = target.root();
     this.index = Urls.single(target);
     this.binding = Binding.of(mapper, target);
@@ -58,8 +61,8 @@ final class Documents<D> {
         given.routed(
             JoinedWrites.routing(
                 root.relation(), id, source, binding.routing(document, given.routing)));
-    if (id != null && !options.createOnly) {
-      requireOwn(id, options.routing);
+    if (id != null) {
+      requireRoom(id, options, true);
     }
     try {
       return put(id, source, options);
@@ -102,7 +105,7 @@ final class Documents<D> {
     Checks.present(given, "The options").forChange();
     Fragment plain = Checks.present(update, "The update").body(binding, Urls.id(id));
     WriteOptions options = given.routed(update.routing(binding, id, given.routing));
-    requireOwn(id, options.routing);
+    requireRoom(id, options, update.upserts());
     return new UpdateDelivery(
             sender, lookUp(id, options.routing), (body, sent) -> post(id, body, sent))
         .send(update, plain, options);
@@ -127,11 +130,27 @@ final class Documents<D> {
     return sender.send(call.accepting("result"), DocumentReply::deleted);
   }
 
-  private void requireOwn(String id, @Nullable String routing) {
+  /** Refuses to change another joined class's document, or to store one a second time. */
+  private void requireRoom(String id, WriteOptions options, boolean mayAdd) {
     Relation relation = root.relation();
-    if (relation != null) {
-      occupant(relation, id, routing)
-          .ifPresent(source -> JoinedWrites.requireOwn(relation, id, source));
+    if (relation == null) {
+      return;
+    }
+    String routing = options.routing;
+    Optional<String> occupant =
+        options.createOnly ? Optional.empty() : occupant(relation, id, routing);
+    occupant.ifPresent(source -> JoinedWrites.requireOwn(relation, id, source));
+    if (!mayAdd || routing == null || !relation.isRouted() || options.expected != null) {
+      return;
+    }
+    OtherShards.Address address = new OtherShards.Address(id, routing);
+    if (occupant.isPresent()) {
+      shards.remember(index, address);
+      return;
+    }
+    String stored = shards.find(index, relation, List.of(address)).get(id);
+    if (stored != null) {
+      throw OtherShards.refusal(relation, id, stored, options.createOnly);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.documents.ByQuery;
+import dev.searchwright.internal.documents.OtherShards;
 import dev.searchwright.internal.http.ClientHandle;
 import dev.searchwright.internal.http.RawWrite;
 import dev.searchwright.internal.http.Sender;
@@ -65,6 +66,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
   private final Bindings mapper;
   private final Indexes indexes;
   private final Searcher searcher;
+  private final OtherShards shards;
   private final Bulks bulks;
   private final String keepAlive;
   private final Background background = new Background();
@@ -74,7 +76,8 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
     this.mapper = mapper;
     this.keepAlive = keepAlive;
     this.indexes = new Indexes(connection);
-    this.bulks = new Bulks(connection, mapper);
+    this.shards = new OtherShards(connection);
+    this.bulks = new Bulks(connection, shards, mapper);
     this.searcher = new Searcher(connection, mapper);
   }
 
@@ -453,7 +456,7 @@ public final class SearchClient extends ClientHandle implements AutoCloseable {
   }
 
   private <D> Documents<D> documents(Index<D> index) {
-    return new Documents<>(connection, mapper, Target.of(index));
+    return new Documents<>(connection, shards, mapper, Target.of(index));
   }
 
   @Override

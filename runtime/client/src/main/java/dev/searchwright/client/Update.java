@@ -135,6 +135,10 @@ public final class Update<D> {
         : JoinedWrites.routing(relation, id, binding.write(upsert), given);
   }
 
+  boolean upserts() {
+    return upsert != null;
+  }
+
   /**
    * Whether {@link #body} is right only for a document that spells its fields as the class does.
    */

@@ -1,9 +1,11 @@
 package dev.searchwright.internal.bulk;
 
+import dev.searchwright.internal.documents.OtherShards;
 import dev.searchwright.internal.http.Urls;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
+import dev.searchwright.internal.schema.Relation;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -38,6 +40,9 @@ public final class BulkAction {
 
   /** Sees the stored source that this would change, and throws if it must not. */
   @Nullable Consumer<String> guard;
+
+  /** Set if this may add a document whose id can be on another shard. A load has only one kind. */
+  @Nullable Newcomers newcomers;
 
   private String guardedField = "";
 
@@ -77,6 +82,12 @@ public final class BulkAction {
   public BulkAction guardedBy(String field, Consumer<String> check) {
     guard = kind == Kind.CREATE ? null : check;
     guardedField = field;
+    return this;
+  }
+
+  /** Has this refused if its id is stored under another routing. */
+  public BulkAction onlyCopy(OtherShards shards, Relation relation) {
+    newcomers = new Newcomers(shards, relation);
     return this;
   }
 
