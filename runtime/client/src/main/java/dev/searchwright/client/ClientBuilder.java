@@ -267,6 +267,7 @@ public final class ClientBuilder {
             credentials,
             new Backoff(retries, firstPause, maxRetryAfter),
             dialect,
+            mapper,
             listeners);
     return new SearchClient(connection, mapper, keepAlive);
   }

@@ -2,21 +2,18 @@ package dev.searchwright.field;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
-import dev.searchwright.internal.binding.Binding;
 import dev.searchwright.internal.codec.FieldCodec;
-import dev.searchwright.internal.json.JsonObjects;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.schema.Target;
 import dev.searchwright.query.PercolateQuery;
 import dev.searchwright.query.Query;
 import dev.searchwright.query.Searchable;
 import dev.searchwright.search.DocumentMapper;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * A stored query on another document class.
@@ -45,39 +42,35 @@ public final class PercolatorField<S, T> extends Descriptor<S, Query<T>>
    * Hit.slots} says which.
    */
   public PercolateQuery<S> percolateAll(List<? extends T> documents) {
-    return percolateAll(documents, DocumentMapper.defaults());
+    return percolation(documents, document -> new PercolatedDocument<>(percolated(), document));
   }
 
-  /** The same for documents that need a mapper of your own, as the client has it. */
-  @SuppressWarnings("unchecked") // Generated code names the descriptors of T.
+  /**
+   * The same with the mapper that writes them, in place of the client's. Pass it if Jackson's
+   * defaults cannot write the class, or if you send the JSON yourself.
+   */
   public PercolateQuery<S> percolateAll(List<? extends T> documents, DocumentMapper mapper) {
-    FieldModel<Query<T>> field = FieldModel.of(this);
-    Binding<T> binding =
-        Binding.of(
-            Checks.present(mapper, "The mapper"),
-            (Target<T>) Objects.requireNonNull(field.percolated()));
-    return new Percolation<>(
-        field,
-        Lists.<T, String>map(
-            Checks.present(documents, path() + ": the documents"),
-            document -> source(binding, document)));
+    Checks.present(mapper, "The mapper");
+    return percolation(
+        documents,
+        document -> Fragment.raw(PercolatedDocument.source(mapper, percolated(), document)));
   }
 
-  /** Without the join field of a parent or a child, which the index of queries does not have. */
-  private static <T> String source(Binding<T> binding, T document) {
-    String json = new String(binding.write(document), StandardCharsets.UTF_8);
-    Relation relation = binding.relation();
-    if (relation == null) {
-      return json;
-    }
-    Map<String, String> members = JsonObjects.of(json);
-    members.remove(relation.field().name());
-    return JsonObjects.json(members);
+  private PercolateQuery<S> percolation(List<? extends T> documents, Function<T, Fragment> json) {
+    return new Percolation<>(
+        FieldModel.of(this),
+        Lists.<T, Fragment>map(Checks.present(documents, path() + ": the documents"), json));
+  }
+
+  @SuppressWarnings("unchecked") // Generated code names the descriptors of T.
+  private Target<T> percolated() {
+    FieldModel<Query<T>> field = FieldModel.of(this);
+    return (Target<T>) Objects.requireNonNull(field.percolated());
   }
 
   /** Opens the protected members of the query to this package. */
   static final class Percolation<S> extends PercolateQuery<S> {
-    private Percolation(FieldModel<?> field, List<String> documents) {
+    private Percolation(FieldModel<?> field, List<Fragment> documents) {
       super(field, documents);
     }
 

@@ -2,6 +2,7 @@ package dev.searchwright.query;
 
 import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.json.Fragment;
+import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.Target;
@@ -25,7 +26,7 @@ public class PercolateQuery<S> extends Clause<S, PercolateQuery<S>> {
   }
 
   /** For the descriptor, which has the JSON of each document. */
-  protected PercolateQuery(FieldModel<?> field, List<String> documents) {
+  protected PercolateQuery(FieldModel<?> field, List<Fragment> documents) {
     this(
         documents.isEmpty()
             ? OperandNode.constantScore(LiteralNode.NONE, true)
@@ -38,10 +39,10 @@ public class PercolateQuery<S> extends Clause<S, PercolateQuery<S>> {
   }
 
   /** The name tells its slots from those of another such query in the search. */
-  private static ClauseNode node(FieldModel<?> field, List<String> documents) {
-    UUID name = UUID.nameUUIDFromBytes((field.path() + documents).getBytes(StandardCharsets.UTF_8));
-    return OperandNode.of(
-            QueryType.PERCOLATE, field, "documents", Fragment.array(documents, Fragment::raw))
+  private static ClauseNode node(FieldModel<?> field, List<Fragment> documents) {
+    List<String> json = documents.stream().map(each -> Json.text(each, null)).toList();
+    UUID name = UUID.nameUUIDFromBytes((field.path() + json).getBytes(StandardCharsets.UTF_8));
+    return OperandNode.of(QueryType.PERCOLATE, field, "documents", Fragment.array(documents))
         .with(
             Options.NONE
                 .with("field", field.path())

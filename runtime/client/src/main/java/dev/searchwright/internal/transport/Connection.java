@@ -2,6 +2,7 @@ package dev.searchwright.internal.transport;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Sender;
 import dev.searchwright.internal.http.VectorRequests;
@@ -37,6 +38,7 @@ public final class Connection implements Sender {
       Credentials credentials,
       Backoff backoff,
       @Nullable Dialect dialect,
+      Bindings mapper,
       List<Supplier<Consumer<Receipt>>> listeners) {
     this.nodes = nodes;
     this.wire = wire;
@@ -45,7 +47,7 @@ public final class Connection implements Sender {
     this.backoff = backoff;
     this.listeners = List.copyOf(listeners);
     this.latestSecrets = credentials.secrets();
-    this.probe = new DialectProbe(this, dialect);
+    this.probe = new DialectProbe(this, dialect, mapper);
   }
 
   @Override

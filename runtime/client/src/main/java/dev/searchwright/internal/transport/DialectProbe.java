@@ -2,28 +2,36 @@ package dev.searchwright.internal.transport;
 
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
+import dev.searchwright.internal.binding.BindingSource;
+import dev.searchwright.internal.binding.Bindings;
 import dev.searchwright.internal.http.Call;
 import dev.searchwright.internal.http.Call.Effect;
 import dev.searchwright.internal.http.Sender;
-import dev.searchwright.internal.json.DialectSource;
 import dev.searchwright.internal.json.JsonIn;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out which engine a client talks to: from any reply, or else by asking. */
-final class DialectProbe implements DialectSource {
+final class DialectProbe implements BindingSource {
   private final Sender sender;
+  private final Bindings mapper;
   private volatile @Nullable Dialect dialect;
 
-  DialectProbe(Sender sender, @Nullable Dialect given) {
+  DialectProbe(Sender sender, @Nullable Dialect given, Bindings mapper) {
     this.sender = sender;
+    this.mapper = mapper;
     this.dialect = given;
   }
 
   @Override
   public @Nullable Dialect known() {
     return dialect;
+  }
+
+  @Override
+  public Bindings bindings() {
+    return mapper;
   }
 
   @Override
