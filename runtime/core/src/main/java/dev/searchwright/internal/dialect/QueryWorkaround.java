@@ -83,6 +83,37 @@ enum QueryWorkaround implements Workaround {
   },
 
   /**
+   * Elasticsearch fits a date histogram to the query's range, and fails if one on nanoseconds has
+   * no start. No such date is before 1970.
+   */
+  START_FOR_RANGES_OF_NANOS(Trait.NANOS) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      return engine.mayBe(Dialect.ELASTICSEARCH)
+              && Trees.find(
+                      search,
+                      AggregationNode.class,
+                      AggregationType.DATE_HISTOGRAM,
+                      AggregationType.AUTO_DATE_HISTOGRAM)
+                  .stream()
+                  .anyMatch(dates -> dates.reads(MappingType.DATE_NANOS))
+          ? Trees.rewrite(search, OperandNode.class, this::withStart, QueryType.RANGE)
+          : search;
+    }
+
+    private OperandNode withStart(OperandNode range) {
+      FieldModel<?> field = range.field();
+      Options ends = range.options();
+      return field == null
+              || field.type() != MappingType.DATE_NANOS
+              || ends.has("gt")
+              || ends.has("gte")
+          ? range
+          : range.with(ends.with("gte", "1970-01-01T00:00:00Z"));
+    }
+  },
+
+  /**
    * Aggregations that take a short cut for a plain query forget the minimum score, unless it is in
    * the query.
    */
