@@ -18,6 +18,7 @@ import dev.searchwright.annotation.DenseVector;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.FieldAlias;
 import dev.searchwright.annotation.Id;
+import dev.searchwright.annotation.Ip;
 import dev.searchwright.annotation.Mapping;
 import dev.searchwright.annotation.Open;
 import dev.searchwright.annotation.Percolator;
@@ -57,6 +58,7 @@ class TargetMappingTest {
       @Text(analyzer = "folded") String title,
       @Mapping(index = false) String code,
       @Wildcard String file,
+      @Ip String sender,
       @DateTime(nanos = true) Instant at,
       @RankFeature Float weight,
       @RankFeatures Map<String, Float> topics,
@@ -112,6 +114,7 @@ class TargetMappingTest {
             "Café",
             "x",
             "",
+            null,
             null,
             2f,
             Map.of("a", 1f),
@@ -172,6 +175,7 @@ class TargetMappingTest {
             Map.entry(Queries.multiMatch("a", NOTICE.extras.key("k")), "extras.k"),
             Map.entry(Queries.multiMatch("a", NOTICE.allFields()), "Name the fields"),
             Map.entry(NOTICE.code.in("x", "y"), "is not indexed"),
+            Map.entry(NOTICE.sender.in("10.0.0.1", "10.0.0.2"), "holds addresses"),
             Map.entry(
                 Queries.functionScore(any).add(ScoreFunction.weight(2, any.named("n"))),
                 "Remove named()"),

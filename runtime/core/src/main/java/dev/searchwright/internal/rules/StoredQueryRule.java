@@ -159,6 +159,10 @@ public final class StoredQueryRule {
         !onDocValues || Set.of(QueryType.TERM, QueryType.RANGE, QueryType.EXISTS).contains(type),
         what,
         "may miss documents, as the field is not indexed. Join eq() conditions with or(), or remove @Mapping(index = false)");
+    require(
+        type != QueryType.TERMS || field.type() != MappingType.IP,
+        what,
+        "would miss documents on OpenSearch, as the field holds addresses. Join eq() conditions with or()");
   }
 
   private static boolean isUnmapped(FieldModel<?> field) {
