@@ -58,6 +58,9 @@ class JoinRefusalsTest {
         .isThrownBy(() -> Queries.moreLikeDocument("o21", OFFER.name))
         .withMessageContaining("by its id alone");
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> SHOP.tag.inLookup("market", "o21", OFFER.tag))
+        .withMessageContaining("cannot find a document of Offer by its id alone");
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> Update.of(BID).set(BID.offerId, "o1"))
         .withMessageContaining("places the document");
     assertThatIllegalArgumentException()

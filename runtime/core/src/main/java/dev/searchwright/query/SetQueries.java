@@ -5,6 +5,7 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
+import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.value.Script;
@@ -24,6 +25,13 @@ public interface SetQueries<S, V> extends ExactQueries<S, V> {
    * there is no such document, it matches nothing.
    */
   default SimpleQuery<S> inLookup(String indexName, String id, Field<?, V> source) {
+    Relation relation = FieldModel.of(source).root().relation();
+    Checks.that(
+        relation == null || !relation.isRouted(),
+        path() + ": inLookup",
+        "cannot find a document of "
+            + relation
+            + " by its id alone. Get the document, and pass its values to in()");
     Options lookup =
         Options.NONE
             .with("index", Checks.notBlank(indexName, path() + ": the index"))

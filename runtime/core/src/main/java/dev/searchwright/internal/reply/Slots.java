@@ -28,7 +28,7 @@ final class Slots {
     Checks.that(
         reported.containsAll(own),
         "This percolate query",
-        "was not among the conditions in the search's where(), which alone have slots. Read them with the value that it had");
+        "was not among the conditions in the search's where(), which alone have slots, and not in top hits. Read them from the search's own hits, with the value that it had");
     Optional<List<Integer>> named = read(hit, MEMBER + "_" + own.iterator().next());
     Optional<List<Integer>> plain = read(hit, MEMBER);
     if (named.isEmpty() && plain.isPresent() && reported.size() > 1) {
