@@ -82,10 +82,11 @@ class DiagnosticsTest {
 
   @Test
   void everyProblemIsTestedAndDocumented() throws IOException {
-    // PipelineTest provokes the internal error.
+    // PipelineTest provokes the internal error, and KotlinNamesTest the warning about Kotlin.
     assertThat(cases())
         .map(Case::problem)
-        .containsAll(EnumSet.complementOf(EnumSet.of(INTERNAL_ERROR)));
+        .containsAll(
+            EnumSet.complementOf(EnumSet.of(INTERNAL_ERROR, Problem.KOTLIN_MAPPERS_DIFFER)));
     assertThat(Files.readString(Path.of("../docs/diagnostics.md")))
         .contains(
             Stream.of(Problem.values())

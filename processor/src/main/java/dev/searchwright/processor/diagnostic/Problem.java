@@ -58,6 +58,9 @@ public enum Problem {
   JACKSON_VERSIONS_DIFFER(
       false,
       "Jackson 2 stores %s as \"%s\", but Jackson 3 %s. Fix the name with @JsonProperty on the getter"),
+  KOTLIN_MAPPERS_DIFFER(
+      false,
+      "%1$s is described as \"%2$s\", as the default mapper stores it, but Kotlin's mapper keeps the \"is\". Fix the name with @get:JsonProperty(\"%1$s\"), or with \"%2$s\" if your index has that"),
   QUERY_NOT_STORED(
       false,
       "%s is a Query, whose conditions Jackson neither writes nor reads. Put @Percolator on it, or leave it out with @JsonIgnore"),

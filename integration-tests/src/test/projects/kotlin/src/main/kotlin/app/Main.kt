@@ -15,6 +15,7 @@ fun main(args: Array<String>) {
     shows(client, args[1] + "-shows")
     tours(client, args[1] + "-tours")
     venues(client, args[1] + "-venues")
+    beans(client, URI.create(args[0]), args[1])
     val posters = PosterFields.POSTER.index(args[1] + "-posters")
     println(runCatching { client.bulk(posters, listOf(Poster(Loud("a")))) })
   }

@@ -1,6 +1,7 @@
 package dev.searchwright.processor.read.jackson;
 
 import dev.searchwright.processor.diagnostic.Problem;
+import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
@@ -40,10 +41,39 @@ final class Kotlin {
   }
 
   /** Whether a getter's name is its property's: {@code isLive()}, or one that stubs leave out. */
-  static boolean keepsName(JavaTypes types, Member member) {
+  static boolean keepsName(JavaTypes types, Member member, List<Member> all) {
+    return moduleKeepsName(types, member) && !isBeanFlag(member, all);
+  }
+
+  private static boolean moduleKeepsName(JavaTypes types, Member member) {
     return member.role() == Member.Role.GETTER
         && (member.name().startsWith("is") || member.element().getKind().isField())
         && binds(types, member.element().getEnclosingElement());
+  }
+
+  /**
+   * Whether this is a {@code var isLive} that works without the module too, as {@code live}. Data
+   * may be stored under that name, so it stays.
+   */
+  private static boolean isBeanFlag(Member getter, List<Member> all) {
+    Element owner = getter.element().getEnclosingElement();
+    if (owner == null || !getter.name().startsWith("is")) {
+      return false;
+    }
+    String setter = "set" + getter.name().substring(2);
+    return all.stream().anyMatch(member -> member.name().equals(setter))
+        && all.stream()
+            .noneMatch(member -> member.name().equals(getter.name()) && member.isExplicit())
+        && ElementFilter.constructorsIn(owner.getEnclosedElements()).stream()
+            .anyMatch(constructor -> constructor.getParameters().isEmpty());
+  }
+
+  /** Warns of a property whose name depends on which mapper the client is given. */
+  static void reportBeanFlag(Reading reading, Member getter, List<Member> all, String jsonName) {
+    if (moduleKeepsName(reading.types(), getter) && isBeanFlag(getter, all)) {
+      reading.report(
+          Problem.KOTLIN_MAPPERS_DIFFER, Site.of(getter.element()), getter.name(), jsonName);
+    }
   }
 
   /**

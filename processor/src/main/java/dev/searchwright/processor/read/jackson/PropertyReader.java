@@ -54,7 +54,7 @@ public final class PropertyReader {
         Stream.concat(
                 components.stream(),
                 members.stream()
-                    .filter(member -> Kotlin.keepsName(reading.types(), member))
+                    .filter(member -> Kotlin.keepsName(reading.types(), member, members))
                     .map(Member::name))
             .collect(Collectors.toSet());
     this.naming = naming();
@@ -206,6 +206,7 @@ public final class PropertyReader {
             .orElse(accessor.element());
     if (group.explicitName().isEmpty() && !keptNames.contains(accessor.name())) {
       Jackson3Names.warn(reading, naming, accessor, backingField(accessor), jsonName, element);
+      Kotlin.reportBeanFlag(reading, accessor, members, jsonName);
     }
     return new Property(
         field

@@ -56,7 +56,7 @@ final class MapperCheck {
               + "\nSay the same on the class with Jackson's annotations, or compile again if it has changed. A mapper-wide"
               + " naming strategy goes in both the compiler's -Asearchwright.naming and the DocumentMapper."
               + (KotlinClasses.isKotlin(document)
-                  ? " A Kotlin class needs DocumentMapper.of(jacksonObjectMapper()), which stores isLive under that name; @get:JsonProperty(\"live\") keeps what another mapper stored."
+                  ? " A Kotlin class needs DocumentMapper.of(jacksonObjectMapper()), which stores isLive under that name; where the compiler took another, put the name that your index has in @get:JsonProperty."
                       + " Where a property's type is a value class, kapt hides"
                       + " its getter: annotate it without @get:, or give it @get:JsonIgnore if it is computed."
                   : ""));
