@@ -98,6 +98,43 @@ class Styles {
     static Delegating sample() { var it = new Delegating(); it.amount = 1; return it; }
   }
 
+  @Document(index = "a") @JsonDeserialize(builder = BuiltRecord.Maker.class)
+  record BuiltRecord(boolean isOpen) {
+    @JsonPOJOBuilder(withPrefix = "") static class Maker { private boolean on; Maker isOpen(boolean given) { on = given; return this; } BuiltRecord build() { return new BuiltRecord(on); } }
+    static BuiltRecord sample() { return new BuiltRecord(true); }
+  }
+
+  @Document(index = "a") @JsonDeserialize(builder = BuiltByField.Maker.class) @JsonNaming(com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy.class)
+  @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY, getterVisibility = JsonAutoDetect.Visibility.NONE, isGetterVisibility = JsonAutoDetect.Visibility.NONE)
+  static class BuiltByField {
+    private boolean isOpen;
+    private String eMail;
+    public boolean isOpen() { return isOpen; }
+    public String getEMail() { return eMail; }
+    @JsonPOJOBuilder(withPrefix = "") @JsonNaming(com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy.class)
+    static class Maker { private final BuiltByField it = new BuiltByField(); Maker isOpen(boolean given) { it.isOpen = given; return this; } Maker eMail(String given) { it.eMail = given; return this; } BuiltByField build() { return it; } }
+    static BuiltByField sample() { return new Maker().isOpen(true).eMail("a").build(); }
+  }
+
+  @Document(index = "a") @JsonDeserialize(builder = BuiltBelow.Made.class)
+  static class BuiltBelow {
+    private boolean state;
+    @JsonProperty boolean isOpen() { return state; }
+    @JsonPOJOBuilder(withPrefix = "") interface Maker { Maker isOpen(boolean given); BuiltBelow build(); }
+    static class Made implements Maker { private final BuiltBelow it = new BuiltBelow(); public Maker isOpen(boolean given) { it.state = given; return this; } public BuiltBelow build() { return it; } }
+    static BuiltBelow sample() { return new Made().isOpen(true).build(); }
+  }
+
+  @JsonPOJOBuilder(withPrefix = "")
+  static class Outside { private final LossyOutside it = new LossyOutside(); Outside isOpen(boolean given) { it.isOpen = given; return this; } LossyOutside build() { return it; } }
+
+  @Document(index = "a") @JsonDeserialize(builder = Outside.class)
+  static class LossyOutside {
+    private boolean isOpen;
+    public boolean isOpen() { return isOpen; }
+    static LossyOutside sample() { return new Outside().isOpen(true).build(); }
+  }
+
   @Document(index = "a") @JsonDeserialize(builder = Built.Maker.class)
   static class Built {
     private int size;

@@ -31,6 +31,15 @@ record Builder(TypeElement type, String prefix, Set<String> names, boolean isOpa
     Optional<Creator> creator = Creator.of(JavaTypes.element(type));
     Set<String> names = new HashSet<>(creator.map(Creator::parameters).orElse(Set.of()));
     boolean isOpaque = creator.filter(Creator::isOpaque).isPresent();
+    // The runtime takes the class around the builder for the one that is built.
+    boolean isLinked =
+        settings
+            .map(given -> given.element().getEnclosingElement())
+            .filter(
+                around ->
+                    built.stream()
+                        .anyMatch(member -> around.equals(member.element().getEnclosingElement())))
+            .isPresent();
     for (Member member : MemberScanner.of(type, reading.types())) {
       isOpaque |= member.jackson("JsonAnySetter").isPresent();
       names.addAll(Creator.aliases(member.annotations()));
@@ -40,12 +49,10 @@ record Builder(TypeElement type, String prefix, Set<String> names, boolean isOpa
       }
       String name = member.name();
       Optional<String> linked =
-          member.role() == Member.Role.SETTER && settings.isPresent()
-              ? linked(name, built)
-              : Optional.empty();
-      if (linked.isPresent()) {
-        names.add(naming.apply(linked.get()));
-      } else if (member.role() == Member.Role.SETTER && name.startsWith(prefix)) {
+          member.role() == Member.Role.SETTER && isLinked ? linked(name, built) : Optional.empty();
+      // The runtime links a method only if the class does not write its own name.
+      linked.map(naming::apply).ifPresent(names::add);
+      if (member.role() == Member.Role.SETTER && name.startsWith(prefix)) {
         names.add(naming.apply(MemberGroup.lowered(name.substring(prefix.length()))));
       } else if (member.isExplicit()
           || member.jackson("JsonSetter").isPresent()

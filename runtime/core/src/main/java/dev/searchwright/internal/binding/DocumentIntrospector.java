@@ -3,6 +3,7 @@ package dev.searchwright.internal.binding;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
@@ -20,11 +21,16 @@ final class DocumentIntrospector extends AnnotationIntrospectorPair {
   private static final long serialVersionUID = 1L;
 
   private final transient Set<Class<?>> codecTypes;
+  private final ObjectMapper mapper;
 
   DocumentIntrospector(
-      AnnotationIntrospector standard, AnnotationIntrospector jackson3, Set<Class<?>> codecTypes) {
+      AnnotationIntrospector standard,
+      AnnotationIntrospector jackson3,
+      Set<Class<?>> codecTypes,
+      ObjectMapper mapper) {
     super(standard, jackson3);
     this.codecTypes = codecTypes;
+    this.mapper = mapper;
   }
 
   /** The type inside any collections, arrays, optionals and maps. */
@@ -60,7 +66,7 @@ final class DocumentIntrospector extends AnnotationIntrospectorPair {
   public @Nullable String findImplicitPropertyName(AnnotatedMember member) {
     String inBuilder =
         member instanceof AnnotatedMethod method && method.getParameterCount() == 1
-            ? BuilderMethods.propertyName(method.getAnnotated())
+            ? BuilderMethods.propertyName(method.getAnnotated(), mapper)
             : null;
     return inBuilder != null
         ? inBuilder

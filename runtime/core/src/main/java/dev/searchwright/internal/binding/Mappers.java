@@ -32,11 +32,15 @@ final class Mappers {
     codecs.setDeserializerModifier(new BackingFields(mapper));
     mapper.setAnnotationIntrospectors(
         new DocumentIntrospector(
-            mapper.getSerializationConfig().getAnnotationIntrospector(), jackson3, codecs.types()),
+            mapper.getSerializationConfig().getAnnotationIntrospector(),
+            jackson3,
+            codecs.types(),
+            mapper),
         new DocumentIntrospector(
             mapper.getDeserializationConfig().getAnnotationIntrospector(),
             jackson3,
-            codecs.types()));
+            codecs.types(),
+            mapper));
     mapper.setDefaultPropertyInclusion(
         DocumentIntrospector.keepingDefaults(
             mapper.getSerializationConfig().getDefaultPropertyInclusion()));
