@@ -73,6 +73,11 @@ class MovedChildTest {
     assertThatThrownBy(() -> client.bulk(offers, List.of(offer("p", OLD), offer("p", FAR))))
         .hasMessageContaining(TWICE);
     client.bulk(offers, many(OLD));
+    Index<Clerk> clerks = ClerkFields.CLERK.index(offers.indexName());
+    Clerk.Address address = new Clerk.Address("Low St");
+    String chosen = client.index(clerks, new Clerk(null, OLD, address)).id();
+    assertThatThrownBy(() -> client.index(clerks, new Clerk(chosen, FAR, address)))
+        .hasMessageContaining(TWICE);
 
     client.refresh(offers);
     try (SearchClient other = SearchClient.connect(engine.uri())) {

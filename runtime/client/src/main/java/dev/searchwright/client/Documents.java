@@ -98,7 +98,11 @@ final class Documents<D> {
         id == null
             ? Call.of(Effect.ONCE, "POST", index, "_doc")
             : Call.of(effect, "PUT", index, "_doc", Urls.id(id));
-    return sender.send(options.addTo(call).json(source), in -> written(in, id));
+    Written written = sender.send(options.addTo(call).json(source), in -> written(in, id));
+    if (id == null && options.routing != null && root.relation() != null) {
+      shards.remember(index, new OtherShards.Address(written.id(), options.routing));
+    }
+    return written;
   }
 
   Written update(String id, Update<D> update, WriteOptions given) {

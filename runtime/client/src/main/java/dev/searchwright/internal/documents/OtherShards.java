@@ -77,7 +77,7 @@ public final class OtherShards {
     return found;
   }
 
-  /** Notes a write that needs no check, as its id is on its own shard. */
+  /** Notes a write that needs no check, as its id is on its own shard or is the engine's choice. */
   public void remember(String index, Address write) {
     Key key = new Key(index, write.id);
     synchronized (recent) {
