@@ -54,6 +54,24 @@ class AutoDateFaultsTest {
         .containsExactly(entry(0.0, 3L));
   }
 
+  @EngineTest
+  @NotOn(value = EngineKind.ELASTICSEARCH, because = MODULE)
+  void rareTermsAreThoseOfTheMergedBucket(Engine engine) {
+    var rare = SHEET.cat.rareTerms();
+    var sheets =
+        Sheet.load(
+            engine,
+            "'day':'2024-03-29T23:59:59.999Z','cat':'c'",
+            "'day':'2024-03-30T00:00:00Z','cat':'a'",
+            "'day':'2024-03-31T22:00:00Z','cat':'b'");
+
+    assertThat(
+            Sheet.aggregate(engine, sheets, SHEET.day.autoDateHistogram(20).with(rare)).buckets())
+        .flatMap(bucket -> bucket.get(rare).counts().keySet())
+        .containsExactlyInAnyOrder("a", "b", "c");
+    assertThat(firstWeek(engine, rare.maxDocCount(2)).counts()).containsExactly(entry("b", 2L));
+  }
+
   static Stream<Aggregation<Sheet, ?>> untrustworthy() {
     var automatic = SHEET.day.autoDateHistogram(2);
     return Stream.of(

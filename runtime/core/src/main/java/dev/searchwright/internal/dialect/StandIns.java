@@ -25,9 +25,10 @@ final class StandIns {
   private StandIns() {}
 
   /**
-   * Rare terms have three faults. Under other buckets they mix up their children's results. They
-   * forget {@code max_doc_count} when a shard simplifies a condition below them. And they count a
-   * number as often as a list holds it. In those cases all terms are fetched, the rarest first.
+   * Rare terms have four faults. Under other buckets they mix up their children's results. They
+   * forget {@code max_doc_count} when a shard simplifies a condition below them. They count a
+   * number as often as a list holds it. And they lose terms when an automatic date histogram merges
+   * their buckets. In those cases all terms are fetched, the rarest first.
    */
   static AggregationNode forRareTerms(Place place) {
     AggregationNode rare = place.node();
@@ -36,6 +37,7 @@ final class StandIns {
     boolean forgets =
         most > 1 && (!Trees.find(rare, QueryNode.class).isEmpty() || rare.has(AggregationType.RAW));
     if (!forgets
+        && !place.isUnder(AggregationType.AUTO_DATE_HISTOGRAM)
         && !(place.isRepeated() && !rare.children().isEmpty())
         && !(field != null && SourceScripts.repeatsValues(field))) {
       return rare;
