@@ -52,6 +52,7 @@ class SpringDiagnosticsTest {
       not-followed | script's value | § { @ScriptedField Double distance; }
       not-followed | Set it before a write | § { @LastModifiedDate Instant at; }
       not-followed | written as UTC | § { LocalDateTime at; }
+      not-followed | zone's name | § { @Field(type = FieldType.Date, format = {}, pattern = "uuuu-MM-dd HH:mm VV") ZonedDateTime at; }
       not-followed | excluded from the source | § { @Field(type = FieldType.Text, excludeFromSource = true) String a; }
       not-followed | WriteOptions.routing | @Routing("@bean.route(#entity)") § {}
       not-followed | settingPath | @Setting(settingPath = "#{@paths.settings}") § {}

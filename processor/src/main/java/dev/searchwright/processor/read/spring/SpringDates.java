@@ -57,6 +57,13 @@ final class SpringDates {
               + first
               + "\" counts weeks, or loses a part of the date. Put another format first");
     }
+    if (type == Builtin.ZONED_DATE_TIME && pattern.replaceAll("'[^']*'", "").matches(".*[Vz].*")) {
+      Unfollowed.warn(
+          reading,
+          property.site(),
+          "The zone's name in " + property.site(),
+          "is kept by Spring, but is read and written as its offset here. Store it in a ZoneId property, or leave the writes to Spring");
+    }
     return pattern;
   }
 
