@@ -16,15 +16,16 @@ import dev.searchwright.it.engine.NotOn;
 import dev.searchwright.it.host.Io;
 import dev.searchwright.it.host.Manual;
 import dev.searchwright.value.RawJson;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds docs/raw-aggregations.md to the engines, and to the aggregations that have a type. */
+/**
+ * Holds the raw forms in docs/aggregations.md to the engines, and to the aggregations that have a
+ * type.
+ */
 class RawAggregationsTest {
   /** The variants of AggregationContainer in Elastic's API specification. */
   private static final String SPECIFIED =
@@ -45,7 +46,7 @@ class RawAggregationsTest {
 
   private static final List<Row> ROWS =
       Pattern.compile("(?m)^\\| `(\\w+)` \\|[^|]*\\| `([^`]*)` \\| ([^|]*) \\|$")
-          .matcher(Io.get(() -> Files.readString(Path.of("../docs/raw-aggregations.md"))))
+          .matcher(Manual.page("aggregations.md"))
           .results()
           .map(row -> new Row(row.group(1), row.group(2), row.group(3)))
           .toList();
@@ -121,7 +122,7 @@ class RawAggregationsTest {
     var search = products.search().size(0).aggregate(sample);
     RawJson reply = client.search(search).get(sample);
 
-    Manual.assertShows("raw-aggregations.md", "Raw aggregations", search.toJson());
+    Manual.assertShows("aggregations.md", "Aggregations without a type", search.toJson());
     assertThat(parse(reply).path("doc_count").asInt()).isPositive();
   }
 

@@ -64,7 +64,7 @@ class RawQueriesTest {
             {"geo_polygon": {"place": {"points": [[0, 0], [4, 0], [0, 4]]}}}
             """);
 
-    Manual.assertShows("raw-queries.md", "geo_polygon", inside.toString());
+    Manual.assertShows("queries.md", "geo_polygon", inside.toString());
     assertThat(found(engine, inside.and(SPOT.name.match("hall")))).containsExactly("1");
   }
 
@@ -78,7 +78,7 @@ class RawQueriesTest {
           {"span_field_masking": {"field": "name", "query": {"span_term": {"name.stems": "hall"}}}}]}}
         """);
 
-    Manual.assertShows("raw-queries.md", "span_field_masking", query.toString());
+    Manual.assertShows("queries.md", "span_field_masking", query.toString());
     assertThat(found(engine, query)).containsExactly("1");
   }
 
@@ -86,7 +86,7 @@ class RawQueriesTest {
   void wrapper(Engine engine) {
     Query<Spot> query = Queries.raw("{\"wrapper\": {\"query\": \"eyJ0ZXJtIjp7ImlkIjoiMiJ9fQ==\"}}");
 
-    Manual.assertShows("raw-queries.md", "wrapper", query.toString());
+    Manual.assertShows("queries.md", "wrapper", query.toString());
     assertThat(found(engine, query)).containsExactly("2");
   }
 
@@ -97,7 +97,7 @@ class RawQueriesTest {
         Queries.raw(
             "{\"common\": {\"name\": {\"query\": \"old town\", \"cutoff_frequency\": 0.5}}}");
 
-    Manual.assertShows("raw-queries.md", "common", query.toString());
+    Manual.assertShows("queries.md", "common", query.toString());
     assertThat(found(engine, query)).containsExactly("1");
   }
 
@@ -113,7 +113,7 @@ class RawQueriesTest {
     Query<Weighted> query =
         Queries.raw("{\"weighted_tokens\": {\"tokens\": {\"tokens\": {\"hall\": 1.5}}}}");
 
-    Manual.assertShows("raw-queries.md", "weighted_tokens", query.toString());
+    Manual.assertShows("queries.md", "weighted_tokens", query.toString());
     assertThat(engine.client().search(index.search().where(query)).hits())
         .singleElement()
         .satisfies(hit -> assertThat(hit.score()).hasValue(3));
@@ -123,49 +123,49 @@ class RawQueriesTest {
   @Test
   void theOthersAreSentAsTheyAre() {
     Manual.assertShows(
-        "raw-queries.md",
+        "queries.md",
         "geo_grid",
         sent(
             """
         {"geo_grid": {"place": {"geotile": "6/32/22"}}}
         """));
     Manual.assertShows(
-        "raw-queries.md",
+        "queries.md",
         "pinned",
         sent(
             """
         {"pinned": {"ids": ["1", "4"], "organic": {"match": {"name": "hall"}}}}
         """));
     Manual.assertShows(
-        "raw-queries.md",
+        "queries.md",
         "rule",
         sent(
             """
         {"rule": {"ruleset_ids": ["promotions"], "match_criteria": {"country": "de"}, "organic": {"match": {"name": "hall"}}}}
         """));
     Manual.assertShows(
-        "raw-queries.md",
+        "queries.md",
         "semantic",
         sent(
             """
         {"semantic": {"field": "summary", "query": "a quiet place to read"}}
         """));
     Manual.assertShows(
-        "raw-queries.md",
+        "queries.md",
         "shape",
         sent(
             """
         {"shape": {"outline": {"relation": "within", "shape": {"type": "envelope", "coordinates": [[0, 10], [10, 0]]}}}}
         """));
     Manual.assertShows(
-        "raw-queries.md",
+        "queries.md",
         "text_expansion",
         sent(
             """
         {"text_expansion": {"tokens": {"model_id": "my-model", "model_text": "town hall"}}}
         """));
     Manual.assertShows(
-        "raw-queries.md",
+        "queries.md",
         "type",
         sent(
             """
