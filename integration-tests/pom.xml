@@ -105,7 +105,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Each starts engines of its own. One alone leaves a core idle as it waits for them. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <build.fork>${surefire.forkNumber}</build.fork>
             <build.root>${project.basedir}/..</build.root>
             <build.version>${project.version}</build.version>
             <build.mavenHome>${maven.home}</build.mavenHome>

@@ -34,7 +34,7 @@ final class ConsumerRepository {
   /** The repository's folder, brought up to date at the first call. */
   static synchronized Path folder() {
     if (prepared == null) {
-      Path folder = Reactor.root().resolve("integration-tests/target/consumer-repository");
+      Path folder = Reactor.scratch().resolve("consumer-repository");
       linkAllBut("dev", Reactor.localRepository(), folder);
       linkAllBut("searchwright", Reactor.localRepository().resolve("dev"), folder.resolve("dev"));
       install(folder.resolve("dev/searchwright"));

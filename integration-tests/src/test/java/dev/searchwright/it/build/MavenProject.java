@@ -113,6 +113,8 @@ public final class MavenProject implements AutoCloseable {
         List.of(
             "--batch-mode",
             "--no-transfer-progress",
+            // Two builds that fetch one jar at once must not share its partial file.
+            "-Daether.connector.resumeDownloads=false",
             "-Dmaven.repo.local=" + ConsumerRepository.folder(),
             "-Dsearchwright.version=" + Reactor.version()));
     words.addAll(List.of(arguments));

@@ -16,6 +16,13 @@ public final class Reactor {
     return path("build.root");
   }
 
+  /** A folder in the build's output that no other test JVM uses. */
+  public static Path scratch() {
+    return root()
+        .resolve("integration-tests/target")
+        .resolve("fork-" + TestProperties.optional("build.fork").orElse("1"));
+  }
+
   /** The version of the artifacts. */
   public static String version() {
     return TestProperties.required("build.version");

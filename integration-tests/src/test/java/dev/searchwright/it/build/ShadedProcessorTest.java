@@ -37,7 +37,7 @@ class ShadedProcessorTest {
   void everyClassIsInTheProcessorsOwnPackages() throws IOException {
     assertThat(entries())
         .filteredOn(name -> name.endsWith(".class"))
-        .contains("dev/searchwright/processor/shaded/javapoet/JavaFile.class")
+        .contains("dev/searchwright/processor/shaded/javapoet/ClassName.class")
         .allMatch(
             name ->
                 name.startsWith("dev/searchwright/processor/") || name.equals("module-info.class"));

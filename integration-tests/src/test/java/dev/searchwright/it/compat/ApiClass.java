@@ -160,7 +160,12 @@ final class ApiClass {
             value instanceof ArrayMemberValue array
                 ? array.getValue()
                 : new MemberValue[] {value}) {
-          addFact("@" + annotation.getTypeName() + " " + each);
+          String fact = "@" + annotation.getTypeName() + " " + each;
+          addFact(fact);
+          if (fact.endsWith("RetentionPolicy.RUNTIME")) {
+            // What is kept at run time is in the class file too.
+            addFact(fact.replace("RUNTIME", "CLASS"));
+          }
         }
       }
     }

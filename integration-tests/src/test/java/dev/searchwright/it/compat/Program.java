@@ -50,7 +50,7 @@ record Program(Path classes) {
 
   private static Program compile(Jars jars, String name, boolean asModule) {
     Path tests = Reactor.root().resolve("integration-tests");
-    Path folder = tests.resolve("target/compatibility").resolve(name);
+    Path folder = Reactor.scratch().resolve("compatibility").resolve(name);
     Path classes = folder.resolve("classes");
     Folders.delete(folder);
     Folders.copy(tests.resolve("src/test/resources").resolve(PACKAGE), classes.resolve(PACKAGE));
