@@ -46,7 +46,7 @@ class RawAggregationsTest {
 
   private static final List<Row> ROWS =
       Pattern.compile("(?m)^\\| `(\\w+)` \\|[^|]*\\| `([^`]*)` \\| ([^|]*) \\|$")
-          .matcher(Manual.page("aggregations.md"))
+          .matcher(Manual.page("aggregations.md").split("## Aggregations without a type", -1)[1])
           .results()
           .map(row -> new Row(row.group(1), row.group(2), row.group(3)))
           .toList();
