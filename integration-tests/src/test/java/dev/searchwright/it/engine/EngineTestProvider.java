@@ -20,7 +20,7 @@ final class EngineTestProvider implements TestTemplateInvocationContextProvider 
   @Override
   public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(
       ExtensionContext context) {
-    SharedEngines engines = SharedEngines.of(context);
+    SharedEngines engines = SharedEngines.INSTANCE;
     if (AnnotationSupport.isAnnotated(context.getTestMethod(), EngineTest.class)) {
       return engines.enabled().stream()
           .map(kind -> new EngineInvocation(kind.name(), kind, true, () -> engines.get(kind)));

@@ -1,11 +1,8 @@
 package dev.searchwright.it.engine;
 
-import static org.junit.jupiter.api.Assertions.assertAll;
-
 import dev.searchwright.it.host.TestProperties;
 import dev.searchwright.sample.engine.EmbeddedEngine;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -15,23 +12,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** The engines that a test run shares. Each starts at its first use, and all stop with the run. */
-final class SharedEngines implements AutoCloseable {
+/**
+ * The engines that the tests of one JVM share. Each starts at its first use, and stops when the JVM
+ * exits. They cannot be kept in JUnit's root context: with several JVMs, each test class gets a new
+ * one.
+ */
+final class SharedEngines {
+  static final SharedEngines INSTANCE = new SharedEngines();
+
   private final Map<EngineKind, URI> running =
       TestProperties.optional("engines.running").map(SharedEngines::parse).orElse(Map.of());
   private final Map<Enum<?>, Engine> ready = new HashMap<>();
   private final Map<Enum<?>, RuntimeException> failed = new HashMap<>();
-  private final List<Runnable> cleanUps = new ArrayList<>();
 
-  /** Those of the run that a test belongs to. */
-  static SharedEngines of(ExtensionContext context) {
-    return context
-        .getRoot()
-        .getStore(ExtensionContext.Namespace.GLOBAL)
-        .computeIfAbsent(SharedEngines.class, key -> new SharedEngines(), SharedEngines.class);
-  }
+  private SharedEngines() {}
 
   Set<EngineKind> enabled() {
     if (!running.isEmpty()) {
@@ -75,7 +70,7 @@ final class SharedEngines implements AutoCloseable {
 
   private Engine attach(EngineKind kind, URI uri) {
     Engine engine = Engine.at(kind, uri);
-    cleanUps.add(engine::cleanUp);
+    Runtime.getRuntime().addShutdownHook(new Thread(engine::cleanUp));
     return engine;
   }
 
@@ -84,22 +79,13 @@ final class SharedEngines implements AutoCloseable {
       return attach(kind, running.get(kind));
     }
     if (kind == EngineKind.OPENSEARCH_2) {
-      EmbeddedEngine embedded = EmbeddedEngine.start();
-      cleanUps.add(embedded::close);
-      return Engine.at(kind, embedded.uri());
+      return Engine.at(kind, EmbeddedEngine.start().uri());
     }
     return start(Distribution.of(kind));
   }
 
   private Engine start(Distribution distribution) {
-    PrivateEngine process = new EngineOptions(distribution).start();
-    cleanUps.add(process::close);
-    return process.engine();
-  }
-
-  @Override
-  public synchronized void close() {
-    assertAll("engine clean-up", cleanUps.stream().map(cleanUp -> cleanUp::run));
+    return new EngineOptions(distribution).start().engine();
   }
 
   private static Map<EngineKind, URI> parse(String list) {
