@@ -108,7 +108,8 @@
           <!-- Each starts engines of its own. One alone leaves a core idle as it waits for them. -->
           <forkCount>2</forkCount>
           <systemPropertyVariables>
-            <build.fork>${surefire.forkNumber}</build.fork>
+            <!-- Alone, the number would be lost: Maven takes it for a property that is unset. -->
+            <build.fork>fork-${surefire.forkNumber}</build.fork>
             <build.root>${project.basedir}/..</build.root>
             <build.version>${project.version}</build.version>
             <build.mavenHome>${maven.home}</build.mavenHome>

@@ -20,7 +20,7 @@ public final class Reactor {
   public static Path scratch() {
     return root()
         .resolve("integration-tests/target")
-        .resolve("fork-" + TestProperties.optional("build.fork").orElse("1"));
+        .resolve(TestProperties.required("build.fork"));
   }
 
   /** The version of the artifacts. */
