@@ -13,7 +13,6 @@ import com.fasterxml.jackson.databind.util.ClassUtil;
 import com.fasterxml.jackson.databind.util.SimpleBeanPropertyDefinition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Reads a property that has only a getter into the field behind it. Jackson does so where it links
@@ -27,15 +26,6 @@ final class BackingFields extends BeanDeserializerModifier {
 
   BackingFields(ObjectMapper mapper) {
     this.mapper = mapper;
-  }
-
-  /** The name that Jackson 2 makes of what follows an accessor's prefix. */
-  static String propertyName(String stem) {
-    int capitals = 0;
-    while (capitals < stem.length() && Character.isUpperCase(stem.charAt(capitals))) {
-      capitals++;
-    }
-    return stem.substring(0, capitals).toLowerCase(Locale.ROOT) + stem.substring(capitals);
   }
 
   @Override

@@ -27,7 +27,10 @@ public abstract class Bindings {
   private <D> Binding<D> bind(FieldModel<D> root) {
     SpringEntity entity = root.entity();
     if (entity == null) {
-      return new Binding<>(root, Mappers.forDocument(root, supplied), this, null);
+      PlainObject plain = supplied == null && root.relation() == null ? PlainObject.of(root) : null;
+      return plain != null
+          ? new Binding<>(root, plain, this)
+          : new Binding<>(root, Mappers.forDocument(root, supplied), this, null);
     }
     Entities entities = new Entities(root, entity);
     return new Binding<>(root, entities.mapper(), this, entities);

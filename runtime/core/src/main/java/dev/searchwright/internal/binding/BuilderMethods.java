@@ -40,7 +40,7 @@ final class BuilderMethods {
       if (getter.getParameterCount() == 0
           && !stem.equals(getter.getName())
           && (getter.getName().equals(name) || stem.equalsIgnoreCase(name))) {
-        String implied = BackingFields.propertyName(stem);
+        String implied = BeanNames.property(stem);
         JsonProperty given = getter.getAnnotation(JsonProperty.class);
         boolean isImplied =
             given == null || given.value().isEmpty() || given.value().equals(implied);

@@ -96,7 +96,7 @@ final class Jackson3Annotations extends NopAnnotationIntrospector {
         && member.getMember() instanceof Executable creator) {
       name = creator.getParameters()[parameter.getIndex()].getName();
     } else if (member instanceof AnnotatedMethod) {
-      name = BackingFields.propertyName(name.replaceFirst("^(set|get|is)", ""));
+      name = BeanNames.property(name.replaceFirst("^(set|get|is)", ""));
     }
     return List.of(PropertyName.construct(name));
   }

@@ -110,7 +110,7 @@ final class KotlinClasses {
             && getter.getParameterCount() == 0
             && standard.findImplicitPropertyName(new AnnotatedMethod(null, getter, null, null))
                 == null) {
-          return BackingFields.propertyName(getter.getName().substring("get".length()));
+          return BeanNames.property(getter.getName().substring("get".length()));
         }
       }
     }

@@ -1,6 +1,5 @@
 package dev.searchwright.internal.binding;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JavaType;
@@ -82,26 +81,27 @@ final class Reading {
   }
 
   /** Null if the source is not in its class's shape. */
-  @SuppressWarnings("ReferenceEquality") // A parser's contexts have only identity.
   private <T> @Nullable T direct(
       JsonIn in, Class<T> raw, JavaType type, String path, String storedId) {
-    JsonParser parser = in.parser();
-    JsonStreamContext outside = parser.getParsingContext().getParent();
+    JsonStreamContext outside = in.parser().getParsingContext().getParent();
     SourceParser source = parser(in, suspects, path, storedId);
     T value = null;
     try {
       value = raw.cast(reader(type).readValue(source));
     } catch (IOException | RuntimeException e) {
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof StreamConstraintsException limit) {
-          throw JsonIn.unreadable(limit);
-        }
+      requireWithinLimits(e);
+    }
+    in.leave(outside);
+    return source.stopped ? null : value;
+  }
+
+  /** A source that is past a limit of the parser must not get a second reading, which has none. */
+  static void requireWithinLimits(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StreamConstraintsException limit) {
+        throw JsonIn.unreadable(limit);
       }
     }
-    while (parser.getParsingContext() != outside) {
-      in.next();
-    }
-    return source.stopped ? null : value;
   }
 
   /** Binds a value that is in its class's shape, as far as it can be. */

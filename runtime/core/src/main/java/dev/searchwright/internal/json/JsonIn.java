@@ -3,6 +3,7 @@ package dev.searchwright.internal.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.SerializedString;
@@ -99,6 +100,14 @@ public final class JsonIn {
   public String since(int mark) {
     int end = (int) parser.currentLocation().getByteOffset();
     return new String(Objects.requireNonNull(content), mark, end - mark, StandardCharsets.UTF_8);
+  }
+
+  /** Moves on to the end of the value that is open in a context, from anywhere inside it. */
+  @SuppressWarnings("ReferenceEquality") // A parser's contexts have only identity.
+  public void leave(JsonStreamContext outside) {
+    while (parser.getParsingContext() != outside) {
+      next();
+    }
   }
 
   /** What binds the documents of this reply. */
