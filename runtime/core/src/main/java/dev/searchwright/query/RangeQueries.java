@@ -2,6 +2,7 @@ package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.codec.RangeCodec;
+import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.NumberedEnum;
@@ -40,11 +41,9 @@ public interface RangeQueries<S, V> extends ExactQueries<S, V> {
     if (NumberedEnum.of(field) != null) {
       return within(Range.between(field.encode(from, end -> end), field.encode(to, end -> end)));
     }
+    Fragment lower = DateOperands.bound(field, from);
     return SimpleQuery.range(
-        field,
-        Options.NONE
-            .with("gte", DateOperands.bound(field, from))
-            .with("lte", DateOperands.bound(field, to)));
+        field, Options.NONE.with("lte", DateOperands.bound(field, to)).with("gte", lower));
   }
 
   /** Matches values in a span. With neither end, that is every document with a value. */

@@ -20,6 +20,7 @@ import dev.searchwright.internal.search.Searches;
 import dev.searchwright.internal.tree.Fetches;
 import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.SharedText;
+import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.query.Field;
 import dev.searchwright.query.Highlight;
 import dev.searchwright.query.Query;
@@ -95,23 +96,23 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
    */
   @SafeVarargs
   public final Search<D> sort(Sort<D>... keys) {
-    List<Sort<D>> sorts = spec.sorts();
+    List<SortNode> sorts = spec.sorts();
     for (Sort<D> key : keys) {
-      sorts = Lists.plus(sorts, Checks.present(key, "A sort key"));
+      sorts = Lists.plus(sorts, NodeValues.of(Checks.present(key, "A sort key")));
     }
     return withSorts(sorts);
   }
 
   /** Adds keys that are chosen at run time to the order of hits. */
   public Search<D> sort(Collection<? extends Sort<D>> keys) {
-    List<Sort<D>> sorts = spec.sorts();
+    List<SortNode> sorts = spec.sorts();
     for (Sort<D> key : Checks.present(keys, "The sort keys")) {
-      sorts = Lists.plus(sorts, Checks.present(key, "A sort key"));
+      sorts = Lists.plus(sorts, NodeValues.of(Checks.present(key, "A sort key")));
     }
     return withSorts(sorts);
   }
 
-  private Search<D> withSorts(List<Sort<D>> sorts) {
+  private Search<D> withSorts(List<SortNode> sorts) {
     Checks.that(PageOrder.in(spec.options()) == null, "sort()", "must come before after()");
     return new Search<>(spec.withSorts(sorts).checked());
   }

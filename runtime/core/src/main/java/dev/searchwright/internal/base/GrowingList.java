@@ -3,6 +3,7 @@ package dev.searchwright.internal.base;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -56,7 +57,7 @@ final class GrowingList<T> extends AbstractList<T> implements RandomAccess {
   static <T> List<T> plus(List<T> list, T element) {
     int size = list.size();
     if (size == 0) {
-      return new GrowingList<>(new Object[] {element}, 1, null);
+      return Collections.singletonList(element);
     }
     if (list instanceof GrowingList<T> grown && grown.takeNextSlot()) {
       grown.elements[size] = element;

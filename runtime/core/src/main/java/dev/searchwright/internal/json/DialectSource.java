@@ -40,6 +40,12 @@ public interface DialectSource {
   }
 
   static DialectSource of(@Nullable Dialect dialect) {
-    return dialect == null ? UNKNOWN : () -> dialect;
+    if (dialect == null) {
+      return UNKNOWN;
+    }
+    return switch (dialect) {
+      case ELASTICSEARCH -> () -> Dialect.ELASTICSEARCH;
+      case OPENSEARCH -> () -> Dialect.OPENSEARCH;
+    };
   }
 }

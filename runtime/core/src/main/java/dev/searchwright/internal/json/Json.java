@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.BufferRecycler;
 import dev.searchwright.Dialect;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
@@ -25,6 +24,14 @@ public final class Json {
   public static final int MAX_DEPTH = 1000;
 
   private static final JsonFactory FACTORY = standardFactory();
+
+  private static final int BUFFER = 2000;
+
+  private static final byte[] NO_BUFFER = {};
+
+  /** Each thread's buffer. It lies in an array so that no thread keeps this class loaded. */
+  private static final ThreadLocal<byte[][]> SPARE =
+      ThreadLocal.withInitial(() -> new byte[][] {NO_BUFFER});
 
   private Json() {}
 
@@ -70,13 +77,14 @@ public final class Json {
   }
 
   private static <T> T write(Fragment value, DialectSource engine, Function<JsonOut, T> result) {
-    BufferRecycler buffers = FACTORY._getBufferRecycler();
-    byte[] buffer = buffers.allocByteBuffer(BufferRecycler.BYTE_WRITE_CONCAT_BUFFER);
+    byte[][] slot = SPARE.get();
+    // A value may turn another into text while it is written, which then needs its own buffer.
+    byte[] buffer = slot[0].length == 0 ? new byte[BUFFER] : slot[0];
+    slot[0] = NO_BUFFER;
     try {
       return result.apply(new JsonOut(buffer, engine).value(value));
     } finally {
-      buffers.releaseByteBuffer(BufferRecycler.BYTE_WRITE_CONCAT_BUFFER, buffer);
-      buffers.releaseToPool();
+      slot[0] = buffer;
     }
   }
 

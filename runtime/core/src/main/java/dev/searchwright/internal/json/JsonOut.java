@@ -27,6 +27,15 @@ public final class JsonOut {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /** 1 for each character below 256 that is left to Jackson. Looking it up needs no branch. */
+  private static final byte[] ESCAPED = new byte[256];
+
+  static {
+    for (int c = 0; c < ESCAPED.length; c++) {
+      ESCAPED[c] = (byte) (c < ' ' || c > '~' || c == '"' || c == '\\' ? 1 : 0);
+    }
+  }
+
   private static final class Name {
     final String text;
     final byte[] json;
@@ -123,12 +132,14 @@ public final class JsonOut {
     int length = value.length();
     byte[] to = startValue(length + 2);
     int at = size + 1;
+    int special = 0;
     for (int i = 0; i < length; i++) {
       char c = value.charAt(i);
-      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-        return append(Json.quoted(value));
-      }
+      special |= ESCAPED[c & 0xff] | (c >> 8);
       to[at + i] = (byte) c;
+    }
+    if (special != 0) {
+      return append(Json.quoted(value));
     }
     to[size] = '"';
     to[at + length] = '"';

@@ -68,7 +68,7 @@ public final class PageOrder implements Fragment {
   }
 
   private static List<SortNode> ownKeys(SearchSpec<?> spec) {
-    return Lists.map(spec.sorts(), sort -> SortDefaults.forPages(NodeValues.of(sort)));
+    return Lists.map(spec.sorts(), SortDefaults::forPages);
   }
 
   public List<SortNode> keys() {

@@ -1,7 +1,6 @@
 package dev.searchwright.internal.search;
 
 import dev.searchwright.internal.ResultKeys;
-import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.dialect.Workarounds;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonOut;
@@ -19,7 +18,6 @@ import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.internal.tree.SuggesterNode;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
-import dev.searchwright.query.Sort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +33,7 @@ public record SearchSpec<D>(
     Target<D> target,
     Query<D> query,
     Query<D> postFilter,
-    List<Sort<D>> sorts,
+    List<SortNode> sorts,
     Options options,
     ResultKeys aggregations,
     ResultKeys suggesters,
@@ -82,7 +80,7 @@ public record SearchSpec<D>(
         allowPartialResults);
   }
 
-  public SearchSpec<D> withSorts(List<Sort<D>> changed) {
+  public SearchSpec<D> withSorts(List<SortNode> changed) {
     return new SearchSpec<>(
         target,
         query,
@@ -150,11 +148,7 @@ public record SearchSpec<D>(
   }
 
   private List<SortNode> order(@Nullable PageOrder paged) {
-    return paged != null
-        ? paged.keys()
-        : sorts.size() == 1
-            ? Lists.plus(List.of(), NodeValues.of(sorts.get(0)))
-            : Lists.map(sorts, NodeValues::of);
+    return paged != null ? paged.keys() : sorts;
   }
 
   /** The body as the user asked for it. */
