@@ -84,8 +84,12 @@ final class AggregationSpec {
   /** For an aggregation on a field or a script's values. */
   static AggregationSpec of(AggregationType type, HasModel<?> source) {
     FieldModel<?> field = FieldModel.of(source);
-    return new AggregationSpec(
-        type, field.derivedName(type.toString()), field, Values.source(source));
+    AggregationSpec known = field.memo().get(type, AggregationSpec.class);
+    if (known != null) {
+      return known;
+    }
+    String name = field.derivedName(type.toString());
+    return field.memo().keep(type, new AggregationSpec(type, name, field, Values.source(source)));
   }
 
   /** For an aggregation that crosses a join. Both ways go by the child's name. */

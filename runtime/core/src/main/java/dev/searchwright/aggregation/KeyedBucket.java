@@ -91,12 +91,13 @@ public sealed class KeyedBucket<S, K> extends Bucket<S> permits SignificantBucke
         name = count < 0 ? in.nextMember(COUNT) : children.nextMember(in, read)) {
       if (name.equals("key")) {
         key = keys.apply(in);
+      } else if (name.equals("doc_count")) {
+        count = in.longValue();
       } else if (in.isObject()) {
         // So a child may share its name with a figure of the bucket, such as "score" or "from".
         children.read(name, in, results, read++);
       } else {
         switch (name) {
-          case "doc_count" -> count = in.longValue();
           case "key_as_string" -> keyText = in.text();
           case "from_as_string" -> from = in.text();
           case "to_as_string" -> to = in.text();

@@ -19,6 +19,7 @@ import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.search.Searches;
 import dev.searchwright.internal.tree.Fetches;
 import dev.searchwright.internal.tree.NodeValues;
+import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.SharedText;
 import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.query.Field;
@@ -62,7 +63,7 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Adds a condition. Full-text and boosted conditions score; exact ones only filter. */
   public Search<D> where(Query<D> condition) {
-    return new Search<>(spec.withQuery(spec.query().and(condition)).checked());
+    return new Search<>(spec.withQuery(spec.query().and(nodeOf(condition))).checked());
   }
 
   /** Adds several conditions, all of which have to hold. */
@@ -76,12 +77,12 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
   @SafeVarargs
   public final Search<D> where(Collection<? extends Query<D>> conditions, Query<D>... more) {
     // Without the varargs, a released call with a bare null would become ambiguous.
-    Query<D> all = spec.query();
+    QueryNode all = spec.query();
     for (Query<D> condition : Checks.present(conditions, "The conditions")) {
-      all = all.and(condition);
+      all = all.and(nodeOf(condition));
     }
     for (Query<D> condition : more) {
-      all = all.and(condition);
+      all = all.and(nodeOf(condition));
     }
     return new Search<>(spec.withQuery(all).checked());
   }
@@ -488,6 +489,10 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
   public SearchResult<D> read(InputStream reply, DocumentMapper mapper) {
     Checks.present(mapper, "The mapper");
     return Json.read(Checks.present(reply, "The reply"), in -> Searches.read(this, in, mapper));
+  }
+
+  private static QueryNode nodeOf(Query<?> condition) {
+    return NodeValues.of(Checks.present(condition, "A condition"));
   }
 
   private Search<D> with(Options options) {

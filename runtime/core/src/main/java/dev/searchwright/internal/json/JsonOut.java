@@ -81,6 +81,13 @@ public final class JsonOut {
     return name(name).openAfterName('{');
   }
 
+  /** Starts a value with what a writer wrote before, which ends in a bracket or a name. */
+  public JsonOut beginWith(byte[] opening) {
+    startValue(0);
+    needsComma = false;
+    return append(opening);
+  }
+
   public JsonOut end() {
     return close('}');
   }
@@ -246,8 +253,8 @@ public final class JsonOut {
     return element(value);
   }
 
-  /** The usual values need no call through the interface, which could go anywhere. */
-  JsonOut element(Fragment value) {
+  /** Writes a value. The usual ones need no call through the interface, which could go anywhere. */
+  public JsonOut element(Fragment value) {
     if (value instanceof Fragment.Text text) {
       value(text.value());
     } else if (value instanceof Container container) {

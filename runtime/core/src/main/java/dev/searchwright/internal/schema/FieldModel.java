@@ -3,6 +3,7 @@ package dev.searchwright.internal.schema;
 import dev.searchwright.SearchException;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.IsoInstants;
+import dev.searchwright.internal.base.Memo;
 import dev.searchwright.internal.codec.Codecs;
 import dev.searchwright.internal.codec.FieldCodec;
 import dev.searchwright.internal.json.Fragment;
@@ -13,9 +14,7 @@ import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ public final class FieldModel<V> {
   private Options reference;
 
   private final int ignoreAbove;
-  private final Map<String, String> derivedNames = new ConcurrentHashMap<>();
+  private final Memo memo = new Memo();
   private final List<FieldModel<?>> children = new ArrayList<>();
   private final List<FieldModel<?>> aliases = new ArrayList<>();
   private @Nullable FieldModel<?> id;
@@ -366,12 +365,12 @@ public final class FieldModel<V> {
 
   /** The name of an aggregation or suggester of a type on this field, such as {@code avg_price}. */
   public String derivedName(String operation) {
-    String known = derivedNames.get(operation);
-    if (known == null) {
-      known = operation + "_" + safeName;
-      derivedNames.put(operation, known);
-    }
-    return known;
+    return operation + "_" + safeName;
+  }
+
+  /** The values that are the same for each request on this field, such as its average. */
+  public Memo memo() {
+    return memo;
   }
 
   /** The members by which an aggregation names this field, and the format of its dates. */

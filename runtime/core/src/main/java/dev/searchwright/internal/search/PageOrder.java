@@ -10,7 +10,6 @@ import dev.searchwright.internal.reply.SortValues;
 import dev.searchwright.internal.rules.StreamRule;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.FieldRules;
-import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.SortNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,8 +60,7 @@ public final class PageOrder implements Fragment {
   public static PageOrder ofStream(SearchSpec<?> spec) {
     List<SortNode> keys = ownKeys(spec);
     PageOrder order =
-        new PageOrder(
-            keys.isEmpty() && NodeValues.of(spec.query()).scores() ? List.of(SCORE) : keys, -1);
+        new PageOrder(keys.isEmpty() && spec.query().scores() ? List.of(SCORE) : keys, -1);
     StreamRule.check(spec.tree(), order.keys);
     return order;
   }

@@ -66,7 +66,7 @@ public final class SearchReply<D> {
                     new HitRequest(
                         spec.options(),
                         spec.order(),
-                        List.of(NodeValues.of(spec.query()), NodeValues.of(spec.postFilter()))));
+                        List.of(spec.query(), NodeValues.of(spec.postFilter()))));
         case "aggregations" -> spec.aggregations().readAll(in, aggregations);
         case "suggest" -> spec.suggesters().readAll(in, suggestions);
         case "took" -> tookMillis = in.longValue();

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SearchSpec<D>(
     Target<D> target,
-    Query<D> query,
+    QueryNode query,
     Query<D> postFilter,
     List<SortNode> sorts,
     Options options,
@@ -44,7 +44,7 @@ public record SearchSpec<D>(
   public static <D> SearchSpec<D> all(Target<D> target) {
     return new SearchSpec<>(
         target,
-        Queries.absent(),
+        LiteralNode.ABSENT,
         Queries.absent(),
         List.of(),
         Options.NONE,
@@ -54,7 +54,7 @@ public record SearchSpec<D>(
         false);
   }
 
-  public SearchSpec<D> withQuery(Query<D> changed) {
+  public SearchSpec<D> withQuery(QueryNode changed) {
     return new SearchSpec<>(
         target,
         changed,
@@ -137,11 +137,6 @@ public record SearchSpec<D>(
     return parameters.text("routing");
   }
 
-  /** The query as it is sent: one {@code bool}, with each condition in its context. */
-  public Query<D> sentQuery() {
-    return Queries.<D>matchAll().and(query);
-  }
-
   /** The keys of the order, with the tie-breakers of a search that pages. */
   public List<SortNode> order() {
     return order(PageOrder.in(options));
@@ -160,11 +155,10 @@ public record SearchSpec<D>(
       List<AggregationNode> aggregationNodes, List<SuggesterNode> suggesterNodes) {
     PageOrder pages = PageOrder.in(options);
     boolean paged = pages != null;
-    QueryNode conditions = NodeValues.of(query);
     SearchNode tree =
         new SearchNode(
             target.root(),
-            isOneBool(conditions) ? conditions : LiteralNode.ALL.and(conditions),
+            isOneBool(query) ? query : LiteralNode.ALL.and(query),
             NodeValues.of(postFilter),
             order(pages),
             paged,

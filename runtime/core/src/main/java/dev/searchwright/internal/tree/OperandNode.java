@@ -4,8 +4,6 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.JsonOut;
 import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.FieldModel;
-import dev.searchwright.internal.schema.MappingType;
-import dev.searchwright.internal.schema.SpringEntity;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,33 +17,13 @@ public final class OperandNode extends ClauseNode {
   private final boolean ranks;
   private final Truth truth;
 
-  /**
-   * What neither options nor a rewrite of the operand change.
-   *
-   * @param underField whether the members stand under the field's path
-   * @param operandName null for a clause that has only options
-   */
-  private record Layout(
-      QueryType type,
-      @Nullable FieldModel<?> field,
-      boolean underField,
-      @Nullable String operandName) {}
-
   private OperandNode(
       Layout layout, Fragment operand, boolean ranks, int depth, Truth truth, Options options) {
-    super(layout.type.bit() | typesOf(operand) | traitsOf(layout.field), ranks, depth, options);
+    super(layout.types | typesOf(operand), ranks, depth, options);
     this.layout = layout;
     this.operand = operand;
     this.ranks = ranks;
     this.truth = truth;
-  }
-
-  private static long traitsOf(@Nullable FieldModel<?> field) {
-    MappingType type = field == null ? null : field.type();
-    return Trait.NANOS.bitIf(type == MappingType.DATE_NANOS)
-        | Trait.WILDCARD_FIELD.bitIf(type == MappingType.WILDCARD)
-        | Trait.ENTITY_ID.bitIf(field != null && SpringEntity.isId(field))
-        | ComputedNode.bitOf(field);
   }
 
   private static OperandNode leaf(Layout layout, Fragment operand, Options options) {
@@ -55,12 +33,12 @@ public final class OperandNode extends ClauseNode {
   /** As in {@code {"term": {"path": {"value": operand}}}}. */
   public static OperandNode underField(
       QueryType type, FieldModel<?> field, String name, Fragment operand) {
-    return leaf(new Layout(type, field, true, name), operand, Options.NONE);
+    return leaf(Layout.of(type, field, true, name), operand, Options.NONE);
   }
 
   /** As in {@code {"range": {"path": options}}}. */
   public static OperandNode underField(QueryType type, FieldModel<?> field, Options options) {
-    return leaf(new Layout(type, field, true, null), Options.NONE, options);
+    return leaf(Layout.of(type, field, true, null), Options.NONE, options);
   }
 
   /** As in {@code {"terms": {"path": operand}}}. */
@@ -71,12 +49,12 @@ public final class OperandNode extends ClauseNode {
   /** As in {@code {"exists": {"field": operand}}}. */
   public static OperandNode of(
       QueryType type, @Nullable FieldModel<?> field, String name, Fragment operand) {
-    return leaf(new Layout(type, field, false, name), operand, Options.NONE);
+    return leaf(Layout.of(type, field, false, name), operand, Options.NONE);
   }
 
   /** As in {@code {"distance_feature": options}}. */
   public static OperandNode of(QueryType type, @Nullable FieldModel<?> field, Options options) {
-    return leaf(new Layout(type, field, false, null), Options.NONE, options);
+    return leaf(Layout.of(type, field, false, null), Options.NONE, options);
   }
 
   /** A clause that matches where a query does, and ranks it. */
@@ -91,7 +69,7 @@ public final class OperandNode extends ClauseNode {
 
   private static OperandNode around(QueryType type, String name, QueryNode inner, boolean ranks) {
     return new OperandNode(
-        new Layout(type, null, false, name),
+        Layout.of(type, null, false, name),
         inner,
         ranks,
         above(inner),
@@ -120,7 +98,7 @@ public final class OperandNode extends ClauseNode {
             && layout.field.path().equals(layout.operandName)
             && type() != QueryType.EXISTS;
     return new OperandNode(
-        new Layout(type(), field, layout.underField, named ? field.path() : layout.operandName),
+        Layout.of(type(), field, layout.underField, named ? field.path() : layout.operandName),
         type() == QueryType.EXISTS ? Fragment.of(field.path()) : operand,
         ranks,
         depth(),
@@ -170,18 +148,10 @@ public final class OperandNode extends ClauseNode {
 
   @Override
   public void write(JsonOut out) {
-    FieldModel<?> level = layout.underField ? layout.field : null;
-    out.begin().begin(layout.type.toString());
-    if (level != null) {
-      out.begin(level.path());
-    }
+    layout.open(out);
     if (layout.operandName != null) {
-      out.put(layout.operandName, operand);
+      out.element(operand);
     }
-    out.put(options());
-    if (level != null) {
-      out.end();
-    }
-    out.end().end();
+    layout.close(out.put(options()));
   }
 }
