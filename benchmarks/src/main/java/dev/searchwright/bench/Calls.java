@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -75,14 +76,29 @@ final class Calls {
             .param("tuning", Tuning.NUMBERS.name(), Tuning.DATES.name())
             .output("target/jmh-tuned.txt")
             .build();
+    Options mapped =
+        options("readHits")
+            .param("library", Contender.WITH_MAPPER)
+            .output("target/jmh-mapped.txt")
+            .build();
     List<RunResult> rounds = new ArrayList<>();
     for (int round = 0; round < Timing.rounds(ROUNDS); round++) {
       rounds.addAll(new Runner(plain).run());
+      rounds.addAll(new Runner(mapped).run());
       rounds.addAll(new Runner(tuned).run());
     }
     Markdown.header("work", Contender.ALL, AGAINST);
     printRow(rounds, "build and write a request", "writeRequest");
     printRow(rounds, "read 100 hits (" + Replies.hits().length / 1000 + " kB)", "readHits");
+    print(
+        "the same, bound by Jackson",
+        Stream.of(
+                Contender.WITH_MAPPER,
+                Contender.ELASTICSEARCH,
+                Contender.OPENSEARCH,
+                Contender.BY_HAND)
+            .map(library -> Sample.of(rounds, "readHits", library, Tuning.NONE))
+            .toList());
     printRow(
         rounds,
         "read 100 x 10 buckets (" + Replies.buckets().length / 1000 + " kB)",

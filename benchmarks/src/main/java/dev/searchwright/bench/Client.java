@@ -9,6 +9,9 @@ import java.util.List;
 interface Client extends Closeable {
   List<String> ALL = List.of(Contender.SEARCHWRIGHT, Contender.ELASTICSEARCH, Contender.OPENSEARCH);
 
+  /** No library: see {@link BareClient}. */
+  String BARE = "HTTP alone";
+
   /** The most threads that share a client. The official ones get as many connections. */
   int THREADS = 16;
 
@@ -19,6 +22,7 @@ interface Client extends Closeable {
       case Contender.SEARCHWRIGHT -> new SearchwrightClient(node);
       case Contender.ELASTICSEARCH -> new ElasticsearchJavaClient(node);
       case Contender.OPENSEARCH -> new OpenSearchJavaClient(node);
+      case BARE -> new BareClient(node);
       default -> throw new IllegalArgumentException(name + " is not one of " + ALL);
     };
   }

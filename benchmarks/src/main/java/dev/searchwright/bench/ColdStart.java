@@ -13,12 +13,17 @@ import java.util.Map;
 /** A new JVM that writes its first request and reads its first reply, without HTTP and with it. */
 public final class ColdStart implements Contender.Sink {
   private static final String SHARED = "benchmarks/target|com/fasterxml/jackson/(core|datatype)/";
+  private static final String OURS = "|runtime/(\\w+/)?target";
   private static final String OFFICIAL = "|jakarta/json|parsson|commons-logging";
   private static final String HTTP = "|httpcomponents/(client|core)5/|/slf4j-api/";
   private static final Map<String, String> OWN_JARS =
       Map.of(
           Contender.SEARCHWRIGHT,
-          "|runtime/(\\w+/)?target",
+          OURS,
+          Contender.WITH_MAPPER,
+          OURS,
+          Client.BARE,
+          OURS,
           Contender.ELASTICSEARCH,
           "|co/elastic/clients/|io/opentelemetry/" + OFFICIAL + HTTP,
           Contender.OPENSEARCH,
@@ -39,6 +44,10 @@ public final class ColdStart implements Contender.Sink {
     Path reply = Files.write(Path.of("target", "hits.json"), Replies.hits());
     Markdown.header("new JVM", Contender.ALL, "against the faster official client");
     compare("first request written and reply read", Contender.ALL, reply.toString());
+    compare(
+        "the same, bound by Jackson",
+        List.of(Contender.WITH_MAPPER, Contender.ELASTICSEARCH, Contender.OPENSEARCH),
+        reply.toString());
     try (StubServer server = new StubServer()) {
       compare("first search over HTTP", Client.ALL, server.uri().toString());
     }

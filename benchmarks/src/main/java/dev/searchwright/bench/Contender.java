@@ -1,5 +1,7 @@
 package dev.searchwright.bench;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.searchwright.search.DocumentMapper;
 import java.util.List;
 
 /** The work that is measured, as one library does it. */
@@ -9,6 +11,9 @@ interface Contender {
   String OPENSEARCH = "opensearch-java";
   String BY_HAND = "Jackson-by-hand";
   List<String> ALL = List.of(SEARCHWRIGHT, ELASTICSEARCH, OPENSEARCH, BY_HAND);
+
+  /** Searchwright when Jackson binds the documents, as it does all that are not plain. */
+  String WITH_MAPPER = "Searchwright-with-a-mapper";
 
   /** Takes every value of a reply, so that none can go unread. */
   interface Sink {
@@ -20,6 +25,7 @@ interface Contender {
   static Contender named(String name) {
     return switch (name) {
       case SEARCHWRIGHT -> new SearchwrightContender();
+      case WITH_MAPPER -> new SearchwrightContender(DocumentMapper.of(new ObjectMapper()));
       case ELASTICSEARCH -> new ElasticsearchContender(Item.mapper());
       case OPENSEARCH -> new OpenSearchContender(Item.mapper());
       case BY_HAND -> new JacksonContender();

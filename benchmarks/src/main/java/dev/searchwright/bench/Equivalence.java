@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a contender makes of the work, in a form that can be compared. */
 record Equivalence(List<JsonNode> requests, List<String> hits, List<String> buckets)
@@ -30,7 +31,8 @@ record Equivalence(List<JsonNode> requests, List<String> hits, List<String> buck
   /** Throws unless all contenders write the same requests and read the same values. */
   static void require() throws IOException {
     Equivalence expected = of(Contender.BY_HAND);
-    for (String name : Contender.ALL) {
+    for (String name :
+        Stream.concat(Contender.ALL.stream(), Stream.of(Contender.WITH_MAPPER)).toList()) {
       if (!of(name).equals(expected)) {
         throw new IllegalStateException(name + " does other work than the rest");
       }

@@ -5,11 +5,22 @@ import static dev.searchwright.bench.ItemFields.ITEM;
 import dev.searchwright.Dialect;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.search.Searches;
+import dev.searchwright.search.DocumentMapper;
 import dev.searchwright.search.Search;
 import java.io.ByteArrayInputStream;
 
 /** Searchwright, through its descriptors. */
 final class SearchwrightContender implements Contender {
+  private final DocumentMapper mapper;
+
+  SearchwrightContender() {
+    this(DocumentMapper.defaults());
+  }
+
+  SearchwrightContender(DocumentMapper mapper) {
+    this.mapper = mapper;
+  }
+
   static Search<Item> request(Input input) {
     return ITEM.search()
         .where(ITEM.name.match(input.text()))
@@ -28,7 +39,7 @@ final class SearchwrightContender implements Contender {
 
   @Override
   public void readHits(byte[] reply, Sink sink) {
-    for (var hit : ITEM.search().read(new ByteArrayInputStream(reply)).hits()) {
+    for (var hit : ITEM.search().read(new ByteArrayInputStream(reply), mapper).hits()) {
       sink.hit(hit.id(), hit.score().orElseThrow(), hit.document());
     }
   }
