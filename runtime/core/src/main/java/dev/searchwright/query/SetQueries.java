@@ -66,7 +66,8 @@ public interface SetQueries<S, V> extends ExactQueries<S, V> {
 
   /**
    * Matches documents that have as many of the values as a script says, and at least one. The
-   * script reads their number as {@code params.num_terms}.
+   * script reads their number as {@code params.num_terms}. The engine also runs it on nested
+   * elements and on documents that have none of the values, so it must allow for a missing field.
    */
   default SimpleQuery<S> containsAtLeast(Script count, Collection<? extends V> values) {
     return termsSet(values, Options.NONE.with("minimum_should_match_script", count));

@@ -119,15 +119,11 @@ enum ComputedWorkaround implements Workaround {
       Options bool =
           Options.NONE
               .with("must", query.with(query.options().without("boost")))
-              .with("must_not", Fragment.raw("{\"prefix\":{\"_nested_path\":\"\"}}"));
+              .with("must_not", ScriptGuards.ELEMENTS);
       FieldModel<?> field = query.field();
       Relation own = field == null ? null : field.root().relation();
       if (own != null) {
-        bool =
-            bool.with(
-                "filter",
-                OperandNode.underField(
-                    QueryType.TERM, own.field(), "value", Fragment.of(own.name())));
+        bool = bool.with("filter", OwnDocuments.isOf(own));
       }
       Fragment boost = query.options().get("boost");
       return OperandNode.of(QueryType.BOOL, null, boost == null ? bool : bool.with("boost", boost));

@@ -1,6 +1,5 @@
 package dev.searchwright.internal.dialect;
 
-import dev.searchwright.internal.json.Container;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.Options;
@@ -12,9 +11,6 @@ import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.AggregationNode;
 import dev.searchwright.internal.tree.AggregationType;
 import dev.searchwright.internal.tree.LiteralNode;
-import dev.searchwright.internal.tree.NestedNode;
-import dev.searchwright.internal.tree.Node;
-import dev.searchwright.internal.tree.NodeType;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
@@ -33,10 +29,6 @@ public final class OwnDocuments {
 
   private static final String BACKGROUND = "background_filter";
 
-  private static final long SCRIPTED =
-      NodeType.bits(
-          QueryType.SCRIPT, QueryType.TERMS_SET, QueryType.SCRIPT_SCORE, QueryType.FUNCTION_SCORE);
-
   private OwnDocuments() {}
 
   /** The search then has the fields of the whole family, as it may fetch documents of any class. */
@@ -51,7 +43,9 @@ public final class OwnDocuments {
                 AggregationType.SIGNIFICANT_TEXT),
             place -> aggregation(place, JoinRule.classAt(place, own)));
     QueryNode query =
-        Workarounds.hasRoom(inner, 3) ? (QueryNode) guarded(inner.query(), own) : inner.query();
+        Workarounds.hasRoom(inner, 3)
+            ? (QueryNode) ScriptGuards.onClass(inner.query(), own)
+            : inner.query();
     // With no condition at all, each hit scores 1.
     boolean isTrivial = query.isTrivial() && query.truth() == Truth.ALWAYS && !query.scores();
     return inner
@@ -59,37 +53,9 @@ public final class OwnDocuments {
         .on(own.family().fields());
   }
 
-  private static QueryNode isOf(Relation relation) {
+  static QueryNode isOf(Relation relation) {
     return OperandNode.underField(
         QueryType.TERM, relation.field(), "value", Fragment.of(relation.name()));
-  }
-
-  /**
-   * OpenSearch 3 tries a negated clause before the filter beside it. A script would then fail for
-   * the lack of its class's fields, so each one that decides a match gets that filter too.
-   */
-  private static Fragment guarded(Fragment at, Relation scope) {
-    if (!(at instanceof Container container)
-        || (container.types & SCRIPTED) == 0
-        || (at instanceof Node node
-            && (!(at instanceof QueryNode) || node.type() == QueryType.KNN))) {
-      return at;
-    }
-    Relation inner = at instanceof NestedNode door ? door.path().relation() : scope;
-    Fragment changed = inner == null ? at : container.map(child -> guarded(child, inner));
-    if (!(changed instanceof OperandNode clause && runsScriptToMatch(clause))) {
-      return changed;
-    }
-    return clause.scores()
-        ? clause.and(isOf(scope))
-        : OperandNode.of(
-            QueryType.BOOL, null, Options.NONE.with("must", clause).with("filter", isOf(scope)));
-  }
-
-  private static boolean runsScriptToMatch(OperandNode clause) {
-    return clause.type() == QueryType.SCRIPT
-        || clause.type() == QueryType.TERMS_SET
-        || clause.options().has("min_score");
   }
 
   /** Another class's vectors would take the places of the nearest. */

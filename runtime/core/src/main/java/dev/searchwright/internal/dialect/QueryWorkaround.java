@@ -113,6 +113,18 @@ enum QueryWorkaround implements Workaround {
     }
   },
 
+  /** See {@link ScriptGuards}. */
+  NO_SCRIPT_ON_ELEMENTS(QueryType.SCRIPT, QueryType.SCRIPT_SCORE, QueryType.FUNCTION_SCORE) {
+    @Override
+    public SearchNode apply(SearchNode search, DialectSource engine) {
+      return Workarounds.hasRoom(search, 3)
+              && ScriptGuards.mayMeetElements(search)
+              && engine.ask() == Dialect.OPENSEARCH
+          ? search.withQuery((QueryNode) ScriptGuards.onDocuments(search.query(), true))
+          : search;
+    }
+  },
+
   /**
    * Aggregations that take a short cut for a plain query forget the minimum score, unless it is in
    * the query.

@@ -80,7 +80,8 @@ public final class Workarounds {
    * Whether a search's conditions can get so many levels deeper, and stay within the engines' 29.
    */
   static boolean hasRoom(SearchNode search, int levels) {
-    return Math.max(search.query().depth(), search.postFilter().depth()) + levels <= 29;
+    return Math.max(search.query().depth(), search.postFilter().depth()) + levels
+        <= QueryNode.MAX_DEPTH;
   }
 
   private static Workaround[] all(Workaround[]... families) {

@@ -5,7 +5,7 @@ package dev.searchwright.internal.tree;
 public abstract sealed class QueryNode extends Node
     permits LiteralNode, JunctionNode, UnscoredNode, ClauseNode {
   /** Elasticsearch takes 30 levels, and a search puts one more around its query. */
-  private static final int MAX_DEPTH = 29;
+  public static final int MAX_DEPTH = 29;
 
   private final boolean scores;
   private final int depth;
