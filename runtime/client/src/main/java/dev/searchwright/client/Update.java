@@ -57,10 +57,7 @@ public final class Update<D> {
    * @param <V> the type of the value
    */
   public <V> Update<D> set(Field<D, V> field, V value) {
-    return new Update<>(
-        values.set(FieldRules.requireMapped(FieldModel.of(field), "an update"), value),
-        script,
-        upsert);
+    return new Update<>(values.set(mapped(field), value), script, upsert);
   }
 
   /** Sets a field that holds one {@code long}. */
@@ -84,18 +81,14 @@ public final class Update<D> {
    * @param <V> the type of the elements
    */
   public <V> Update<D> setAll(Field<D, V> field, Collection<? extends V> elements) {
-    return new Update<>(
-        values.setAll(FieldRules.requireMapped(FieldModel.of(field), "an update"), elements),
-        script,
-        upsert);
+    return new Update<>(values.setAll(mapped(field), elements), script, upsert);
   }
 
   /**
    * Sets a field, a list or a whole object to null. A primitive property then reads as 0 or false.
    */
   public Update<D> clear(Field<D, ?> field) {
-    return new Update<>(
-        values.clear(FieldRules.requireMapped(FieldModel.of(field), "an update")), script, upsert);
+    return new Update<>(values.clear(mapped(field)), script, upsert);
   }
 
   /** Changes the document with a script, which sees it as {@code ctx._source}. */
@@ -153,6 +146,10 @@ public final class Update<D> {
   @Nullable Fragment bodyOver(String source) {
     Fragment partial = values.over(source);
     return partial == null ? null : Fragment.of(Options.NONE.with("doc", partial));
+  }
+
+  private static <V> FieldModel<V> mapped(Field<?, V> field) {
+    return FieldRules.requireMapped(FieldModel.of(field), "an update");
   }
 
   private Options change() {

@@ -4,10 +4,13 @@ import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.JsonObjects;
+import dev.searchwright.internal.json.Options;
 import dev.searchwright.internal.schema.DynamicMapping.JsonType;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -66,5 +69,18 @@ record DynamicTemplate(Map<String, String> members) {
             : Stream.of(pattern.split("\\*", -1))
                 .map(Pattern::quote)
                 .collect(Collectors.joining(".*")));
+  }
+
+  /** A root's parameters with the templates of several roots, each once and in their order. */
+  static Options merged(Options parameters, List<Options> roots) {
+    String member = "dynamic_templates";
+    Set<String> templates = new LinkedHashSet<>();
+    for (Options root : roots) {
+      Fragment listed = root.get(member);
+      templates.addAll(listed == null ? List.of() : Json.read(listed).list(JsonIn::rawValue));
+    }
+    return templates.isEmpty()
+        ? parameters
+        : parameters.with(member, Fragment.raw("[" + String.join(",", templates) + "]"));
   }
 }

@@ -3,24 +3,18 @@ package dev.searchwright.internal.schema;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.base.Lists;
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that are joined in one index. The processor has checked that their fields agree. */
 public final class Family {
-  private static final String TEMPLATES = "dynamic_templates";
-
   private final List<Relation> members;
   private final Target<?> whole;
 
@@ -108,18 +102,8 @@ public final class Family {
 
   private static Options parameters(List<FieldModel<?>> roots) {
     Map<String, Fragment> all = new HashMap<>();
-    Set<String> templates = new LinkedHashSet<>();
-    for (FieldModel<?> root : roots) {
-      all.putAll(root.parameters().toMap());
-      Fragment own = root.parameters().get(TEMPLATES);
-      if (own != null) {
-        templates.addAll(Json.read(own).list(JsonIn::rawValue));
-      }
-    }
-    if (!templates.isEmpty()) {
-      all.put(TEMPLATES, Fragment.raw("[" + String.join(",", templates) + "]"));
-    }
-    return Options.of(all);
+    roots.forEach(root -> all.putAll(root.parameters().toMap()));
+    return DynamicTemplate.merged(Options.of(all), Lists.map(roots, FieldModel::parameters));
   }
 
   /** Gives a field all that lies below some others, which are alike in themselves. */
@@ -139,16 +123,12 @@ public final class Family {
       merge(alike, into.add(one.name(), one.type(), one.parameters(), one.storage(), false));
     }
     for (FieldModel<?> alias : aliases.values()) {
-      into.addAlias(copy(alias, into), Objects.requireNonNull(alias.aliasTarget()));
+      into.addAlias(into.detachedCopy(alias), Objects.requireNonNull(alias.aliasTarget()));
     }
     if (!open.isEmpty()) {
-      FieldModel<?> member = copy(open.get(0), into);
+      FieldModel<?> member = into.detachedCopy(open.get(0));
       merge(open, member);
       into.open(member);
     }
-  }
-
-  private static FieldModel<?> copy(FieldModel<?> field, FieldModel<?> parent) {
-    return parent.detached(field.name(), field.type(), field.parameters(), field.storage());
   }
 }

@@ -190,6 +190,11 @@ public final class FieldModel<V> {
     return new FieldModel<>(this, childName, childType, childParameters, childStorage);
   }
 
+  /** A {@link #detached} field that is mapped like one of another class. */
+  FieldModel<?> detachedCopy(FieldModel<?> field) {
+    return detached(field.name, field.type, field.parameters, field.storage);
+  }
+
   /**
    * A field of this document that a script works out.
    *

@@ -1,8 +1,6 @@
 package dev.searchwright.internal.schema;
 
 import dev.searchwright.internal.json.Fragment;
-import dev.searchwright.internal.json.Json;
-import dev.searchwright.internal.json.JsonIn;
 import dev.searchwright.internal.json.Options;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,8 +13,6 @@ import java.util.stream.Stream;
  * that it matches them with, by that index's own mapping, so it needs their class's fields too.
  */
 public final class PercolatorMapping {
-  private static final String TEMPLATES = "dynamic_templates";
-
   /** The codec of stored queries. It names their class, so each copy of a field knows that too. */
   public interface QueryCodec {
     Target<?> target();
@@ -64,14 +60,7 @@ public final class PercolatorMapping {
         dynamic != null && "strict".equals(own.text("dynamic"))
             ? own.with("dynamic", dynamic)
             : own;
-    Set<String> templates = new LinkedHashSet<>();
-    for (Options root : List.of(own, other)) {
-      Fragment listed = root.get(TEMPLATES);
-      templates.addAll(listed == null ? List.of() : Json.read(listed).list(JsonIn::rawValue));
-    }
-    return templates.isEmpty()
-        ? all
-        : all.with(TEMPLATES, Fragment.array(templates, Fragment::raw));
+    return DynamicTemplate.merged(all, List.of(own, other));
   }
 
   private static void copyMembers(FieldModel<?> from, FieldModel<?> to) {
@@ -82,7 +71,7 @@ public final class PercolatorMapping {
     }
     for (FieldModel<?> alias : from.aliases()) {
       if (!isLeftOut(alias) && !isShared(alias, to)) {
-        to.addAlias(detached(alias, to), Objects.requireNonNull(alias.aliasTarget()));
+        to.addAlias(to.detachedCopy(alias), Objects.requireNonNull(alias.aliasTarget()));
       }
     }
   }
@@ -99,10 +88,6 @@ public final class PercolatorMapping {
       copyMembers(
           field, to.add(field.name(), field.type(), field.parameters(), field.storage(), false));
     }
-  }
-
-  private static FieldModel<?> detached(FieldModel<?> field, FieldModel<?> to) {
-    return to.detached(field.name(), field.type(), field.parameters(), field.storage());
   }
 
   /** The processor compares the two classes as well, but one may have been compiled again since. */
