@@ -45,7 +45,9 @@ record PlainClass(Constructor<?> constructor, List<Property> properties) {
     }
     try {
       PlainClass plain = type.isRecord() ? ofRecord(type) : ofBean(type);
-      return plain != null && plain.constructor.trySetAccessible() ? plain : null;
+      return plain != null && plain.showsOnlyItsProperties() && plain.constructor.trySetAccessible()
+          ? plain
+          : null;
     } catch (NoSuchMethodException e) {
       return null;
     }
@@ -102,6 +104,27 @@ record PlainClass(Constructor<?> constructor, List<Property> properties) {
       }
     }
     return new PlainClass(type.getDeclaredConstructor(), properties);
+  }
+
+  /** Jackson would write any other getter, and the mapper would differ from the descriptors. */
+  private boolean showsOnlyItsProperties() {
+    Set<String> names = new HashSet<>();
+    for (Property property : properties) {
+      names.add(property.name);
+    }
+    for (Method method : constructor.getDeclaringClass().getMethods()) {
+      String name = method.getName();
+      int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
+      if (prefix > 0
+          && method.getParameterCount() == 0
+          && method.getDeclaringClass() != Object.class
+          && !Modifier.isStatic(method.getModifiers())
+          && !names.contains(name)
+          && !names.contains(BeanNames.property(name.substring(prefix)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isSetter(Method method) {
