@@ -13,6 +13,7 @@ import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.diagnostic.Suppressions;
 import dev.searchwright.processor.model.DocumentModel;
+import dev.searchwright.processor.read.Documents;
 import dev.searchwright.processor.read.join.JoinReader;
 import dev.searchwright.processor.read.source.MissingTypeException;
 import dev.searchwright.processor.read.spring.SpringData;
@@ -56,12 +57,14 @@ final class Pipeline {
   private final ProcessingEnvironment environment;
   private final Set<String> sources;
   private final SpringData spring;
+  private final Documents documents;
   private final Map<String, Boolean> existing = new HashMap<>();
 
   Pipeline(ProcessingEnvironment environment, Set<String> sources) {
     this.environment = environment;
     this.sources = sources;
     this.spring = new SpringData(environment);
+    this.documents = new Documents(environment, spring);
   }
 
   /**
@@ -138,7 +141,7 @@ final class Pipeline {
     spring.checkConverter(owner, report);
     return kinds.isEmpty() && !spring.isEntity(owner)
         ? List.of()
-        : stages(spring.read(owner, report), this::validate, DocumentWriter::write, report);
+        : stages(documents.read(owner, report), this::validate, DocumentWriter::write, report);
   }
 
   private void validate(DocumentModel document, Report report) {
@@ -147,7 +150,7 @@ final class Pipeline {
         document,
         // The other class's own problems are reported when it has its turn.
         type ->
-            spring.read(
+            documents.read(
                 environment.getElementUtils().getTypeElement(type.canonicalName()), new Report()),
         report);
   }

@@ -48,24 +48,15 @@ public record DocumentModel(
 
   /** The same with each field changed, after its children. */
   public DocumentModel rewritten(Function<FieldPath, Field> change) {
-    return new DocumentModel(
-        type,
-        name,
-        constant,
-        isPublic,
-        hasBuilders,
-        index,
-        indexSite,
-        dynamic,
-        settings,
-        parameters,
-        templates,
-        rewritten(null, fields, change),
-        join);
+    return with(rewritten(null, fields, change), join);
   }
 
   /** The same as a parent or a child, with the fields that it stores. */
   public DocumentModel joined(JoinModel place, List<Field> stored) {
+    return with(stored, place);
+  }
+
+  private DocumentModel with(List<Field> stored, @Nullable JoinModel place) {
     return new DocumentModel(
         type,
         name,

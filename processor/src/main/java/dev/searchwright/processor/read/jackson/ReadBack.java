@@ -51,7 +51,7 @@ final class ReadBack {
             .map(named -> Builder.of(reading, named, members));
     Optional<Creator> creator = Creator.of(type);
     TypeElement made = builder.map(Builder::type).orElse(type);
-    if (Creator.of(made).isEmpty()) {
+    if ((builder.isPresent() ? Creator.of(made) : creator).isEmpty()) {
       reading.report(
           Problem.NO_CREATOR,
           Site.of(type),

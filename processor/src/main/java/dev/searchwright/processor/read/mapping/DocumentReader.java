@@ -76,7 +76,7 @@ public final class DocumentReader {
               name.prefix(),
               name.constant(),
               isPublic(type),
-              hasBuilders(document, type),
+              hasBuilders(type, options, report),
               document.text("index"),
               document.site("index"),
               dynamic.orElse(ObjectReader.hasOthers(fields) ? "true" : "strict"),
@@ -92,9 +92,12 @@ public final class DocumentReader {
   }
 
   /** What the class itself says comes before the option. */
-  private boolean hasBuilders(Annotated document, TypeElement type) {
+  public static boolean hasBuilders(TypeElement type, Map<String, String> options, Report report) {
     boolean byDefault = Boolean.parseBoolean(Option.BUILDERS.read(options, report, type));
-    return document.has("builders") ? document.flag("builders") : byDefault;
+    return annotation(type)
+        .filter(document -> document.has("builders"))
+        .map(document -> document.flag("builders"))
+        .orElse(byDefault);
   }
 
   /** Settles the shapes that depend on other fields. */

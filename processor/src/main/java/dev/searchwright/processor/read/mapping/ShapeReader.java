@@ -125,6 +125,7 @@ final class ShapeReader {
   /** The names of an enum's constants; empty for any other type. */
   private static List<String> constants(TypeMirror type) {
     return type.getKind() != TypeKind.DECLARED
+            || JavaTypes.element(type).getKind() != ElementKind.ENUM
         ? List.of()
         : JavaTypes.element(type).getEnclosedElements().stream()
             .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)

@@ -8,9 +8,10 @@ import dev.searchwright.processor.read.jackson.Content;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
 import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
 
 /** Reads the annotations of ranking signals. */
-final class SignalReader {
+public final class SignalReader {
   private SignalReader() {}
 
   /** Whether the annotation maps a whole map as one field. */
@@ -24,17 +25,26 @@ final class SignalReader {
 
   /** Empty unless the content is one map from strings to numbers. */
   static Optional<Shape> map(JavaTypes types, Annotated annotation, Content content, Value value) {
+    if (content.isMany() || !isMapOfWeights(types, content.type())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        annotation.simpleName().equals("SparseVector")
+            ? Shape.of(Kind.SPARSE_VECTOR, "sparse_vector", value)
+            : withImpact(annotation, Shape.of(Kind.RANK_FEATURES, "rank_features", value)));
+  }
+
+  /** Whether a type is a map from strings to numbers. */
+  public static boolean isMapOfWeights(JavaTypes types, TypeMirror type) {
     return types
-        .asSuper(content.type(), "java.util.Map")
-        .filter(map -> !content.isMany())
+        .asSuper(type, "java.util.Map")
         .filter(map -> JavaTypes.name(types.argument(map, 0)).equals("java.lang.String"))
-        .flatMap(map -> Builtin.of(types.argument(map, 1)))
-        .filter(weight -> weight.kind.isNumber())
-        .map(
-            weight ->
-                annotation.simpleName().equals("SparseVector")
-                    ? Shape.of(Kind.SPARSE_VECTOR, "sparse_vector", value)
-                    : withImpact(annotation, Shape.of(Kind.RANK_FEATURES, "rank_features", value)));
+        .filter(map -> isWeight(types.argument(map, 1)))
+        .isPresent();
+  }
+
+  public static boolean isWeight(TypeMirror type) {
+    return Builtin.of(type).filter(weight -> weight.kind.isNumber()).isPresent();
   }
 
   private static Shape withImpact(Annotated annotation, Shape shape) {

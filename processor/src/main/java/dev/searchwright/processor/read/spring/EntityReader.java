@@ -96,13 +96,7 @@ final class EntityReader {
             name.prefix(),
             name.constant(),
             DocumentReader.isPublic(type),
-            ours.filter(own -> own.has("builders"))
-                .map(own -> own.flag("builders"))
-                .orElseGet(
-                    () ->
-                        Boolean.parseBoolean(
-                            Option.BUILDERS.read(
-                                environment.getOptions(), reading.report(), type))),
+            DocumentReader.hasBuilders(type, environment.getOptions(), reading.report()),
             ours.map(own -> own.text("index")).orElseGet(() -> document.text("indexName")),
             site,
             root.has("dynamic") ? root.text("dynamic") : "true",

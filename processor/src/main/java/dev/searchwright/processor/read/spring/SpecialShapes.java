@@ -10,13 +10,12 @@ import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Value;
 import dev.searchwright.processor.read.jackson.Builtin;
 import dev.searchwright.processor.read.jackson.Content;
-import dev.searchwright.processor.read.source.JavaTypes;
+import dev.searchwright.processor.read.mapping.SignalReader;
 import dev.searchwright.processor.read.source.Reading;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeMirror;
 
 /** Gives a shape to Spring's points, shapes, ranges and completions, and to vectors and signals. */
 final class SpecialShapes {
@@ -78,25 +77,19 @@ final class SpecialShapes {
     if (content.isMany() || !type.matches("rank_features?")) {
       return Optional.empty();
     }
-    JavaTypes types = reading.types();
     boolean isMap = type.equals("rank_features");
-    Optional<TypeMirror> number =
+    boolean fits =
         isMap
-            ? types
-                .asSuper(content.type(), "java.util.Map")
-                .filter(map -> JavaTypes.name(types.argument(map, 0)).equals("java.lang.String"))
-                .map(map -> types.argument(map, 1))
-            : Optional.of(content.type());
-    return number
-        .flatMap(Builtin::of)
-        .filter(weight -> weight.kind.isNumber())
-        .map(
-            weight ->
-                ValueShapes.shape(
-                    isMap ? Kind.RANK_FEATURES : Kind.RANK_FEATURE,
-                    mapping,
-                    Value.of(reading.nameOf(content.type(), property.site())),
-                    property.site()));
+            ? SignalReader.isMapOfWeights(reading.types(), content.type())
+            : SignalReader.isWeight(content.type());
+    return fits
+        ? Optional.of(
+            ValueShapes.shape(
+                isMap ? Kind.RANK_FEATURES : Kind.RANK_FEATURE,
+                mapping,
+                Value.of(reading.nameOf(content.type(), property.site())),
+                property.site()))
+        : Optional.empty();
   }
 
   private static Optional<Shape> range(Reading reading, EntityProperty property, Json mapping) {

@@ -4,8 +4,6 @@ import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.model.DocumentModel;
-import dev.searchwright.processor.read.join.JoinReader;
-import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
 import dev.searchwright.processor.read.source.Option;
@@ -24,7 +22,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Tells Spring Data's entities from other documents, and reads each by its own rules. */
+/** Tells Spring Data's entities from other documents, and reads them. */
 public final class SpringData {
   private static final String CONVERTER = "org.springframework.data.convert.WritingConverter";
 
@@ -93,16 +91,14 @@ public final class SpringData {
     }
   }
 
-  /** The model of an entity or any other document; null if a reported problem leaves none. */
-  public @Nullable DocumentModel read(TypeElement type, Report report) {
-    Option.SPRING_DATA.read(environment.getOptions(), report, type);
-    if (isEntity(type)) {
-      return new EntityReader(environment, report, type).read();
-    }
-    DocumentModel model =
-        new JoinReader(environment, report, type)
-            .read(new DocumentReader(environment, report).read(type));
-    if (model != null && hasSpring()) {
+  /** The model of an entity; null if a reported problem leaves none. */
+  public @Nullable DocumentModel readEntity(TypeElement type, Report report) {
+    return new EntityReader(environment, report, type).read();
+  }
+
+  /** Warns if a document that is not read as an entity has Spring's annotations. */
+  public void checkDocument(TypeElement type, DocumentModel model, Report report) {
+    if (hasSpring()) {
       ignored(type, model)
           .ifPresent(
               annotation ->
@@ -112,7 +108,6 @@ public final class SpringData {
                       annotation.simpleName(),
                       annotation.site()));
     }
-    return model;
   }
 
   /** Asked once, as the compiler searches every module for a class that is not there. */

@@ -9,6 +9,7 @@ import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Names;
 import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Summary;
+import dev.searchwright.processor.read.Documents;
 import dev.searchwright.processor.read.mapping.DocumentReader;
 import dev.searchwright.processor.read.source.Annotated;
 import dev.searchwright.processor.read.source.JavaTypes;
@@ -111,7 +112,7 @@ final class SummaryReader {
     Report own = new Report();
     DocumentModel source;
     try {
-      source = spring.read(type, own);
+      source = new Documents(environment, spring).read(type, own);
     } catch (MissingTypeException e) {
       throw new MissingTypeException(
           "A type that " + type.getSimpleName() + " uses", annotation.site("source"));
