@@ -2,11 +2,14 @@ package dev.searchwright.search;
 
 import static dev.searchwright.Refusal.refused;
 import static dev.searchwright.fixtures.documents.BookFields.BOOK;
+import static dev.searchwright.fixtures.documents.SampleFields.SAMPLE;
 
 import dev.searchwright.Refusal;
 import dev.searchwright.fixtures.documents.Book;
+import dev.searchwright.fixtures.documents.Sample;
 import dev.searchwright.value.GeoPoint;
 import dev.searchwright.value.Range;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,11 +19,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BadFetchesTest {
   private static final Search<Book> ALL = BOOK.search();
   private static final Search<Book> BY_PAGES = ALL.sort(BOOK.pages.asc());
+  private static final Search<Sample> BY_TICK = SAMPLE.search().sort(SAMPLE.tick.asc());
 
   static Stream<Refusal> cases() {
     return Stream.of(
         refused("needs a value for each key", () -> BY_PAGES.after(Cursor.at(1, "a", 2))),
         refused("needs a value for each key", () -> BY_PAGES.after(Cursor.at())),
+        refused(
+            "tick holds nanoseconds from 1970 to 2262",
+            () -> BY_TICK.after(Cursor.at(Instant.parse("2263-01-01T00:00:00Z")))),
         refused(
             "pages: the value 7 must be of the type Integer", () -> BY_PAGES.after(Cursor.at("7"))),
         refused("pages: the value 1.5", () -> BY_PAGES.after(Cursor.at(1.5))),

@@ -1,6 +1,7 @@
 package dev.searchwright.query;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.IsoInstants;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
 import dev.searchwright.internal.schema.FieldModel;
@@ -12,8 +13,6 @@ import java.util.Objects;
 
 /** Dates in the places where the engines take them otherwise than as plain operands. */
 final class DateOperands {
-  private static final Instant LAST_NANO = Instant.EPOCH.plusNanos(Long.MAX_VALUE);
-
   private DateOperands() {}
 
   static boolean isNanos(FieldModel<?> field) {
@@ -39,9 +38,7 @@ final class DateOperands {
   /** The number that the engine indexes: milliseconds or nanoseconds since 1970. */
   static <V> long indexed(FieldModel<V> field, V value) {
     Instant instant = instant(field, value);
-    return isNanos(field)
-        ? Duration.between(Instant.EPOCH, instant).toNanos()
-        : instant.toEpochMilli();
+    return isNanos(field) ? IsoInstants.epochNanos(instant, field.path()) : instant.toEpochMilli();
   }
 
   /**
@@ -68,12 +65,8 @@ final class DateOperands {
   private static <V> Instant instant(FieldModel<V> field, V value) {
     Instant instant =
         field.encode(value, Objects.requireNonNull(field.codec().timeline()).toInstant());
-    if (isNanos(field) && (instant.isBefore(Instant.EPOCH) || instant.isAfter(LAST_NANO))) {
-      throw new IllegalArgumentException(
-          field.path()
-              + " holds nanoseconds from 1970 to 2262, and "
-              + instant
-              + " is outside them");
+    if (isNanos(field)) {
+      IsoInstants.epochNanos(instant, field.path());
     }
     return instant;
   }

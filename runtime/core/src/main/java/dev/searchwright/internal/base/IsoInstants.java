@@ -1,6 +1,7 @@
 package dev.searchwright.internal.base;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 
@@ -11,6 +12,8 @@ public final class IsoInstants {
 
   private static final long FIRST_SECOND = -62_167_219_200L;
   private static final long LAST_SECOND = 253_402_300_799L;
+
+  private static final Instant LAST_NANO = Instant.EPOCH.plusNanos(Long.MAX_VALUE);
 
   private static final int DAY = 86_400;
   private static final byte[] PATTERN =
@@ -28,6 +31,15 @@ public final class IsoInstants {
           instant + " is outside the years 0 to 9999; leave that end open instead");
     }
     return text(instant, 9);
+  }
+
+  /** The number that a {@code date_nanos} field at a path has for an instant. */
+  public static long epochNanos(Instant instant, String path) {
+    if (instant.isBefore(Instant.EPOCH) || instant.isAfter(LAST_NANO)) {
+      throw new IllegalArgumentException(
+          path + " holds nanoseconds from 1970 to 2262, and " + instant + " is outside them");
+    }
+    return Duration.between(Instant.EPOCH, instant).toNanos();
   }
 
   /** The same text as {@code toString()} gives, in a fraction of the time. */

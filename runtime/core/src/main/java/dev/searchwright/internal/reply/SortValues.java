@@ -1,6 +1,7 @@
 package dev.searchwright.internal.reply;
 
 import dev.searchwright.internal.base.Checks;
+import dev.searchwright.internal.base.IsoInstants;
 import dev.searchwright.internal.dialect.SortDefaults;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.json.Json;
@@ -11,7 +12,6 @@ import dev.searchwright.internal.tree.SortNode;
 import dev.searchwright.value.Distance;
 import dev.searchwright.value.RawJson;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -187,7 +187,7 @@ public final class SortValues {
           field.encode(own, Objects.requireNonNull(field.codec().timeline()).toInstant());
       return Fragment.of(
           field.type() == MappingType.DATE_NANOS
-              ? Duration.between(Instant.EPOCH, instant).toNanos()
+              ? IsoInstants.epochNanos(instant, field.path())
               : instant.toEpochMilli());
     }
     if (own instanceof Boolean flag) {
