@@ -110,11 +110,25 @@ public final class Json {
   static byte[] quoted(String text) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator generator = FACTORY.createGenerator(bytes)) {
+      // Before 2.21, Jackson would join half a pair with whatever character follows it.
+      if (hasHalfAPair(text)) {
+        generator.disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8.mappedFeature());
+      }
       generator.writeString(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  private static boolean hasHalfAPair(String text) {
+    for (int i = 0; i < text.length() - 1; i++) {
+      if (Character.isHighSurrogate(text.charAt(i))
+          && !Character.isLowSurrogate(text.charAt(i + 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Indents well-formed JSON for people to read, keeping each number's digits. */

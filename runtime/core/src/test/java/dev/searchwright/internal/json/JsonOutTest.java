@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,9 +66,9 @@ class JsonOutTest {
 
   @Test
   void halfASurrogatePairIsKept() {
-    String text = "a\uD83D";
-
-    assertThat(Json.read(Fragment.of(text)).text()).isEqualTo(text);
+    for (String text : List.of("a\uD83D", "cut \uD83D...", "\uDE00a", "\uD83D😀", "\uDE00\uDE00")) {
+      assertThat(Json.read(Fragment.of(text)).text()).isEqualTo(text);
+    }
   }
 
   private JsonNode value(int levels) {
