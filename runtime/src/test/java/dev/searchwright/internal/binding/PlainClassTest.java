@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.*;
 import dev.searchwright.SearchException;
+import dev.searchwright.annotation.Document;
 import dev.searchwright.hit.Hit;
 import java.beans.ConstructorProperties;
 import java.io.ByteArrayInputStream;
@@ -26,6 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @NullUnmarked
 @SuppressWarnings("unused") // The classes are there to be looked at.
 class PlainClassTest {
+  private static final String NOTHING = "no.such.package.";
+
   record Aliased(@JsonAlias("old") String name) {}
 
   record Made(String name) {
@@ -88,14 +91,38 @@ class PlainClassTest {
     }
   }
 
+  static class Open {
+    public String name;
+  }
+
+  @SuppressWarnings("HidingField")
+  static class Hiding extends Open {
+    private String name;
+
+    public String getName() {
+      return name;
+    }
+  }
+
   record Checked(@Deprecated String name) {}
 
   @ParameterizedTest
   @ValueSource(
       classes = {
-        Aliased.class, Made.class, OnParameter.class, Bundled.class, Inherited.class,
-        Derived.class, Constructed.class, Overloaded.class, Fixed.class, GetterOnly.class,
-        Named.class, Exception.class, ArrayList.class
+        Aliased.class,
+        Made.class,
+        OnParameter.class,
+        Bundled.class,
+        Inherited.class,
+        Derived.class,
+        Constructed.class,
+        Overloaded.class,
+        Fixed.class,
+        GetterOnly.class,
+        Hiding.class,
+        Named.class,
+        Exception.class,
+        ArrayList.class
       })
   void aClassThatJacksonCouldBindInAnotherWayIsNotPlain(Class<?> type) {
     assertThat(PlainClass.of(type)).isNull();
@@ -108,23 +135,53 @@ class PlainClassTest {
 
   @Test
   void aPlainSearchLoadsNoDataBinding() throws ReflectiveOperationException {
-    assertThat(inNewLoader(false).apply("{'count':1,'at':'2024-03-04T05:06:07Z','part':{}}"))
+    assertThat(
+            inNewLoader(Counts.class, "com.fasterxml.jackson.databind.")
+                .apply("{'count':1,'at':'2024-03-04T05:06:07Z','part':{}}"))
         .containsExactly("1", "2");
   }
 
   @Test
   void jacksonTakesOverInTheMiddleOfASource() throws ReflectiveOperationException {
-    assertThat(inNewLoader(true).apply("{'parts':[{'count':['7']},{}],'count':1}"))
+    assertThat(inNewLoader(Counts.class, NOTHING).apply("{'parts':[{'count':['7']},{}],'count':1}"))
         .containsExactly("1", "2");
-    assertThat(inNewLoader(true).apply("{'part':{'text':'refused'},'count':1}"))
+    assertThat(inNewLoader(Counts.class, NOTHING).apply("{'part':{'text':'refused'},'count':1}"))
         .satisfiesExactly(
             first -> assertThat(first).contains("Cannot bind field part", "no such part"),
             second -> assertThat(second).isEqualTo("2"));
   }
 
   @Test
+  void aSupertypeMayNameAClassThatIsAbsent() throws ReflectiveOperationException {
+    assertThat(inNewLoader(Label.class, Absent.class.getName()).apply("{'label':'a'}"))
+        .containsExactly("a");
+  }
+
+  static class Absent {}
+
+  static class Convertible {
+    Convertible() {}
+
+    Convertible(Absent other) {}
+  }
+
+  @Document(index = "labels")
+  static class Labelled extends Convertible {
+    public String label;
+  }
+
+  /** Gives the label of a source. */
+  public static final class Label implements Function<String, List<String>> {
+    @Override
+    public List<String> apply(String source) {
+      return List.of(
+          Replies.hit(PlainClassTestLabelledFields.LABELLED.search(), source).document().label);
+    }
+  }
+
+  @Test
   void aSourceThatIsTooDeepGetsNoSecondReading() throws ReflectiveOperationException {
-    Function<String, List<String>> counts = inNewLoader(true);
+    Function<String, List<String>> counts = inNewLoader(Counts.class, NOTHING);
 
     assertThatThrownBy(() -> counts.apply("{'other':" + "[".repeat(1001) + "]".repeat(1001) + "}"))
         .hasMessageContaining("past a limit");
@@ -154,15 +211,20 @@ class PlainClassTest {
     }
   }
 
-  /** The default mapper remembers a source that was not plain, so each test has its own. */
+  /**
+   * The default mapper remembers a source that was not plain, so each test has its own.
+   *
+   * @param absent the start of the names of the classes that cannot be loaded
+   */
   @SuppressWarnings("unchecked")
-  private static Function<String, List<String>> inNewLoader(boolean hasDataBinding)
+  private static Function<String, List<String>> inNewLoader(
+      Class<? extends Function<String, List<String>>> reader, String absent)
       throws ReflectiveOperationException {
     ClassLoader loader =
         new ClassLoader(PlainClassTest.class.getClassLoader()) {
           @Override
           protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            if (!hasDataBinding && name.startsWith("com.fasterxml.jackson.databind.")) {
+            if (name.startsWith(absent)) {
               throw new ClassNotFoundException(name);
             }
             if (!name.startsWith("dev.searchwright.")) {
@@ -178,6 +240,6 @@ class PlainClassTest {
           }
         };
     return (Function<String, List<String>>)
-        loader.loadClass(Counts.class.getName()).getConstructor().newInstance();
+        loader.loadClass(reader.getName()).getConstructor().newInstance();
   }
 }

@@ -27,12 +27,21 @@ public abstract class Bindings {
   private <D> Binding<D> bind(FieldModel<D> root) {
     SpringEntity entity = root.entity();
     if (entity == null) {
-      PlainObject plain = supplied == null && root.relation() == null ? PlainObject.of(root) : null;
+      PlainObject plain = supplied == null && root.relation() == null ? plain(root) : null;
       return plain != null
           ? new Binding<>(root, plain, this)
           : new Binding<>(root, Mappers.forDocument(root, supplied), this, null);
     }
     Entities entities = new Entities(root, entity);
     return new Binding<>(root, entities.mapper(), this, entities);
+  }
+
+  private static @Nullable PlainObject plain(FieldModel<?> root) {
+    try {
+      return PlainObject.of(root);
+    } catch (NoClassDefFoundError | TypeNotPresentException e) {
+      // A member names a class of an absent library. Jackson may not look at that member.
+      return null;
+    }
   }
 }

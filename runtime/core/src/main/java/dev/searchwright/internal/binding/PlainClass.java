@@ -39,12 +39,12 @@ record PlainClass(Constructor<?> constructor, List<Property> properties) {
   static @Nullable PlainClass of(Class<?> type) {
     if (Modifier.isAbstract(type.getModifiers())
         || Iterable.class.isAssignableFrom(type)
-        || Map.class.isAssignableFrom(type)
-        || speaksToJackson(type)) {
+        || Map.class.isAssignableFrom(type)) {
       return null;
     }
     try {
-      PlainClass plain = type.isRecord() ? ofRecord(type) : ofBean(type);
+      PlainClass plain =
+          speaksToJackson(type) ? null : type.isRecord() ? ofRecord(type) : ofBean(type);
       return plain != null && plain.showsOnlyItsProperties() && plain.constructor.trySetAccessible()
           ? plain
           : null;
@@ -71,6 +71,7 @@ record PlainClass(Constructor<?> constructor, List<Property> properties) {
 
   private static @Nullable PlainClass ofBean(Class<?> type) throws NoSuchMethodException {
     List<Property> properties = new ArrayList<>();
+    Set<String> fields = new HashSet<>();
     for (Class<?> owner = type; owner != Object.class; owner = owner.getSuperclass()) {
       // Jackson has its own ways with the JDK's classes, such as exceptions.
       if (owner.getName().startsWith("java.")) {
@@ -83,8 +84,9 @@ record PlainClass(Constructor<?> constructor, List<Property> properties) {
       }
       for (Field field : owner.getDeclaredFields()) {
         int modifiers = field.getModifiers();
+        boolean isHidden = !fields.add(field.getName());
         if (Modifier.isPublic(modifiers) && !Modifier.isStatic(modifiers)) {
-          if (Modifier.isFinal(modifiers) || Modifier.isTransient(modifiers)) {
+          if (isHidden || Modifier.isFinal(modifiers) || Modifier.isTransient(modifiers)) {
             return null;
           }
           properties.add(new Property(field.getName(), field.getGenericType(), field));
