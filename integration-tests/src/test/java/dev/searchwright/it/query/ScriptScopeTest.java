@@ -3,6 +3,7 @@ package dev.searchwright.it.query;
 import static dev.searchwright.it.query.CrateFields.CRATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.searchwright.Dialect;
 import dev.searchwright.aggregation.Aggregations;
 import dev.searchwright.annotation.Document;
 import dev.searchwright.annotation.Id;
@@ -14,6 +15,7 @@ import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
 import dev.searchwright.query.Queries;
 import dev.searchwright.query.Query;
+import dev.searchwright.query.ScoreFunction;
 import dev.searchwright.search.Index;
 import dev.searchwright.value.Script;
 import java.util.List;
@@ -46,7 +48,8 @@ class ScriptScopeTest {
     Script value = Script.of("doc['" + path + "'].value");
     return List.of(
         Queries.script(Script.of("doc['" + path + "'].value >= 10")),
-        Queries.scriptScore(all, value).minScore(10));
+        Queries.scriptScore(all, value).minScore(10),
+        Queries.functionScore(all).add(ScoreFunction.script(value)).minScore(10));
   }
 
   @EngineTest
@@ -77,6 +80,18 @@ class ScriptScopeTest {
     }
     assertThat(client.deleteByQuery(crates, fromTen("weight", CRATE.matchAll()).get(0).negate()))
         .isEqualTo(10);
+  }
+
+  @EngineTest
+  void functionsWithoutAScriptAreSentAsTheyAre(Engine engine) {
+    Query<Crate> heavy =
+        Queries.functionScore(CRATE.matchAll())
+            .add(ScoreFunction.weight(10, CRATE.weight.gte(10)))
+            .minScore(10);
+    var light = crates(engine).search().where(heavy.negate());
+
+    assertThat(light.toJson(Dialect.OPENSEARCH)).doesNotContain("_nested_path");
+    assertThat(engine.client().count(light)).isEqualTo(10);
   }
 
   @EngineTest

@@ -14,6 +14,8 @@ import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
 import dev.searchwright.internal.tree.SearchNode;
+import dev.searchwright.internal.tree.SectionNode;
+import dev.searchwright.internal.tree.SectionType;
 import dev.searchwright.internal.tree.Trees;
 import dev.searchwright.internal.tree.UnscoredNode;
 
@@ -48,7 +50,7 @@ final class ScriptGuards {
   /** Whether a search has a script that could meet a nested element. */
   static boolean mayMeetElements(SearchNode search) {
     return Trees.find(search.query(), OperandNode.class, TYPES).stream()
-            .anyMatch(ScriptGuards::runsScriptToMatch)
+            .anyMatch(ScriptGuards::needsDocuments)
         && mayHaveElements(search.document());
   }
 
@@ -74,7 +76,7 @@ final class ScriptGuards {
             ? chain.needsAll()
             : at instanceof UnscoredNode wrapped && !wrapped.isNegation();
     Fragment changed = ((Container) at).map(child -> onDocuments(child, isRequired && needsEach));
-    return !isRequired && changed instanceof OperandNode clause && runsScriptToMatch(clause)
+    return !isRequired && changed instanceof OperandNode clause && needsDocuments(clause)
         ? beside(clause, ELEMENTS.negate())
         : changed;
   }
@@ -89,6 +91,18 @@ final class ScriptGuards {
     return clause.type() == QueryType.SCRIPT
         || clause.type() == QueryType.TERMS_SET
         || clause.options().has("min_score");
+  }
+
+  /**
+   * A cluster that forbids expensive queries refuses the filter for elements. So a {@code
+   * function_score} gets it only if it has a script.
+   */
+  private static boolean needsDocuments(OperandNode clause) {
+    return runsScriptToMatch(clause)
+        && (clause.type() != QueryType.FUNCTION_SCORE
+            || clause.has(QueryType.SCRIPT_SCORE)
+            || Trees.find(clause, SectionNode.class, SectionType.SCORE_FUNCTION).stream()
+                .anyMatch(function -> function.members().has("script_score")));
   }
 
   private static QueryNode beside(OperandNode clause, QueryNode filter) {
