@@ -18,7 +18,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
-    <bench.parts>calls,growth,start,cpu,engine,build</bench.parts>
+    <bench.parts>calls,turns,growth,start,cpu,engine,build</bench.parts>
     <bench.documents>100</bench.documents>
     <bench.trial>false</bench.trial>
   </properties>

@@ -18,6 +18,7 @@ public final class Benchmarks {
     for (String part : args[0].split(",", -1)) {
       switch (part) {
         case "calls" -> Calls.run();
+        case "turns" -> Turns.run();
         case "growth" -> Growth.run();
         case "start" -> ColdStart.run();
         case "cpu" -> CpuCost.run();
@@ -25,7 +26,7 @@ public final class Benchmarks {
         case "build" -> BuildCost.run();
         default ->
             throw new IllegalArgumentException(
-                part + " is not one of calls, growth, start, cpu, engine and build");
+                part + " is not one of calls, turns, growth, start, cpu, engine and build");
       }
     }
   }

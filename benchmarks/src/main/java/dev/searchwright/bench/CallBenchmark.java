@@ -29,9 +29,6 @@ public class CallBenchmark {
   @Param({Contender.SEARCHWRIGHT, Contender.ELASTICSEARCH, Contender.OPENSEARCH, Contender.BY_HAND})
   public String library;
 
-  @Param("NONE")
-  public Tuning tuning;
-
   private final Input[] inputs =
       IntStream.range(0, 1024).mapToObj(Input::numbered).toArray(Input[]::new);
   private final byte[] hits = Replies.hits();
@@ -41,7 +38,7 @@ public class CallBenchmark {
 
   @Setup
   public void chooseContender() {
-    contender = tuning.contender(library);
+    contender = Contender.named(library);
   }
 
   @Benchmark

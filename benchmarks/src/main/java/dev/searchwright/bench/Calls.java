@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -27,15 +26,14 @@ final class Calls {
 
   /** One library's iterations of one piece of work, over all rounds. */
   private record Sample(Statistics micros, Statistics bytes) {
-    static Sample of(List<RunResult> rounds, String work, String library, Tuning tuning) {
+    static Sample of(List<RunResult> rounds, String work, String library) {
       ListStatistics micros = new ListStatistics();
       ListStatistics bytes = new ListStatistics();
       rounds.stream()
           .filter(
               run ->
                   run.getParams().getBenchmark().endsWith(work)
-                      && run.getParams().getParam("library").equals(library)
-                      && run.getParams().getParam("tuning").equals(tuning.name()))
+                      && run.getParams().getParam("library").equals(library))
           .flatMap(run -> run.getAggregatedResult().getIterationResults().stream())
           .forEach(
               iteration -> {
@@ -69,55 +67,24 @@ final class Calls {
   }
 
   static void run() throws RunnerException {
-    Options plain = options("").build();
-    Options tuned =
-        options("readHits")
-            .param("library", Contender.ELASTICSEARCH, Contender.OPENSEARCH)
-            .param("tuning", Tuning.NUMBERS.name(), Tuning.DATES.name())
-            .output("target/jmh-tuned.txt")
-            .build();
-    Options mapped =
-        options("readHits")
-            .param("library", Contender.WITH_MAPPER)
-            .output("target/jmh-mapped.txt")
-            .build();
+    Options plain = options().build();
     List<RunResult> rounds = new ArrayList<>();
     for (int round = 0; round < Timing.rounds(ROUNDS); round++) {
       rounds.addAll(new Runner(plain).run());
-      rounds.addAll(new Runner(mapped).run());
-      rounds.addAll(new Runner(tuned).run());
     }
     Markdown.header("work", Contender.ALL, AGAINST);
     printRow(rounds, "build and write a request", "writeRequest");
     printRow(rounds, "read 100 hits (" + Replies.hits().length / 1000 + " kB)", "readHits");
-    print(
-        "the same, bound by Jackson",
-        Stream.of(
-                Contender.WITH_MAPPER,
-                Contender.ELASTICSEARCH,
-                Contender.OPENSEARCH,
-                Contender.BY_HAND)
-            .map(library -> Sample.of(rounds, "readHits", library, Tuning.NONE))
-            .toList());
     printRow(
         rounds,
         "read 100 x 10 buckets (" + Replies.buckets().length / 1000 + " kB)",
         "readBuckets");
-    Markdown.header("read 100 hits; the official clients' Jackson", Client.ALL, AGAINST);
-    for (Tuning tuning : Tuning.values()) {
-      print(
-          tuning.title,
-          List.of(
-              Sample.of(rounds, "readHits", Contender.SEARCHWRIGHT, Tuning.NONE),
-              Sample.of(rounds, "readHits", Contender.ELASTICSEARCH, tuning),
-              Sample.of(rounds, "readHits", Contender.OPENSEARCH, tuning)));
-    }
   }
 
-  private static ChainedOptionsBuilder options(String work) {
+  private static ChainedOptionsBuilder options() {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(CallBenchmark.class.getName() + "." + work)
+            .include(CallBenchmark.class.getName())
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .output("target/jmh.txt");
@@ -127,11 +94,7 @@ final class Calls {
   }
 
   private static void printRow(List<RunResult> rounds, String title, String work) {
-    print(
-        title,
-        Contender.ALL.stream()
-            .map(library -> Sample.of(rounds, work, library, Tuning.NONE))
-            .toList());
+    print(title, Contender.ALL.stream().map(library -> Sample.of(rounds, work, library)).toList());
   }
 
   /** A row starts with Searchwright and the two official clients. */

@@ -1,10 +1,5 @@
 package dev.searchwright.bench;
 
-import java.io.BufferedReader;
-import java.io.File;
-import java.io.IOException;
-import java.io.Writer;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,48 +18,25 @@ final class CpuCost {
   private CpuCost() {}
 
   static void run() throws Exception {
-    List<Process> workers = new ArrayList<>();
+    List<Worker> workers = new ArrayList<>();
     try (StubServer server = new StubServer()) {
       List<Timing.Measure> turns = new ArrayList<>();
       for (String library : CLIENTS) {
-        workers.add(start(library, server.uri()));
+        workers.add(
+            Worker.start(
+                CpuWorker.class, ColdStart.classPath(library), library, server.uri().toString()));
       }
       for (CpuWorker.Job job : CpuWorker.Job.values()) {
         for (int threads : THREADS) {
-          workers.forEach(worker -> turns.add(() -> ask(worker, job, threads)));
+          String order = job + " " + threads + " " + (Timing.IS_TRIAL ? 50 : 500);
+          workers.forEach(worker -> turns.add(() -> worker.ask(order)));
         }
       }
       Timing.mediansOf(Timing.rounds(6), turns);
       print(Timing.mediansOf(Timing.rounds(7), turns));
     } finally {
-      workers.forEach(Process::destroy);
+      workers.forEach(Worker::stop);
     }
-  }
-
-  private static Process start(String library, URI server) throws IOException {
-    return new ProcessBuilder(
-            Timing.tool("java"),
-            "-Xms512m",
-            "-Xmx512m",
-            "-cp",
-            ColdStart.classPath(library),
-            CpuWorker.class.getName(),
-            library,
-            server.toString())
-        .redirectError(ProcessBuilder.Redirect.appendTo(new File("target/cpu.txt")))
-        .start();
-  }
-
-  private static double ask(Process worker, CpuWorker.Job job, int threads) throws IOException {
-    Writer orders = worker.outputWriter();
-    orders.write(job + " " + threads + " " + (Timing.IS_TRIAL ? 50 : 500) + "\n");
-    orders.flush();
-    BufferedReader answers = worker.inputReader();
-    String micros = answers.readLine();
-    if (micros == null) {
-      throw new IllegalStateException("A client failed: see target/cpu.txt");
-    }
-    return Double.parseDouble(micros);
   }
 
   private static void print(List<Double> micros) {

@@ -44,11 +44,15 @@ final class Timing {
     return mediansOf(rounds, pieces.stream().<Measure>map(piece -> () -> seconds(piece)).toList());
   }
 
-  /** The median of each measure. They take turns, so that a slow spell is shared. */
+  /**
+   * The median of each measure. They take turns, so that a slow spell is shared, and each round
+   * starts with another.
+   */
   static List<Double> mediansOf(int rounds, List<Measure> measures) throws Exception {
     double[][] figures = new double[measures.size()][rounds];
     for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < measures.size(); i++) {
+      for (int turn = 0; turn < measures.size(); turn++) {
+        int i = (round + turn) % measures.size();
         figures[i][round] = measures.get(i).take();
       }
     }

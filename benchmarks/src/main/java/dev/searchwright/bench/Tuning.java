@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** What Searchwright does to Jackson, which the user of an official client could do as well. */
-public enum Tuning {
+enum Tuning {
   NONE("as it comes"),
   NUMBERS("with its fast parsers of numbers"),
   DATES("with Searchwright's parser of dates too");
