@@ -1,5 +1,6 @@
 package dev.searchwright.internal.reply;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.searchwright.SearchException;
 import dev.searchwright.hit.DocumentVersion;
 import dev.searchwright.hit.Explanation;
@@ -35,6 +36,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A decoded hit. It does not change once {@link #read} has returned it. */
 public final class ReadHit<D> implements Hit<D> {
+  /** The first members of most hits, in the engines' order. */
+  private static final SerializedString[] USUAL = {
+    new SerializedString("_index"),
+    new SerializedString("_id"),
+    new SerializedString("_score"),
+    new SerializedString("_source")
+  };
+
   private final FieldModel<D> model;
   private final SourceReader sources;
   private final HitRequest request;
@@ -57,7 +66,10 @@ public final class ReadHit<D> implements Hit<D> {
     String selected = null;
     ReadHit<D> hit = new ReadHit<>(model, in.sources(), request);
     SourceFilter selection = request.selection;
-    for (String name = in.firstMember(); name != null; name = in.nextMember()) {
+    int members = 0;
+    for (String name = in.firstMember(USUAL[0]);
+        name != null;
+        name = ++members < USUAL.length ? in.nextMember(USUAL[members]) : in.nextMember()) {
       switch (name) {
         case "_index" -> hit.index = in.text();
         case "_id" -> hit.id = in.text();
