@@ -104,7 +104,10 @@ class PlainClassTest {
     }
   }
 
-  record Checked(@Deprecated String name) {}
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Required {}
+
+  record Checked(@Required String name) {}
 
   @ParameterizedTest
   @ValueSource(
