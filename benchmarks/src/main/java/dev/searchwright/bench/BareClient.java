@@ -27,7 +27,7 @@ final class BareClient implements Client {
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run).build();
   private final Map<Input, HttpRequest> searches = new ConcurrentHashMap<>();
-  private final Map<List<Item>, List<HttpRequest>> loads = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Item>, List<HttpRequest>> loads = new IdentityHashMap<>();
   private final URI node;
 
   BareClient(URI node) {

@@ -91,6 +91,7 @@ public record Plain(
       return part;
     }
 
+    @SuppressWarnings("UnusedMethod") // Jackson also takes a private setter.
     private void setPart(Part part) {
       this.part = part;
     }

@@ -32,8 +32,7 @@ class PlainPropertyTest {
   private final Random random = new Random(Long.getLong("seed", 21));
 
   static Stream<DocumentType<?>> classes() {
-    return Stream.of(
-        PlainFields.PLAIN, PlainBeanFields.BEAN, PlainNumberedFields.NUMBERED);
+    return Stream.of(PlainFields.PLAIN, PlainBeanFields.BEAN, PlainNumberedFields.NUMBERED);
   }
 
   @ParameterizedTest
