@@ -14,6 +14,7 @@ import dev.searchwright.internal.schema.Target;
 import dev.searchwright.internal.search.SearchSpec;
 import dev.searchwright.internal.search.Searches;
 import dev.searchwright.internal.summary.plan.Plan;
+import dev.searchwright.internal.summary.source.Filters;
 import dev.searchwright.internal.summary.source.Requests;
 import dev.searchwright.internal.summary.source.Run;
 import dev.searchwright.internal.summary.source.SourceCheck;
@@ -147,8 +148,15 @@ public final class RollupSearcher {
 
   /** Refuses a search of a job that has stored documents, but none under this definition. */
   private void requireDefinition() {
-    if (Requests.count(run.sender(), plan.index(), documents.between(null, null)) == 0
-        && Requests.count(run.sender(), plan.index(), documents.ofJob()) > 0) {
+    List<Long> counts =
+        Requests.counts(
+            run.sender(),
+            plan.index(),
+            documents.ofJob(),
+            List.of(Filters.allOf(), documents.between(null, null)));
+    long ofJob = counts.get(0);
+    long ofDefinition = counts.get(1);
+    if (ofJob > 0 && ofDefinition == 0) {
       throw new IllegalStateException(
           plan.index()
               + " holds "

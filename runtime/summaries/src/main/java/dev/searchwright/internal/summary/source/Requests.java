@@ -97,12 +97,29 @@ public final class Requests {
 
   /** The number of documents that pass a filter. A rolled-up one counts as those behind it. */
   public static long count(Sender sender, String index, Fragment filter) {
+    return counts(sender, index, filter, List.of(Filters.allOf())).get(0);
+  }
+
+  /**
+   * The same for some parts of those documents. One search counts them all, so that no refresh
+   * comes between numbers that are to be compared.
+   */
+  public static List<Long> counts(
+      Sender sender, String index, Fragment filter, List<Fragment> parts) {
+    Fragment filters = Filters.clause("filters", "filters", Fragment.array(parts));
     return aggregate(
         sender,
         index,
         filter,
-        Options.NONE.with("all", Options.NONE.with("filter", Filters.allOf())),
-        in -> in.requiredMember("all", all -> all.requiredMember("doc_count", JsonIn::longValue)));
+        Options.NONE.with("parts", filters),
+        in ->
+            in.requiredMember(
+                "parts",
+                result ->
+                    result.answers(
+                        "buckets",
+                        parts.size(),
+                        part -> part.requiredMember("doc_count", JsonIn::longValue))));
   }
 
   /** The {@code MIN} or {@code MAX} of a date among the documents that pass a filter. */

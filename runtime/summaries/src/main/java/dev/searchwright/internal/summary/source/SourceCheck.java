@@ -34,9 +34,12 @@ public final class SourceCheck {
       if (types.keySet().stream().allMatch(UNMAPPED::equals)) {
         throw lacking(plan, plan.sourceName(), path);
       }
-      // An index that was created a moment ago may have no mapping yet.
-      for (String index : types.getOrDefault(UNMAPPED, List.of())) {
-        if (Requests.count(sender, index, Filters.allOf()) > 0) {
+      // An index that was created a moment ago may have no mapping yet. It gets one before its
+      // first
+      // document, so only a mapping that is read after the count can tell that a field is hidden.
+      for (String index : without(path, fields)) {
+        if (Requests.count(sender, index, Filters.allOf()) > 0
+            && without(path, capabilities(sender, plan, Set.of(path))).contains(index)) {
           throw lacking(plan, index, path);
         }
       }
@@ -94,6 +97,11 @@ public final class SourceCheck {
                 "fields",
                 fields ->
                     JsonObjects.of(fields, field -> JsonObjects.of(field, SourceCheck::indexes))));
+  }
+
+  /** The indexes that lack a field which others have. */
+  private static List<String> without(String path, Map<String, Map<String, List<String>>> fields) {
+    return fields.getOrDefault(path, Map.of()).getOrDefault(UNMAPPED, List.of());
   }
 
   private static List<String> indexes(JsonIn type) {
