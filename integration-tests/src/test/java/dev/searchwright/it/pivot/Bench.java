@@ -3,16 +3,12 @@ package dev.searchwright.it.pivot;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Transport;
 import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.PivotDefinition;
 import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.pivot.RollupRunner;
-import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -20,9 +16,6 @@ import java.util.Map;
 
 /** One test's indexes and runners on an engine. */
 final class Bench {
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
   final Engine engine;
   final SearchClient client;
   final String checkpoints;
@@ -65,22 +58,8 @@ final class Bench {
         .clock(Clock.fixed(now, ZoneOffset.UTC));
   }
 
-  /** A client whose every request goes through a transport, which may {@link #forward} it. */
   SearchClient through(Transport transport) {
-    return SearchClient.builder(engine.uri())
-        .retries(0, Duration.ofMillis(1))
-        .transport(transport)
-        .build();
-  }
-
-  static Transport.Response forward(Transport.Request request)
-      throws IOException, InterruptedException {
-    HttpRequest.Builder copy =
-        HttpRequest.newBuilder(request.uri())
-            .method(request.method(), HttpRequest.BodyPublishers.ofByteArray(request.body()));
-    request.headers().forEach(copy::header);
-    HttpResponse<byte[]> reply = HTTP.send(copy.build(), HttpResponse.BodyHandlers.ofByteArray());
-    return new Transport.Response(reply.statusCode(), reply.headers().map(), reply.body());
+    return Relay.client(engine, transport);
   }
 
   static Transport.Response reply(int status, String json) {

@@ -17,6 +17,7 @@ import dev.searchwright.fixtures.summaries.TickFields;
 import dev.searchwright.fixtures.summaries.Visit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.search.Index;
 import java.time.Duration;
@@ -92,8 +93,8 @@ class ContinuousTest {
     List<Visit> all = new ArrayList<>(Visit.random(0, 40, START));
     Index<Visit> source = bench.engine.load(VISIT, all);
     var pivot = DailyVisitsPivot.PIVOT.from(source).into(bench.name());
-    Interception.overtaken(
-        bench,
+    Relay.overtaken(
+        bench.engine,
         Interception.nthWrite(1),
         () -> {
           List<Visit> added = Visit.random(1, 40, hour(2));
@@ -139,7 +140,7 @@ class ContinuousTest {
     List<String> saves = new ArrayList<>();
     Transport counting =
         request -> {
-          Transport.Response reply = Bench.forward(request);
+          Transport.Response reply = Relay.forward(request);
           if (request.method().equals("PUT")
               && request.uri().getPath().contains(pivot.id() + ":")
               && saves.add(request.toString())

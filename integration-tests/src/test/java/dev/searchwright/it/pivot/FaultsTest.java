@@ -14,6 +14,7 @@ import dev.searchwright.fixtures.summaries.DailyVisitsPivot;
 import dev.searchwright.fixtures.summaries.Visit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.search.Index;
 import java.time.Instant;
@@ -105,7 +106,7 @@ class FaultsTest {
                   && sizes.add(Integer.parseInt(size.group(1)))
                   && sizes.get(sizes.size() - 1) > largest.get()
               ? Bench.reply(429, BREAKER)
-              : Bench.forward(request);
+              : Relay.forward(request);
         };
 
     try (SearchClient client = bench.through(tight)) {
@@ -137,7 +138,7 @@ class FaultsTest {
               request ->
                   Bench.text(request.body()).contains("composite")
                       ? Bench.reply(200, partial + aggregations)
-                      : Bench.forward(request))) {
+                      : Relay.forward(request))) {
         assertThatThrownBy(() -> bench.pivots(client, LATER).sync(pivot))
             .isInstanceOf(PartialResultException.class);
       }

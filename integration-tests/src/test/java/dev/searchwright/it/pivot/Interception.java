@@ -2,7 +2,7 @@ package dev.searchwright.it.pivot;
 
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Transport;
-import java.util.concurrent.atomic.AtomicBoolean;
+import dev.searchwright.it.engine.Relay;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -26,33 +26,12 @@ final class Interception {
     return nth(n, request -> Bench.is(request, "_bulk"));
   }
 
-  /** Does something else just before a request is sent, and returns whether it came to that. */
-  static boolean overtaken(
-      Bench bench,
-      Predicate<Transport.Request> at,
-      Runnable meanwhile,
-      Consumer<SearchClient> run) {
-    AtomicBoolean happened = new AtomicBoolean();
-    try (SearchClient client =
-        bench.through(
-            request -> {
-              if (at.test(request)) {
-                happened.set(true);
-                meanwhile.run();
-              }
-              return Bench.forward(request);
-            })) {
-      run.accept(client);
-    }
-    return happened.get();
-  }
-
   /** Lets the engine apply a request and ends the run there; returns whether it came to that. */
   static boolean killed(Bench bench, Predicate<Transport.Request> at, Consumer<SearchClient> run) {
     try (SearchClient client =
         bench.through(
             request -> {
-              Transport.Response reply = Bench.forward(request);
+              Transport.Response reply = Relay.forward(request);
               if (at.test(request)) {
                 throw new Killed();
               }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.searchwright.fixtures.summaries.Purchase;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.search.Index;
 import java.util.List;
 
@@ -32,8 +33,8 @@ class MovingIndexesTest {
           .isTrue();
 
       isRefreshed =
-          Interception.overtaken(
-              bench,
+          Relay.overtaken(
+              bench.engine,
               Interception.nth(++searches, request -> Bench.is(request, "_search")),
               () -> engine.call("POST", destination + "/_refresh", null),
               client ->
@@ -53,8 +54,8 @@ class MovingIndexesTest {
     engine.call("PUT", "/" + next.indexName(), null);
 
     boolean isOvertaken =
-        Interception.overtaken(
-            bench,
+        Relay.overtaken(
+            bench.engine,
             Interception.nth(1, request -> Bench.is(request, "_search")),
             () -> {
               bench.client.updateMapping(next);

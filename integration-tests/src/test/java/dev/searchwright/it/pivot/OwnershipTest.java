@@ -15,6 +15,7 @@ import dev.searchwright.fixtures.summaries.Purchase;
 import dev.searchwright.fixtures.summaries.Spent;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.PivotDefinition;
 import dev.searchwright.pivot.PivotRunner;
 import java.util.List;
@@ -164,8 +165,8 @@ class OwnershipTest {
   @EngineTest
   void aRunThatASyncOvertakesLeavesTheNewerFigure() {
     runner.sync(pivot);
-    Interception.overtaken(
-        bench,
+    Relay.overtaken(
+        bench.engine,
         Interception.nthWrite(1),
         () -> {
           till.put(Purchase.of("4", "bob", "south", 8).writtenAt(minute(2)));
@@ -177,8 +178,8 @@ class OwnershipTest {
 
   @EngineTest
   void anOvertakenRunDoesNotBringADeletedGroupBack() {
-    Interception.overtaken(
-        bench,
+    Relay.overtaken(
+        bench.engine,
         Interception.nthWrite(1),
         () -> {
           till.delete("1", "2", "3");

@@ -9,6 +9,7 @@ import dev.searchwright.fixtures.summaries.Purchase;
 import dev.searchwright.fixtures.summaries.Spent;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.PivotDefinition;
 import dev.searchwright.pivot.PivotRunner;
 import java.time.Duration;
@@ -129,8 +130,8 @@ class PivotHistoriesTest {
       history.note("race");
       // The runner that overtakes must not count on the first one's full pass.
       boolean wasNeeded = needsFullPass;
-      Interception.overtaken(
-          bench,
+      Relay.overtaken(
+          bench.engine,
           history.someRequest(),
           () -> {
             needsFullPass = wasNeeded;

@@ -18,6 +18,7 @@ import dev.searchwright.fixtures.summaries.TagVisitsPivot;
 import dev.searchwright.fixtures.summaries.Visit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.pivot.RunStats;
 import dev.searchwright.search.Index;
@@ -175,7 +176,7 @@ class PivotTest {
                 request.uri().getPath().startsWith("/stream/")
                     ? Bench.reply(
                         200, "{\".ds-stream-000001\":{\"settings\":{\"index.uuid\":\"u\"}}}")
-                    : Bench.forward(request))) {
+                    : Relay.forward(request))) {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> new PivotRunner(client).run(pivot))
           .withMessageContaining("data stream");

@@ -8,6 +8,7 @@ import dev.searchwright.fixtures.summaries.HourlySales;
 import dev.searchwright.fixtures.summaries.Purchase;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.RollupDefinition;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ class RollupHistoriesTest {
         switch (kind) {
           case 0 -> run(bench.client);
           case 1, 2 -> Interception.killed(bench, history.someRequest(), this::run);
-          case 3 -> Interception.overtaken(bench, history.someRequest(), this::overtake, this::run);
+          case 3 -> Relay.overtaken(bench.engine, history.someRequest(), this::overtake, this::run);
           case 4 -> correct();
           default -> trim();
         }
@@ -104,8 +105,8 @@ class RollupHistoriesTest {
           client -> bench.rollups(client, hour(hours)).recalculate(rollup, from, until);
       change(inPeriod);
       if (history.random.nextBoolean()) {
-        Interception.overtaken(
-            bench,
+        Relay.overtaken(
+            bench.engine,
             history.someRequest(),
             () -> {
               change(inPeriod);

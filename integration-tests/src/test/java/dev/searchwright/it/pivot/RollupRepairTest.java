@@ -12,6 +12,7 @@ import dev.searchwright.fixtures.summaries.HourlySales;
 import dev.searchwright.fixtures.summaries.Purchase;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.RollupDefinition;
 import dev.searchwright.pivot.RollupRunner;
 import dev.searchwright.search.Index;
@@ -146,7 +147,7 @@ class RollupRepairTest {
               if (Bench.is(request, "_field_caps") && runs.incrementAndGet() == 2) {
                 Thread.currentThread().interrupt();
               }
-              return Bench.forward(request);
+              return Relay.forward(request);
             })) {
       till.bench.rollups(client, now).runContinuously(rollup);
     }
@@ -165,7 +166,7 @@ class RollupRepairTest {
                     ? Bench.reply(
                         400,
                         "{\"error\":{\"type\":\"illegal_argument_exception\",\"reason\":\"not available\"}}")
-                    : Bench.forward(request))) {
+                    : Relay.forward(request))) {
       till.bench.rollups(serverless, hour(3)).checkpointIndex(checkpoints).run(rollup);
     }
     assertThat(runner.checkpointIndex(checkpoints).checkpoint(rollup)).contains(hour(3));

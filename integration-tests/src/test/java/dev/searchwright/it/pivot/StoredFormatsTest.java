@@ -19,6 +19,7 @@ import dev.searchwright.fixtures.summaries.TagVisitsPivot;
 import dev.searchwright.fixtures.summaries.Visit;
 import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.PivotDefinition;
 import dev.searchwright.pivot.PivotRunner;
 import dev.searchwright.pivot.RollupRunner;
@@ -53,7 +54,7 @@ class StoredFormatsTest {
   private static SearchClient prefixing(Bench bench, String prefix) {
     return bench.through(
         request ->
-            Bench.forward(
+            Relay.forward(
                 new Transport.Request(
                     request.method(),
                     URI.create(

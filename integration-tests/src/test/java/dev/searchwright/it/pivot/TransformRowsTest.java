@@ -20,6 +20,7 @@ import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.pivot.EngineJobs;
 import dev.searchwright.pivot.PivotDefinition;
 import java.io.IOException;
@@ -71,7 +72,7 @@ class TransformRowsTest {
             request ->
                 request.uri().getPath().startsWith("/_plugins") && jobCalls.add(request.method())
                     ? Bench.reply(200, "{}")
-                    : Bench.forward(request))) {
+                    : Relay.forward(request))) {
       new EngineJobs(client).create(pivot);
     }
   }
