@@ -114,14 +114,22 @@ class EngineJobsTest {
 
   @Test
   void aFailedExplainOfAJobThatExistsIsAnError() {
-    EngineJobs jobs =
-        mock.jobs(
-            OPENSEARCH,
-            "{\"customer-stats\":\"Failed to get continuous transform stats\"}",
-            "{\"_id\":\"customer-stats\"}");
+    String failed = "{\"customer-stats\":\"Failed to get continuous transform stats\"}";
+    EngineJobs jobs = mock.jobs(OPENSEARCH, failed, "{\"_id\":\"customer-stats\"}", failed);
     assertThatThrownBy(() -> jobs.status(PIVOT))
         .isInstanceOf(SearchException.class)
         .hasMessageContaining("Failed to get continuous transform stats");
+  }
+
+  @Test
+  void theFirstJobMayBeCreatedJustAfterAFailedExplain() {
+    EngineJobs jobs =
+        mock.jobs(
+            OPENSEARCH,
+            "{\"customer-stats\":\"Failed to search transform metadata\"}",
+            "{\"_id\":\"customer-stats\"}",
+            "{\"customer-stats\":{\"transform_metadata\":{\"status\":\"started\"}}}");
+    assertThat(jobs.status(PIVOT).map(JobStatus::state)).contains("started");
   }
 
   @Test

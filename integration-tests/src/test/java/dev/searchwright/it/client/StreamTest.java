@@ -13,7 +13,10 @@ import dev.searchwright.fixtures.client.FaultProxy;
 import dev.searchwright.fixtures.client.Note;
 import dev.searchwright.hit.Hit;
 import dev.searchwright.it.engine.Engine;
+import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
+import dev.searchwright.it.engine.NotOn;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.query.Queries;
 import dev.searchwright.search.Index;
 import dev.searchwright.search.Search;
@@ -21,6 +24,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -196,5 +200,21 @@ class StreamTest {
     assertThat(client.stream(NOTE.index(name + "*").search())).isEmpty();
     assertThatThrownBy(() -> client.stream(NOTE.index(name).search()).toList())
         .hasMessageContaining("index_not_found_exception");
+  }
+
+  @EngineTest
+  @NotOn(value = EngineKind.ELASTICSEARCH, because = "it opens a snapshot on no index")
+  void aPatternMayGetItsFirstIndexAsAStreamStarts(Engine engine) {
+    String name = engine.newIndexName("first");
+    AtomicBoolean hasTried = new AtomicBoolean();
+
+    boolean isOvertaken =
+        Relay.overtaken(
+            engine,
+            request -> hasTried.getAndSet(request.uri().getPath().endsWith("/point_in_time")),
+            () -> engine.client().createIndex(NOTE.index(name)),
+            client -> assertThat(client.stream(NOTE.index(name + "*").search())).isEmpty());
+
+    assertThat(isOvertaken).isTrue();
   }
 }

@@ -17,6 +17,7 @@ import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.search.Index;
 import dev.searchwright.value.Mismatch;
 import java.util.List;
@@ -127,6 +128,27 @@ class JoinIndexTest {
     client.migrate(market.shops()).oldIndexes().forEach(old -> client.deleteIndex(SHOP.index(old)));
     engine.add(market.bids(), List.of(new Bid("b", "o21", 2, 1)));
     assertThat(market.joined()).containsExactly(0, 1, 0, 1);
+  }
+
+  @EngineTest
+  void anEmptyIndexMayGetItsJoinAndADocumentFromAnotherProcess(Engine engine) {
+    Index<Question> questions = QUESTION.index(engine.newIndexName("empty"));
+    put(engine, questions.indexName(), "{}");
+    Runnable other =
+        () -> {
+          engine.client().updateMapping(questions);
+          put(engine, questions.indexName() + "/_doc/1", "{'join':'question'}");
+        };
+
+    boolean isOvertaken =
+        Relay.overtaken(
+            engine,
+            request -> request.uri().getPath().endsWith("/_refresh"),
+            other,
+            client -> client.updateMapping(questions));
+
+    assertThat(isOvertaken).isTrue();
+    assertThat(engine.client().count(questions.search())).isOne();
   }
 
   @EngineTest

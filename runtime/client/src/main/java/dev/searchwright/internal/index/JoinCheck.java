@@ -60,18 +60,21 @@ public final class JoinCheck {
         Trees.of(MappingWriter.mapping(relation.family().fields()), admin.dialect())
             .path("properties")
             .path(field);
-    ObjectNode mappings = admin.find(Call.of(Effect.READ, "GET", Urls.single(target), "_mapping"));
+    ObjectNode mappings = mappings(admin, Urls.single(target));
     for (String index : Trees.names(mappings)) {
-      JsonNode live = mappings.path(index).path("mappings").path("properties").path(field);
-      if (!live.path("type").asText().equals("join")) {
+      JsonNode live = field(mappings, index, field);
+      if (!isJoin(live) && holdsDocuments(admin, index)) {
+        // Another process may have added the join before those documents.
+        live = field(mappings(admin, index), index, field);
         refuse(
-            holdsDocuments(admin, index),
+            !isJoin(live),
             index,
             "has documents but no join field named \""
                 + field
                 + "\", so no search would find them. If its join field has another name, give that in @Join(field = ...). Otherwise load");
       }
       Map<String, String> parents = parents(live);
+      JsonNode relations = live.path(RELATIONS);
       parents(declared)
           .forEach(
               (child, parent) ->
@@ -79,13 +82,25 @@ public final class JoinCheck {
                       !parent.equals(parents.get(child)) && isTaken(child, parents),
                       index,
                       "has the relations "
-                          + live.path(RELATIONS)
+                          + relations
                           + ", so its \""
                           + child
                           + "\" documents have no \""
                           + parent
                           + "\" as their parent. Correct the names in @Join, or load"));
     }
+  }
+
+  private static ObjectNode mappings(Admin admin, String name) {
+    return admin.find(Call.of(Effect.READ, "GET", name, "_mapping"));
+  }
+
+  private static JsonNode field(JsonNode mappings, String index, String name) {
+    return mappings.path(index).path("mappings").path("properties").path(name);
+  }
+
+  private static boolean isJoin(JsonNode field) {
+    return field.path("type").asText().equals("join");
   }
 
   private static boolean holdsDocuments(Admin admin, String index) {

@@ -35,18 +35,27 @@ final class Snapshot {
 
   /** Opens one on the search's indexes; null if it has none, and need not have any. */
   static @Nullable Snapshot open(Sender sender, SearchSpec<?> spec, String keepAlive) {
+    try {
+      return opened(sender, spec, keepAlive);
+    } catch (SearchException e) {
+      if (e.status() != 400) {
+        throw e;
+      }
+      // OpenSearch fails where Elasticsearch gives an empty one. The first index may have come
+      // since.
+      return IndexLookup.exists(sender, spec.target(), spec.parameters().text("ignore_unavailable"))
+          ? opened(sender, spec, keepAlive)
+          : null;
+    }
+  }
+
+  private static Snapshot opened(Sender sender, SearchSpec<?> spec, String keepAlive) {
     Snapshot snapshot = new Snapshot(sender, spec.target().indexName(), keepAlive);
     try {
       snapshot.open(spec);
       return snapshot;
     } catch (SearchException e) {
       snapshot.release();
-      // OpenSearch fails where Elasticsearch gives an empty one.
-      if (e.status() == 400
-          && !IndexLookup.exists(
-              sender, spec.target(), spec.parameters().text("ignore_unavailable"))) {
-        return null;
-      }
       throw e;
     }
   }

@@ -82,8 +82,12 @@ public final class JobCalls {
     String job = at(reply, id);
     // OpenSearch gives a message both when it fails and when it has never had a job.
     if (job.startsWith("\"") && exists(id)) {
-      throw new SearchException(
-          "OpenSearch has the job " + id + ", but could not explain it: " + Json.unquoted(job));
+      // The job may be its first, and newer than the message.
+      job = at(send(call(Call.Effect.READ, "GET", id, "_explain")), id);
+      if (job.startsWith("\"")) {
+        throw new SearchException(
+            "OpenSearch has the job " + id + ", but could not explain it: " + Json.unquoted(job));
+      }
     }
     return job.startsWith("{")
         ? Optional.of(
