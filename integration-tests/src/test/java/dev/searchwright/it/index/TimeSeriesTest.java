@@ -14,6 +14,7 @@ import dev.searchwright.it.engine.Engine;
 import dev.searchwright.it.engine.EngineKind;
 import dev.searchwright.it.engine.EngineTest;
 import dev.searchwright.it.engine.NotOn;
+import dev.searchwright.it.engine.Relay;
 import dev.searchwright.search.Index;
 import dev.searchwright.value.Mismatch;
 import java.time.Instant;
@@ -64,6 +65,22 @@ class TimeSeriesTest {
     assertThat(engine.client().verify(rich)).isEmpty();
     assertThat(engine.client().count(rich.search().where(RICH_LINE.message.keyword.eq("Old line"))))
         .isOne();
+  }
+
+  @EngineTest
+  @NotOn(value = EngineKind.ELASTICSEARCH, because = SLIM)
+  void aMigrationCoversAnIndexThatRollsOverAsItStarts(Engine engine) {
+    Index<RichLine> rich = RICH_LINE.index(stream(engine).indexName());
+
+    boolean isOvertaken =
+        Relay.overtaken(
+            engine,
+            request -> request.method().equals("PUT"),
+            () -> engine.client().rollOver(rich),
+            client -> client.migrate(rich));
+
+    assertThat(isOvertaken).isTrue();
+    assertThat(engine.client().verify(rich)).isEmpty();
   }
 
   @EngineTest

@@ -119,24 +119,30 @@ final class Migrator {
   /** Returns false if it has to start over. */
   private boolean apply(List<LiveIndex> indexes) {
     List<Change> changes = changes(indexes);
-    // The template comes first, so that a rollover in between loses nothing.
-    Template.behind(admin, name, indexes)
-        .ifPresent(
-            template -> {
-              Change next = change(template.simulate(admin));
-              if (!next.mismatches().isEmpty()) {
-                new Templates(admin)
-                    .update(
-                        template, name, next.mapping().update(), next.settings().templateUpdate());
-                applied.add(next);
-              }
-            });
+    // The template comes first, so that a later rollover loses nothing. One that came before it has
+    // added an index.
+    Template template = Template.behind(admin, name, indexes).orElse(null);
+    if (template != null && update(template)) {
+      changes = changes(LiveIndex.withSettings(admin, name));
+    }
     for (Change change : changes) {
       if (!change.isEmpty() && !inPlace(change) && !inNewIndex(change)) {
         return false;
       }
       applied.add(change);
     }
+    return true;
+  }
+
+  /** Returns false if the template fits the class already. */
+  private boolean update(Template template) {
+    Change next = change(template.simulate(admin));
+    if (next.mismatches().isEmpty()) {
+      return false;
+    }
+    new Templates(admin)
+        .update(template, name, next.mapping().update(), next.settings().templateUpdate());
+    applied.add(next);
     return true;
   }
 

@@ -79,7 +79,7 @@ final class Rebuild {
   }
 
   private void copyAndSwitch(NewIndex target) {
-    try (Copy copy = new Copy(admin, change.index(), attempt)) {
+    try (Copy copy = new Copy(admin, change.index(), target, attempt)) {
       copy.fill((done, total) -> options.report(Step.COPYING, done, total));
       if (takesName) {
         target.prepareBackup();

@@ -20,6 +20,7 @@ import java.util.function.LongConsumer;
 public final class Copy implements AutoCloseable {
   private final Admin admin;
   private final LiveIndex source;
+  private final NewIndex newIndex;
   private final String target;
   private final RawWriter writer;
   private IndexView view;
@@ -32,9 +33,10 @@ public final class Copy implements AutoCloseable {
 
   private long written;
 
-  public Copy(Admin admin, LiveIndex source, Attempt attempt) {
+  public Copy(Admin admin, LiveIndex source, NewIndex newIndex, Attempt attempt) {
     this.admin = admin;
     this.source = source;
+    this.newIndex = newIndex;
     this.target = attempt.names().target();
     this.writer = new RawWriter(admin.sender(), attempt.owner(), true);
     this.view = IndexView.open(admin, source);
@@ -43,6 +45,7 @@ public final class Copy implements AutoCloseable {
 
   /** Makes the first copy: by the engine where it can, and else through this process. */
   public void fill(Counter progress) {
+    newIndex.followMapping();
     long total = view.count();
     progress.reached(0, total);
     // The engine reads from a moment of its own. Up to this number, all that it can see is in the
@@ -105,6 +108,8 @@ public final class Copy implements AutoCloseable {
     IndexView old = view;
     view = IndexView.open(admin, source);
     try (old) {
+      // A mapping that is read after the view has every field of the view's documents.
+      newIndex.followMapping();
       // A changed document may have another routing now, so its old form goes before any new one
       // comes.
       for (int i = 0; i < copied.size(); i++) {

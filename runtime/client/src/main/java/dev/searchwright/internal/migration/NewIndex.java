@@ -24,10 +24,14 @@ public final class NewIndex {
   private final Names names;
   private final ObjectNode settings;
 
+  /** The source's mapping that this index's was last made from. */
+  private JsonNode followed;
+
   public NewIndex(Admin admin, Change change, Names names) {
     this.admin = admin;
     this.change = change;
     this.names = names;
+    this.followed = change.index().mappings();
     this.settings = change.settings().all().without(Trees.names(withheld(change.settings().all())));
   }
 
@@ -68,12 +72,19 @@ public final class NewIndex {
     }
   }
 
+  /** Maps the fields that the source has gained, and returns what the source needs by now. */
+  Change followMapping() {
+    Change now = change.again(admin);
+    if (!now.index().mappings().equals(followed)) {
+      admin.putMapping(names.target(), mapping(now));
+      followed = now.index().mappings();
+    }
+    return now;
+  }
+
   /** Gives it the settings that were withheld, and what the source has gained during the copy. */
   public void complete() {
-    Change now = change.again(admin);
-    if (!now.index().mappings().equals(change.index().mappings())) {
-      admin.putMapping(names.target(), mapping(now));
-    }
+    Change now = followMapping();
     ObjectNode wanted = now.settings().all();
     if (!change.isBlocked()) {
       wanted.remove("index.blocks.write");
