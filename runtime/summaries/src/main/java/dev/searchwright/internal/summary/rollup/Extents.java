@@ -2,14 +2,12 @@ package dev.searchwright.internal.summary.rollup;
 
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.summary.plan.ColumnType;
-import dev.searchwright.internal.summary.plan.Plan;
 import dev.searchwright.internal.summary.source.Filters;
 import dev.searchwright.internal.summary.source.Requests;
 import dev.searchwright.internal.summary.source.Run;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,43 +40,6 @@ record Extents(Run run, RollupDocument documents) {
         .filter(Objects::nonNull)
         .min(Comparator.naturalOrder())
         .orElse(Instant.MAX);
-  }
-
-  /**
-   * The finished period that a source with none of its former indexes replaces; empty if it has
-   * nothing from then. A corrected copy may replace intervals, but a few late documents in a new
-   * index must not.
-   */
-  Optional<Period> replacedBefore(Instant finished) {
-    Instant first = firstInSource(finished);
-    if (first == null) {
-      return Optional.empty();
-    }
-    Plan<?> plan = run.plan();
-    Instant start = IntervalStarts.floor(run, first);
-    Instant oldest = firstStored();
-    long offered =
-        Requests.count(
-            run.sender(),
-            plan.sourceName(),
-            Filters.between(plan.time().source(), start, finished));
-    long held = Requests.count(run.sender(), plan.index(), documents.between(start, finished));
-    if (oldest != null && start.isAfter(oldest) && offered < held) {
-      throw new IllegalStateException(
-          plan.sourceName()
-              + " now stands for other indexes, which have "
-              + offered
-              + " documents from "
-              + start
-              + " to "
-              + finished
-              + ", where "
-              + plan.id()
-              + " has rolled up "
-              + held
-              + ". Call recalculate() with the period in which they are to replace the stored figures, or with an empty one to keep those");
-    }
-    return Optional.of(new Period(start, finished));
   }
 
   private @Nullable Instant stored(ColumnType end) {

@@ -23,6 +23,7 @@ public final class RollupJob {
   private final Checkpoint checkpoint;
   private final RollupState state;
 
+  private final RollupDocument documents;
   private final RollupPass pass;
   private final Extents extents;
   private final List<String> sources;
@@ -36,7 +37,7 @@ public final class RollupJob {
     this.plan = run.plan();
     this.checkpoint = checkpoint.load();
     this.state = new RollupState(run.sender(), checkpoint, plan);
-    RollupDocument documents = new RollupDocument(plan);
+    this.documents = new RollupDocument(plan);
     this.extents = new Extents(run, documents);
     this.pass = new RollupPass(run, documents);
 
@@ -83,30 +84,41 @@ public final class RollupJob {
 
   /** Rolls up the intervals from the checkpoint to the last that has settled. */
   public void run(Instant now) {
-    Instant from = startedAt;
-    if (from != null && Collections.disjoint(initial.sources(), sources)) {
-      extents
-          .replacedBefore(from)
-          .ifPresent(
-              period -> {
-                pass.cover(period.from(), period.until(), interval -> false, time -> {});
-                pass.removeLeftovers();
-              });
-    }
-    change(content -> content.withSources(sources));
-    initial.pending().forEach(this::finish);
+    finish(state.change(stored -> withSources(stored.orElse(initial))).pending());
 
     Instant until = IntervalStarts.floor(run, plan.settledAt(now));
-    if (from == null || from.isBefore(until)) {
-      pass.cover(
-          from,
-          until,
-          this::isUnfinished,
-          time -> {
-            pass.removeLeftovers();
-            advance(time);
-          });
+    Instant from = startedAt;
+    Instant first =
+        from == null && initial.keptUntil() != null ? extents.firstInSource(until) : null;
+    if (first != null) {
+      // Without a checkpoint, searches count the kept intervals. They must stop before one is
+      // replaced.
+      from = IntervalStarts.floor(run, first);
+      rollUp(null, from);
     }
+    if (from == null || from.isBefore(until)) {
+      rollUp(from, until);
+    }
+  }
+
+  /** Notes the source's indexes, and in the same step the periods that they replace. */
+  private RollupState.Content withSources(RollupState.Content content) {
+    List<Period> pending = new ArrayList<>(content.pending());
+    if (startedAt != null && Collections.disjoint(content.sources(), sources)) {
+      pending.addAll(new Replacement(run, documents, startedAt).periods());
+    }
+    return content.withSources(sources).withPending(pending);
+  }
+
+  private void rollUp(@Nullable Instant from, Instant until) {
+    pass.cover(
+        from,
+        until,
+        this::isUnfinished,
+        time -> {
+          pass.removeLeftovers();
+          advance(time);
+        });
   }
 
   /**
@@ -122,21 +134,27 @@ public final class RollupJob {
         Period period =
             new Period(
                 IntervalStarts.floor(run, start),
-                IntervalStarts.ceiling(run, until.isBefore(finished) ? until : finished));
+                IntervalStarts.ceiling(run, until.isBefore(finished) ? until : finished),
+                false);
         change(content -> content.withPending(Lists.plus(content.pending(), period)));
-        finish(period);
+        finish(List.of(period));
       }
     }
     change(content -> content.withSources(sources));
   }
 
-  private void finish(Period period) {
-    pass.cover(period.from(), period.until(), interval -> true, time -> {});
-    pass.removeLeftovers();
+  private void finish(List<Period> periods) {
+    if (periods.isEmpty()) {
+      return;
+    }
+    for (Period period : periods) {
+      pass.cover(period.from(), period.until(), interval -> !period.keeps(), time -> {});
+      pass.removeLeftovers();
+    }
     change(
         content -> {
           List<Period> others = new ArrayList<>(content.pending());
-          others.remove(period);
+          periods.forEach(others::remove);
           return content.withPending(others);
         });
   }

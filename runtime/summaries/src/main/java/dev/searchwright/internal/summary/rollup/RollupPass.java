@@ -106,7 +106,7 @@ final class RollupPass {
     deletions.addAll(store.leftovers(from, until, ticket, mayLose));
   }
 
-  private static Instant interval(Group group) {
+  static Instant interval(Group group) {
     return Instant.ofEpochMilli(Long.parseLong(group.key().get(0)));
   }
 }

@@ -42,6 +42,11 @@ public final class RollupSearcher {
   private static final String FIRST = "first";
   private static final String LAST = "last";
 
+  private static final int ATTEMPTS = 10;
+
+  /** Each period is a clause, of which the engines allow 1,024 by default. */
+  private static final int PERIODS = 400;
+
   private final Run run;
   private final Plan<?> plan;
   private final RollupDocument documents;
@@ -74,13 +79,33 @@ public final class RollupSearcher {
     return keys.result(all, results);
   }
 
+  /** A runner saves its state before it replaces intervals, which a search may then count twice. */
   private String answer(QueryNode query, AggregationNode all, boolean isLive) {
-    // A first run saves its checkpoint and then says so in its state, so they are read the other
-    // way round.
-    Optional<RollupState.Content> state = new RollupState(run.sender(), checkpoint, plan).load();
-    Coverage coverage = Coverage.of(checkpoint.load(), state);
+    RollupState state = new RollupState(run.sender(), checkpoint, plan);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      // A first run saves its checkpoint and then says so in its state, so they are read the other
+      // way round.
+      Optional<RollupState.Content> content = state.load();
+      String answer = answer(Coverage.of(checkpoint.load(), content), query, all, isLive);
+      if (!state.hasChanged()) {
+        return answer;
+      }
+    }
+    throw new IllegalStateException(
+        plan.id()
+            + " was recalculated or reset during each of "
+            + ATTEMPTS
+            + " attempts to search it. Try again later");
+  }
+
+  private String answer(Coverage coverage, QueryNode query, AggregationNode all, boolean isLive) {
     if (!isLive && coverage.pending().isEmpty()) {
       return stored(coverage, query, all);
+    }
+    if (coverage.pending().size() > PERIODS) {
+      throw new IllegalStateException(
+          plan.id()
+              + " is being recalculated in more periods than a search can take from the source. Try again later; if a run has failed, run the rollup");
     }
     Optional<String> obstacle = PartialAnswers.obstacle(all);
     if (obstacle.isPresent()) {

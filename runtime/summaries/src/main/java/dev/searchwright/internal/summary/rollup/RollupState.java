@@ -86,6 +86,13 @@ final class RollupState {
         : Optional.empty();
   }
 
+  /** Whether a runner has saved it since it was loaded. */
+  boolean hasChanged() {
+    String before = stored.revision();
+    load();
+    return !before.equals(stored.revision());
+  }
+
   /** Applies a change to the latest state, and again if another runner saves in between. */
   Content change(Function<Optional<Content>, Content> change) {
     while (true) {

@@ -26,22 +26,29 @@ public final class GroupPages {
   /** The same for the next page; null after the last. */
   private @Nullable String after;
 
-  private GroupPages(Run run, List<Fragment> filters, List<Column> metrics, String after) {
+  private GroupPages(
+      Run run, List<Fragment> filters, List<Column> groups, List<Column> metrics, String after) {
     this.run = run;
     this.filters = filters;
-    this.groups = run.plan().groups();
+    this.groups = groups;
     this.metrics = metrics;
     this.after = after;
   }
 
   /** The groups of the documents that meet the job's query too. */
   public static GroupPages of(Run run, List<Fragment> filters, List<Column> metrics) {
-    return new GroupPages(run, withQuery(run, filters), metrics, "");
+    return new GroupPages(run, withQuery(run, filters), run.plan().groups(), metrics, "");
+  }
+
+  /** A group for each of a rollup's intervals in which some documents pass a filter. */
+  public static GroupPages intervals(Run run, Fragment documents) {
+    return new GroupPages(
+        run, withQuery(run, List.of(documents)), List.of(run.plan().time()), List.of(), "");
   }
 
   /** For finding changes. It ignores the job's query, as a document may have stopped meeting it. */
   public static GroupPages touchedBy(Run run, Fragment documents) {
-    return new GroupPages(run, List.of(documents), List.of(), "");
+    return new GroupPages(run, List.of(documents), run.plan().groups(), List.of(), "");
   }
 
   /**
@@ -49,7 +56,8 @@ public final class GroupPages {
    * documents.
    */
   public GroupPages around(List<Group> some, List<Column> figures) {
-    return new GroupPages(run, withQuery(run, KeyFilters.around(groups, some)), figures, start);
+    return new GroupPages(
+        run, withQuery(run, KeyFilters.around(groups, some)), groups, figures, start);
   }
 
   /** Those of some groups of the current page that have no documents any more. */
@@ -91,7 +99,7 @@ public final class GroupPages {
   }
 
   private Fragment composite() {
-    Fragment sources = GroupSources.of(run.plan());
+    Fragment sources = GroupSources.of(run.plan(), groups);
     return out -> {
       out.begin().begin("composite").put("size", run.pageSize()).put("sources", sources);
       if (!start.isEmpty()) {

@@ -31,8 +31,7 @@ public final class GroupSources {
   }
 
   /** The array of sources, with the workarounds that any composite gets. */
-  static Fragment of(Plan<?> plan) {
-    List<Column> groups = plan.groups();
+  static Fragment of(Plan<?> plan, List<Column> groups) {
     Options composite = Options.NONE;
     for (int i = 0; i < groups.size(); i++) {
       composite =

@@ -68,6 +68,11 @@ public final class StateDocument {
     return !members.isEmpty();
   }
 
+  /** What changes with each save; empty if there is no document. */
+  public String revision() {
+    return exists() ? version.get("_primary_term") + ":" + version.get("_seq_no") : "";
+  }
+
   /** Whether it has this text under this name. */
   public boolean has(String name, @Nullable String text) {
     return text != null && text.equals(text(name));
