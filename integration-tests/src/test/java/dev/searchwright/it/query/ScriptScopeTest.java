@@ -95,6 +95,22 @@ class ScriptScopeTest {
   }
 
   @EngineTest
+  void aClusterThatForbidsExpensiveQueriesTakesCountsAndScoreScripts(Engine engine) {
+    var search =
+        crates(engine)
+            .search()
+            .where(CRATE.weight.containsAtLeast(CRATE.weight, List.of(1, 2)).negate())
+            .where(fromTen("weight", CRATE.matchAll()).get(2));
+    String setting = "{\"transient\":{\"search.allow_expensive_queries\":%s}}";
+    engine.call("PUT", "/_cluster/settings", setting.formatted(false));
+    try {
+      assertThat(engine.client().count(search)).isEqualTo(290);
+    } finally {
+      engine.call("PUT", "/_cluster/settings", setting.formatted("null"));
+    }
+  }
+
+  @EngineTest
   void aGuardedScriptKeepsItsScoreAndItsName(Engine engine) {
     Query<Crate> heavy = fromTen("weight", CRATE.matchAll()).get(1).named("heavy");
 

@@ -95,10 +95,12 @@ final class ScriptGuards {
 
   /**
    * A cluster that forbids expensive queries refuses the filter for elements. So a {@code
-   * function_score} gets it only if it has a script.
+   * function_score} gets it only if it has a script, and a {@code terms_set} never: its script
+   * meets elements whatever stands beside it.
    */
   private static boolean needsDocuments(OperandNode clause) {
     return runsScriptToMatch(clause)
+        && clause.type() != QueryType.TERMS_SET
         && (clause.type() != QueryType.FUNCTION_SCORE
             || clause.has(QueryType.SCRIPT_SCORE)
             || Trees.find(clause, SectionNode.class, SectionType.SCORE_FUNCTION).stream()
