@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -61,6 +63,12 @@ class PrivateEngineTest {
               .header("Authorization", "Basic " + credentials)
               .build();
       HttpClient client = trusting(keys);
+      // Until its state is recovered, the engine listens but refuses even the right password.
+      Instant deadline = Instant.now().plus(Duration.ofMinutes(3));
+      while (client.send(request, BodyHandlers.discarding()).statusCode() != 200) {
+        assertThat(Instant.now()).isBefore(deadline);
+        Thread.sleep(200);
+      }
 
       assertThat(client.send(request, BodyHandlers.ofString()).body())
           .contains("\"username\":\"elastic\"");
