@@ -40,6 +40,14 @@ final class SignalCases {
             "public String name; @Percolator" + QUERY + "<T> q;" + TARGET),
         members(
             BAD_PERCOLATOR,
+            "both stored at \"hint\"",
+            "@Completion public String hint; @Percolator"
+                + QUERY
+                + "<T> q; @Document(index = \"t\") static class T { public String kind;"
+                + " @Completion(categories = @CategoryContext(name = \"kind\", from = \"kind\"))"
+                + " public String hint; }"),
+        members(
+            BAD_PERCOLATOR,
             "a list or a nested path",
             "@Nested public List<P> p; static class P { @Percolator"
                 + QUERY

@@ -6,16 +6,15 @@ import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.diagnostic.Site;
 import dev.searchwright.processor.model.DocumentModel;
 import dev.searchwright.processor.model.Field;
+import dev.searchwright.processor.model.FieldMappings;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
-import dev.searchwright.processor.model.Shape;
 import dev.searchwright.processor.model.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the fields of the classes whose queries a document stores fit into its index. */
@@ -110,22 +109,13 @@ public final class PercolatorValidator {
         : one.startsWith(other + ".") || other.startsWith(one + ".");
   }
 
-  /** All that a field's mapping is made from, in no particular order. */
+  /** The mapping of a field and of all below it. */
   private static String mapping(DocumentModel document, Field field) {
-    Shape shape = field.shape();
-    Stream<String> references =
-        Stream.concat(shape.references().stream(), Stream.ofNullable(field.aliasOf()))
-            .map(
-                reference ->
-                    document.find(reference.javaPath()).map(FieldPath::jsonPath).orElse(""));
-    return Stream.of(
-            Stream.of(field.jsonName() + ": " + shape.mappingType()),
-            shape.parameters().stream().map(Shape.Parameter::toString),
-            references,
-            shape.children().stream().map(child -> mapping(document, child)))
-        .flatMap(Function.identity())
-        .sorted()
-        .toList()
-        .toString();
+    return field.jsonName()
+        + FieldMappings.of(field, document)
+        + field.shape().children().stream()
+            .map(child -> mapping(document, child))
+            .sorted()
+            .toList();
   }
 }

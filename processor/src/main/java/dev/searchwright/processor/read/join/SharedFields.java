@@ -3,16 +3,13 @@ package dev.searchwright.processor.read.join;
 import dev.searchwright.processor.diagnostic.Problem;
 import dev.searchwright.processor.diagnostic.Report;
 import dev.searchwright.processor.model.Field;
+import dev.searchwright.processor.model.FieldMappings;
 import dev.searchwright.processor.model.FieldPath;
 import dev.searchwright.processor.model.Kind;
-import dev.searchwright.processor.model.Shape;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Checks that two classes in one index map each path that both have in the same way. */
 final class SharedFields {
@@ -27,7 +24,8 @@ final class SharedFields {
                     (otherPath, other) -> {
                       boolean clash =
                           path.equals(otherPath)
-                              ? !mapping(mine.field(), second).equals(mapping(other.field(), first))
+                              ? !FieldMappings.of(mine.field(), second.document())
+                                  .equals(FieldMappings.of(other.field(), first.document()))
                               : obstructs(otherPath, other, path, mine)
                                   || obstructs(path, mine, otherPath, other);
                       if (clash) {
@@ -62,29 +60,5 @@ final class SharedFields {
       }
     }
     return byPath;
-  }
-
-  /** All that the index has for a field, but for the properties of an object. */
-  private static Set<String> mapping(Field field, Joined owner) {
-    Shape shape = field.shape();
-    Set<String> parts = new HashSet<>(Set.of(shape.mappingType()));
-    shape.parameters().forEach(each -> parts.add(each.name() + "=" + each.text()));
-    shape.references().forEach(target -> parts.add("copy_to " + path(target, owner)));
-    for (Shape.Context context : shape.contexts()) {
-      parts.add(context.name() + " " + context.precision() + " " + path(context.from(), owner));
-    }
-    parts.add("alias " + path(field.aliasOf(), owner));
-    if (!shape.kind().isObject()) {
-      shape
-          .children()
-          .forEach(sub -> parts.add(sub.jsonName() + new TreeSet<>(mapping(sub, owner))));
-    }
-    return parts;
-  }
-
-  private static String path(Shape.@Nullable Reference reference, Joined owner) {
-    return reference == null
-        ? ""
-        : owner.document().find(reference.javaPath()).map(FieldPath::jsonPath).orElse("");
   }
 }
