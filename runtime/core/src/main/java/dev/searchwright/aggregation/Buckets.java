@@ -52,10 +52,8 @@ public sealed class Buckets<S, K> permits TermsBuckets, AutoDateBuckets, Composi
     String unit = "";
     RawJson after = null;
     boolean uncut = false;
-    int members = 0;
-    for (String name = in.firstMember(USUAL[0]);
-        name != null;
-        name = ++members < USUAL.length ? in.nextMember(USUAL[members]) : in.nextMember()) {
+    int at = 0;
+    for (String name = in.memberAt(at, USUAL); name != null; name = in.memberAt(++at, USUAL)) {
       switch (name) {
         case "buckets" -> found = KeyedBucket.readAll(in, spec, keys);
         case "sum_other_doc_count" -> other = in.longValue();

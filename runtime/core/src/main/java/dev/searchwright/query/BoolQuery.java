@@ -3,6 +3,7 @@ package dev.searchwright.query;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.tree.BoolNode;
 import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.NodeValues;
 import java.util.Collection;
 import java.util.Collections;
 
@@ -80,7 +81,7 @@ public final class BoolQuery<S> extends Clause<S, BoolQuery<S>> {
   }
 
   private BoolQuery<S> add(BoolNode.Occur occur, Query<S> query) {
-    return copy(bool().plus(occur, nodeOf(query)));
+    return copy(bool().plus(occur, NodeValues.condition(query)));
   }
 
   private BoolNode bool() {

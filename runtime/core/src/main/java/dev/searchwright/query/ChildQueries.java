@@ -7,6 +7,7 @@ import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.NestedNode;
+import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryType;
 
@@ -27,7 +28,7 @@ public interface ChildQueries<D, P, K> extends HasModel<D> {
    */
   default HasParentQuery<D, P> hasParent(Query<P> condition) {
     return new HasParentQuery<>(
-        NestedNode.onParent(Relation.of(this).parent(), Query.nodeOf(condition)));
+        NestedNode.onParent(Relation.of(this).parent(), NodeValues.condition(condition)));
   }
 
   /** Matches the children of the parent with this id, whether or not that is stored. */

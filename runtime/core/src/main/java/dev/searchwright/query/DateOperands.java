@@ -37,7 +37,7 @@ final class DateOperands {
 
   /** The number that the engine indexes: milliseconds or nanoseconds since 1970. */
   static <V> long indexed(FieldModel<V> field, V value) {
-    Instant instant = instant(field, value);
+    Instant instant = anyInstant(field, value);
     return isNanos(field) ? IsoInstants.epochNanos(instant, field.path()) : instant.toEpochMilli();
   }
 
@@ -62,12 +62,16 @@ final class DateOperands {
     return Fragment.of(origin);
   }
 
+  /** Refuses a date that a field of nanoseconds cannot hold. */
   private static <V> Instant instant(FieldModel<V> field, V value) {
-    Instant instant =
-        field.encode(value, Objects.requireNonNull(field.codec().timeline()).toInstant());
+    Instant instant = anyInstant(field, value);
     if (isNanos(field)) {
       IsoInstants.epochNanos(instant, field.path());
     }
     return instant;
+  }
+
+  private static <V> Instant anyInstant(FieldModel<V> field, V value) {
+    return field.encode(value, Objects.requireNonNull(field.codec().timeline()).toInstant());
   }
 }

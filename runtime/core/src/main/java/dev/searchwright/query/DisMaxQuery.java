@@ -3,6 +3,7 @@ package dev.searchwright.query;
 import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.tree.ClauseNode;
+import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
@@ -32,7 +33,7 @@ public final class DisMaxQuery<S> extends Clause<S, DisMaxQuery<S>> {
     Truth truth = Truth.NEVER;
     for (Query<S> query : queries.isEmpty() ? List.of(Queries.<S>matchNone()) : queries) {
       if (!Checks.present(query, "A condition").isAbsent()) {
-        QueryNode scored = nodeOf(query).scored();
+        QueryNode scored = NodeValues.condition(query).scored();
         present.add(scored);
         depth = Math.max(depth, scored.depth() + 1);
         truth = truth.or(scored.truth());

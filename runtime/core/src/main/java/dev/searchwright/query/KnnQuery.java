@@ -8,6 +8,7 @@ import dev.searchwright.internal.rules.InnerHitsRule;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.tree.ClauseNode;
 import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
@@ -68,7 +69,9 @@ public final class KnnQuery<S> extends Clause<S, KnnQuery<S>> {
         "cannot be set in a nested path, where Elasticsearch applies it to the parent. Use and()");
     QueryNode before =
         options.get("filter") instanceof QueryNode earlier ? earlier : LiteralNode.ABSENT;
-    QueryNode all = InnerHitsRule.requireNone(before.and(nodeOf(condition)), describe("a filter"));
+    QueryNode all =
+        InnerHitsRule.requireNone(
+            before.and(NodeValues.condition(condition)), describe("a filter"));
     return all.isAbsent()
         ? this
         : copy(((OperandNode) clause).holding(all.depth(), options.with("filter", all)));

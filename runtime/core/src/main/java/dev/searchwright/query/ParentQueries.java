@@ -3,6 +3,7 @@ package dev.searchwright.query;
 import dev.searchwright.internal.schema.HasModel;
 import dev.searchwright.internal.schema.Relation;
 import dev.searchwright.internal.tree.NestedNode;
+import dev.searchwright.internal.tree.NodeValues;
 
 /**
  * The door from the conditions on a child to those on its parent.
@@ -20,6 +21,7 @@ public interface ParentQueries<D> extends HasModel<D> {
    * @param <C> the child's class
    */
   default <C> HasChildQuery<D, C> hasChild(ChildQueries<C, D, ?> child, Query<C> condition) {
-    return new HasChildQuery<>(NestedNode.onChild(Relation.of(child), Query.nodeOf(condition)));
+    return new HasChildQuery<>(
+        NestedNode.onChild(Relation.of(child), NodeValues.condition(condition)));
   }
 }

@@ -10,6 +10,7 @@ import dev.searchwright.internal.schema.FieldRules;
 import dev.searchwright.internal.tree.BoolNode;
 import dev.searchwright.internal.tree.ClauseNode;
 import dev.searchwright.internal.tree.LiteralNode;
+import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.OperandNode;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.QueryType;
@@ -267,7 +268,7 @@ public final class Queries {
   /** Matches a query, and multiplies by a factor from 0 to 1 the score of what another matches. */
   public static <S> SimpleQuery<S> boosting(Query<S> query, Query<S> demoted, double factor) {
     QueryNode negative =
-        Query.nodeOf(demoted).isAbsent() ? LiteralNode.NONE : Query.nodeOf(demoted);
+        NodeValues.condition(demoted).isAbsent() ? LiteralNode.NONE : NodeValues.condition(demoted);
     return new SimpleQuery<S>(
             ranking(QueryType.BOOSTING, "positive", query)
                 .holding(negative.depth(), Options.NONE.with("negative", negative)))
@@ -342,7 +343,7 @@ public final class Queries {
   }
 
   private static OperandNode ranking(QueryType type, String name, Query<?> query) {
-    return OperandNode.ranking(type, name, Query.nodeOf(query));
+    return OperandNode.ranking(type, name, NodeValues.condition(query));
   }
 
   private static <S> SimpleQuery<S> nearInTime(

@@ -1,6 +1,5 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.tree.BoolNode;
 import dev.searchwright.internal.tree.ClauseNode;
@@ -31,19 +30,14 @@ public abstract class Query<S> extends NodeValue<QueryNode> {
     return node instanceof ClauseNode clause ? new SimpleQuery<>(clause) : new Condition<>(node);
   }
 
-  /** The node of a user's condition. */
-  static QueryNode nodeOf(Query<?> condition) {
-    return NodeValues.of(Checks.present(condition, "A condition"));
-  }
-
   /** Matches where both match. Full-text and boosted conditions score; exact ones only filter. */
   public final Query<S> and(Query<S> other) {
-    return of(NodeValues.of(this).and(nodeOf(other)));
+    return of(NodeValues.of(this).and(NodeValues.condition(other)));
   }
 
   /** Matches where either matches. */
   public final Query<S> or(Query<S> other) {
-    return of(NodeValues.of(this).or(nodeOf(other)));
+    return of(NodeValues.of(this).or(NodeValues.condition(other)));
   }
 
   /** Matches exactly the documents that this does not, those without the field among them. */

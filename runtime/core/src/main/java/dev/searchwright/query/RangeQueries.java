@@ -42,6 +42,7 @@ public interface RangeQueries<S, V> extends ExactQueries<S, V> {
       return within(Range.between(field.encode(from, end -> end), field.encode(to, end -> end)));
     }
     Fragment lower = DateOperands.bound(field, from);
+    // Options copies nothing if each name sorts before those that it has.
     return SimpleQuery.range(
         field, Options.NONE.with("lte", DateOperands.bound(field, to)).with("gte", lower));
   }

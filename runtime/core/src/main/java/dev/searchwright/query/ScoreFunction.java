@@ -7,6 +7,7 @@ import dev.searchwright.internal.rules.InnerHitsRule;
 import dev.searchwright.internal.schema.FieldModel;
 import dev.searchwright.internal.tree.LiteralNode;
 import dev.searchwright.internal.tree.NodeValue;
+import dev.searchwright.internal.tree.NodeValues;
 import dev.searchwright.internal.tree.QueryNode;
 import dev.searchwright.internal.tree.SectionNode;
 import dev.searchwright.internal.tree.SectionType;
@@ -42,7 +43,7 @@ public class ScoreFunction<S> extends NodeValue<SectionNode> {
 
   /** A constant, for the documents that meet a condition. With an absent one, it is for none. */
   public static <S> ScoreFunction<S> weight(double weight, Query<S> condition) {
-    QueryNode where = Query.nodeOf(condition);
+    QueryNode where = NodeValues.condition(condition);
     return new ScoreFunction<S>(Options.NONE, where.isAbsent() ? LiteralNode.NONE : where)
         .weighted(weight);
   }
@@ -115,7 +116,7 @@ public class ScoreFunction<S> extends NodeValue<SectionNode> {
 
   /** Applies the function only to the documents that meet a condition. */
   public final ScoreFunction<S> when(Query<S> added) {
-    return new ScoreFunction<>(members(), condition.and(Query.nodeOf(added)));
+    return new ScoreFunction<>(members(), condition.and(NodeValues.condition(added)));
   }
 
   /** The members, checked now that the function's own options are all set. */

@@ -63,7 +63,8 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
 
   /** Adds a condition. Full-text and boosted conditions score; exact ones only filter. */
   public Search<D> where(Query<D> condition) {
-    return new Search<>(spec.withQuery(spec.query().and(nodeOf(condition))).checked());
+    return new Search<>(
+        spec.withQuery(spec.query().and(NodeValues.condition(condition))).checked());
   }
 
   /** Adds several conditions, all of which have to hold. */
@@ -79,10 +80,10 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
     // Without the varargs, a released call with a bare null would become ambiguous.
     QueryNode all = spec.query();
     for (Query<D> condition : Checks.present(conditions, "The conditions")) {
-      all = all.and(nodeOf(condition));
+      all = all.and(NodeValues.condition(condition));
     }
     for (Query<D> condition : more) {
-      all = all.and(nodeOf(condition));
+      all = all.and(NodeValues.condition(condition));
     }
     return new Search<>(spec.withQuery(all).checked());
   }
@@ -489,10 +490,6 @@ public final class Search<D> extends SearchHandle<D, SearchResult<D>> {
   public SearchResult<D> read(InputStream reply, DocumentMapper mapper) {
     Checks.present(mapper, "The mapper");
     return Json.read(Checks.present(reply, "The reply"), in -> Searches.read(this, in, mapper));
-  }
-
-  private static QueryNode nodeOf(Query<?> condition) {
-    return NodeValues.of(Checks.present(condition, "A condition"));
   }
 
   private Search<D> with(Options options) {

@@ -10,6 +10,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +25,17 @@ final class PlainObject {
   /** A record's arguments where a source has no member; null for a bean. */
   private final @Nullable Object @Nullable [] absent;
 
-  private final @Nullable FieldModel<?> idField;
-  private final @Nullable Slot id;
+  private final @Nullable Id id;
 
   private record Slot(int index, PlainValue value, @Nullable AccessibleObject member) {}
 
-  private PlainObject(PlainClass type, Map<String, Slot> slots, @Nullable FieldModel<?> idField) {
+  private record Id(Slot slot, FieldModel<?> field) {}
+
+  private PlainObject(PlainClass type, Map<String, Slot> slots, @Nullable FieldModel<?> id) {
     this.constructor = type.constructor();
     this.slots = slots;
     this.absent = constructor.getDeclaringClass().isRecord() ? zeros(constructor) : null;
-    this.idField = idField;
-    this.id = idField == null ? null : slots.get(idField.name());
+    this.id = id == null ? null : new Id(Objects.requireNonNull(slots.get(id.name())), id);
   }
 
   /** Null unless the class is plain at every depth, and has just the fields that are declared. */
@@ -94,15 +95,15 @@ final class PlainObject {
         in.skip();
         continue;
       }
-      if (slot == id && idField != null) {
-        require(!in.isNull() && !idField.isIdOnly());
+      if (id != null && slot == id.slot) {
+        require(!in.isNull() && !id.field.isIdOnly());
         lacksId = false;
       }
       set(target, slot, slot.value.read(in));
     }
-    if (lacksId && id != null && idField != null) {
-      require(idField.typed().storage().type() == String.class);
-      set(target, id, storedId);
+    if (lacksId && id != null) {
+      require(id.field.typed().storage().type() == String.class);
+      set(target, id.slot, storedId);
     }
     return arguments == null ? target : constructor.newInstance(arguments);
   }

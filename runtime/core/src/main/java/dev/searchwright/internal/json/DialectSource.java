@@ -43,6 +43,7 @@ public interface DialectSource {
     if (dialect == null) {
       return UNKNOWN;
     }
+    // A lambda that captures nothing is made only once.
     return switch (dialect) {
       case ELASTICSEARCH -> () -> Dialect.ELASTICSEARCH;
       case OPENSEARCH -> () -> Dialect.OPENSEARCH;

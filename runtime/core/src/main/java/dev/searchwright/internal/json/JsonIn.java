@@ -179,6 +179,17 @@ public final class JsonIn {
     return name;
   }
 
+  /**
+   * The same for objects that mostly start with certain names. Call it for each position in turn,
+   * from 0.
+   */
+  public @Nullable String memberAt(int position, SerializedString[] likely) {
+    if (position == 0) {
+      expect(isObject(), "an object");
+    }
+    return position < likely.length ? nextMember(likely[position]) : nextMember();
+  }
+
   /** Reads one member of an object and skips the others; null if it is not there. */
   public <T> @Nullable T member(String wanted, Function<JsonIn, T> decoder) {
     T value = null;

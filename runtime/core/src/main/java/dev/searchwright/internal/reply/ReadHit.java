@@ -66,10 +66,8 @@ public final class ReadHit<D> implements Hit<D> {
     String selected = null;
     ReadHit<D> hit = new ReadHit<>(model, in.sources(), request);
     SourceFilter selection = request.selection;
-    int members = 0;
-    for (String name = in.firstMember(USUAL[0]);
-        name != null;
-        name = ++members < USUAL.length ? in.nextMember(USUAL[members]) : in.nextMember()) {
+    int at = 0;
+    for (String name = in.memberAt(at, USUAL); name != null; name = in.memberAt(++at, USUAL)) {
       switch (name) {
         case "_index" -> hit.index = in.text();
         case "_id" -> hit.id = in.text();

@@ -15,6 +15,11 @@ public final class NodeValues {
     return value.node;
   }
 
+  /** The node of a user's condition. */
+  public static QueryNode condition(NodeValue<QueryNode> condition) {
+    return Checks.present(condition, "A condition").node;
+  }
+
   /** The members of inner or top hits, with more keys in their {@code sort}. */
   public static Options withSorts(Options request, Collection<? extends NodeValue<SortNode>> keys) {
     Options changed = request;
