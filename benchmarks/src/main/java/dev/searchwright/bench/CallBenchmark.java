@@ -1,7 +1,6 @@
 package dev.searchwright.bench;
 
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -29,8 +28,6 @@ public class CallBenchmark {
   @Param({Contender.SEARCHWRIGHT, Contender.ELASTICSEARCH, Contender.OPENSEARCH, Contender.BY_HAND})
   public String library;
 
-  private final Input[] inputs =
-      IntStream.range(0, 1024).mapToObj(Input::numbered).toArray(Input[]::new);
   private final byte[] hits = Replies.hits();
   private final byte[] buckets = Replies.buckets();
   private Contender contender;
@@ -43,7 +40,7 @@ public class CallBenchmark {
 
   @Benchmark
   public byte[] writeRequest() {
-    return contender.write(inputs[calls++ & 1023]);
+    return contender.write(Input.inTurn(calls++));
   }
 
   @Benchmark

@@ -67,10 +67,9 @@ final class Calls {
   }
 
   static void run() throws RunnerException {
-    Options plain = options().build();
     List<RunResult> rounds = new ArrayList<>();
     for (int round = 0; round < Timing.rounds(ROUNDS); round++) {
-      rounds.addAll(new Runner(plain).run());
+      rounds.addAll(new Runner(options()).run());
     }
     Markdown.header("work", Contender.ALL, AGAINST);
     printRow(rounds, "build and write a request", "writeRequest");
@@ -81,24 +80,23 @@ final class Calls {
         "readBuckets");
   }
 
-  private static ChainedOptionsBuilder options() {
+  private static Options options() {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(CallBenchmark.class.getName())
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .output("target/jmh.txt");
-    return Timing.IS_TRIAL
-        ? options.forks(0).warmupIterations(0).measurementIterations(1)
-        : options;
-  }
-
-  private static void printRow(List<RunResult> rounds, String title, String work) {
-    print(title, Contender.ALL.stream().map(library -> Sample.of(rounds, work, library)).toList());
+    if (Timing.IS_TRIAL) {
+      options.forks(0).warmupIterations(0).measurementIterations(1);
+    }
+    return options.build();
   }
 
   /** A row starts with Searchwright and the two official clients. */
-  private static void print(String title, List<Sample> row) {
+  private static void printRow(List<RunResult> rounds, String title, String work) {
+    List<Sample> row =
+        Contender.ALL.stream().map(library -> Sample.of(rounds, work, library)).toList();
     Sample faster = row.get(1).time() < row.get(2).time() ? row.get(1) : row.get(2);
     Markdown.row(
         title,

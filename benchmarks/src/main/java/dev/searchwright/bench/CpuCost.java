@@ -1,8 +1,10 @@
 package dev.searchwright.bench;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -20,39 +22,38 @@ final class CpuCost {
   static void run() throws Exception {
     List<Worker> workers = new ArrayList<>();
     try (StubServer server = new StubServer()) {
-      List<Timing.Measure> turns = new ArrayList<>();
       for (String library : CLIENTS) {
         workers.add(
             Worker.start(
                 CpuWorker.class, ColdStart.classPath(library), library, server.uri().toString()));
       }
+      Map<String, List<Timing.Measure>> rows = new LinkedHashMap<>();
       for (CpuWorker.Job job : CpuWorker.Job.values()) {
         for (int threads : THREADS) {
           String order = job + " " + threads + " " + (Timing.IS_TRIAL ? 50 : 500);
-          workers.forEach(worker -> turns.add(() -> worker.ask(order)));
+          rows.put(
+              job.title + ", " + threads + (threads == 1 ? " thread" : " threads"),
+              workers.stream().<Timing.Measure>map(worker -> () -> worker.ask(order)).toList());
         }
       }
-      Timing.mediansOf(Timing.rounds(6), turns);
-      print(Timing.mediansOf(Timing.rounds(7), turns));
+      // Each JVM has done every job before any is timed.
+      Timing.mediansOf(Timing.rounds(6), rows.values().stream().flatMap(List::stream).toList());
+      Markdown.header(
+          "CPU time for", CLIENTS, "of the faster official client's: Searchwright, HTTP alone");
+      for (Map.Entry<String, List<Timing.Measure>> row : rows.entrySet()) {
+        print(row.getKey(), Timing.mediansOf(Timing.rounds(7), row.getValue()));
+      }
     } finally {
       workers.forEach(Worker::stop);
     }
   }
 
-  private static void print(List<Double> micros) {
-    Markdown.header(
-        "CPU time for", CLIENTS, "of the faster official client's: Searchwright, HTTP alone");
-    int at = 0;
-    for (CpuWorker.Job job : CpuWorker.Job.values()) {
-      for (int threads : THREADS) {
-        List<Double> row = micros.subList(at, at + CLIENTS.size());
-        at += row.size();
-        double official = Math.min(row.get(1), row.get(2));
-        Markdown.row(
-            job.title + ", " + threads + (threads == 1 ? " thread" : " threads"),
-            Markdown.each("%,.0f µs", row),
-            String.format(Locale.ROOT, "%.2f, %.2f", row.get(0) / official, row.get(3) / official));
-      }
-    }
+  private static void print(String title, List<Double> micros) {
+    double official = Math.min(micros.get(1), micros.get(2));
+    Markdown.row(
+        title,
+        Markdown.each("%,.0f µs", micros),
+        String.format(
+            Locale.ROOT, "%.2f, %.2f", micros.get(0) / official, micros.get(3) / official));
   }
 }

@@ -1,12 +1,9 @@
 package dev.searchwright.bench;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,8 +16,6 @@ import java.util.stream.IntStream;
 public final class CpuWorker {
   private static final List<Item> ITEMS =
       IntStream.range(0, Client.BATCH).mapToObj(Item::numbered).toList();
-  private static final List<Input> INPUTS =
-      IntStream.range(0, 1024).mapToObj(Input::numbered).toList();
 
   private CpuWorker() {}
 
@@ -41,7 +36,7 @@ public final class CpuWorker {
     void run(Client client, int n) throws IOException {
       if (this == BATCH) {
         client.load(ITEMS);
-      } else if (client.search(INPUTS.get(n % INPUTS.size()).withSize(hits)).size() != hits) {
+      } else if (client.search(Input.inTurn(n).withSize(hits)).size() != hits) {
         throw new IllegalStateException("Hits were lost");
       }
     }
@@ -52,21 +47,19 @@ public final class CpuWorker {
    * the milliseconds to repeat it for, and is answered with the microseconds for one call.
    */
   public static void main(String[] args) throws Exception {
-    BufferedReader orders =
-        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     ExecutorService threads = Executors.newFixedThreadPool(Client.THREADS);
     try (Client client = Client.named(args[0], URI.create(args[1]))) {
-      for (String line = orders.readLine(); line != null; line = orders.readLine()) {
-        String[] order = line.split(" ", -1);
-        Callable<Integer> loop = loop(client, Job.valueOf(order[0]), Long.parseLong(order[2]));
-        long before = cpuTime();
-        int calls = 0;
-        for (Future<Integer> done :
-            threads.invokeAll(Collections.nCopies(Integer.parseInt(order[1]), loop))) {
-          calls += done.get();
-        }
-        System.out.println((cpuTime() - before) / 1e3 / calls);
-      }
+      Worker.serve(
+          order -> {
+            Callable<Integer> loop = loop(client, Job.valueOf(order[0]), Long.parseLong(order[2]));
+            long before = cpuTime();
+            int calls = 0;
+            for (Future<Integer> done :
+                threads.invokeAll(Collections.nCopies(Integer.parseInt(order[1]), loop))) {
+              calls += done.get();
+            }
+            return (cpuTime() - before) / 1e3 / calls;
+          });
     } finally {
       threads.shutdownNow();
     }

@@ -14,15 +14,11 @@ import java.util.Objects;
 
 /** What Searchwright does to Jackson, which the user of an official client could do as well. */
 enum Tuning {
-  NONE("as it comes"),
-  NUMBERS("with its fast parsers of numbers"),
-  DATES("with Searchwright's parser of dates too");
-
-  final String title;
-
-  Tuning(String title) {
-    this.title = title;
-  }
+  NONE,
+  /** Jackson's fast parsers of numbers. */
+  NUMBERS,
+  /** Those, and Searchwright's parser of dates. */
+  DATES;
 
   /** A library, whose mapper is tuned if it is an official client. */
   Contender contender(String library) {

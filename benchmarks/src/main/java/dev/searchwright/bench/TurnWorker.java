@@ -1,15 +1,7 @@
 package dev.searchwright.bench;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.stream.IntStream;
-
 /** A process that does the work of {@link CallBenchmark} in short turns. */
 public final class TurnWorker implements Contender.Sink {
-  private final List<Input> inputs = IntStream.range(0, 1024).mapToObj(Input::numbered).toList();
   private final byte[] hits = Replies.hits();
   private final byte[] buckets = Replies.buckets();
   private final Contender contender;
@@ -40,14 +32,9 @@ public final class TurnWorker implements Contender.Sink {
    * Takes the library's name and its {@link Tuning}. Each line of input has a job and the
    * milliseconds to repeat it for, and is answered with the microseconds for one call.
    */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws Exception {
     TurnWorker worker = new TurnWorker(Tuning.valueOf(args[1]).contender(args[0]));
-    BufferedReader orders =
-        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    for (String line = orders.readLine(); line != null; line = orders.readLine()) {
-      String[] order = line.split(" ", -1);
-      System.out.println(worker.time(Job.valueOf(order[0]), Long.parseLong(order[1])));
-    }
+    Worker.serve(order -> worker.time(Job.valueOf(order[0]), Long.parseLong(order[1])));
     System.err.println(worker.sum + " " + worker.kept[0] + " " + worker.kept[1]);
   }
 
@@ -65,7 +52,7 @@ public final class TurnWorker implements Contender.Sink {
 
   private void call(Job job, int n) {
     switch (job) {
-      case WRITE -> kept[0] = contender.write(inputs.get(n));
+      case WRITE -> kept[0] = contender.write(Input.inTurn(n));
       case HITS -> contender.readHits(hits, this);
       case BUCKETS -> contender.readBuckets(buckets, this);
     }

@@ -23,9 +23,9 @@ final class Turns {
     compare("read 100 x 10 buckets", TurnWorker.Job.BUCKETS, ours, Tuning.NONE);
     compare("read 100 hits", TurnWorker.Job.HITS, ours, Tuning.NONE);
     compare("the same, bound by Jackson", TurnWorker.Job.HITS, Contender.WITH_MAPPER, Tuning.NONE);
-    for (Tuning tuning : List.of(Tuning.NUMBERS, Tuning.DATES)) {
-      compare("read 100 hits, their Jackson " + tuning.title, TurnWorker.Job.HITS, ours, tuning);
-    }
+    String tuned = "read 100 hits, their Jackson with ";
+    compare(tuned + "its fast parsers of numbers", TurnWorker.Job.HITS, ours, Tuning.NUMBERS);
+    compare(tuned + "Searchwright's parser of dates too", TurnWorker.Job.HITS, ours, Tuning.DATES);
   }
 
   private static void compare(String title, TurnWorker.Job job, String ours, Tuning tuning)

@@ -1,8 +1,11 @@
 package dev.searchwright.bench;
 
+import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +20,20 @@ record Worker(Process process) {
         new ProcessBuilder(command)
             .redirectError(ProcessBuilder.Redirect.appendTo(new File("target/workers.txt")))
             .start());
+  }
+
+  /** What a worker does for the words of one order. */
+  interface Answer {
+    double to(String[] order) throws Exception;
+  }
+
+  /** In the worker's own process, answers each order until there are no more. */
+  static void serve(Answer answer) throws Exception {
+    BufferedReader orders =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String line = orders.readLine(); line != null; line = orders.readLine()) {
+      System.out.println(answer.to(line.split(" ", -1)));
+    }
   }
 
   double ask(String order) throws IOException {
