@@ -238,6 +238,7 @@
             <excludePackageNames>dev.searchwright.internal:dev.searchwright.internal.*</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
             <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           </configuration>
         </plugin>
         <plugin>

@@ -24,11 +24,13 @@ final class Installation {
   private final Distribution distribution;
   private final Jdk jdk;
   private final Path home;
+  private final Path data;
 
   Installation(Distribution distribution) {
     this.distribution = distribution;
     this.jdk = distribution.jdk();
     this.home = Folders.temporary(distribution.program());
+    this.data = Folders.temporaryInMemory(distribution.program() + "-data");
   }
 
   Path home() {
@@ -45,7 +47,9 @@ final class Installation {
     configFiles.forEach(
         (name, content) -> Folders.write(home.resolve("config").resolve(name), content));
     if (isRoot()) {
-      Commands.run(new ProcessBuilder("chown", "-R", NOBODY + ":" + NOBODY, home.toString()))
+      Commands.run(
+              new ProcessBuilder(
+                  "chown", "-R", NOBODY + ":" + NOBODY, home.toString(), data.toString()))
           .assertSuccess();
     }
     if (!secrets.isEmpty()) {
@@ -62,11 +66,17 @@ final class Installation {
 
   /** The command that runs the engine with these settings. */
   ProcessBuilder server(Map<String, String> settings) {
-    List<String> arguments = new ArrayList<>();
+    List<String> arguments = new ArrayList<>(List.of("-Epath.data=" + data));
     settings.forEach((name, value) -> arguments.add("-E" + name + "=" + value));
     ProcessBuilder command = script(distribution.program(), arguments);
     command.environment().put(distribution.variable("JAVA_OPTS"), JVM_OPTIONS);
     return command;
+  }
+
+  /** Deletes the engine and its data. */
+  void delete() {
+    Folders.delete(home);
+    Folders.delete(data);
   }
 
   private ProcessBuilder script(String name, List<String> arguments) {
@@ -84,6 +94,8 @@ final class Installation {
     environment.put(distribution.variable("TMPDIR"), home.resolve("tmp").toString());
     // Performance data would be left in the system's temporary folder.
     environment.put("JAVA_TOOL_OPTIONS", "-XX:-UsePerfData");
+    // Elasticsearch's launcher and tools do too little to gain from the optimizing compiler.
+    environment.put("CLI_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     return command;
   }
 

@@ -114,6 +114,6 @@ public final class PrivateEngine implements AutoCloseable {
   @Override
   public synchronized void close() {
     kill();
-    Folders.delete(installation.home());
+    installation.delete();
   }
 }

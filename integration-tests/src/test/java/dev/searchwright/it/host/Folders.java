@@ -11,11 +11,24 @@ import java.util.stream.Stream;
 
 /** Operations on whole folders. None follows a symbolic link. */
 public final class Folders {
+  private static final Path MEMORY = Path.of("/dev/shm");
+
+  /** A container often has only 64 MB there. */
+  private static final long ENOUGH_MEMORY = 8L << 30;
+
   private Folders() {}
 
   /** A new temporary folder, with the purpose in its name. */
   public static Path temporary(String purpose) {
     return Io.get(() -> Files.createTempDirectory("searchwright-" + purpose + "-").toRealPath());
+  }
+
+  /** The same in memory, where forcing a file to disk costs nothing, if the system has room. */
+  public static Path temporaryInMemory(String purpose) {
+    return Files.isWritable(MEMORY) && MEMORY.toFile().getUsableSpace() >= ENOUGH_MEMORY
+        ? Io.get(
+            () -> Files.createTempDirectory(MEMORY, "searchwright-" + purpose + "-").toRealPath())
+        : temporary(purpose);
   }
 
   /** What lies directly in a folder, sorted. */
