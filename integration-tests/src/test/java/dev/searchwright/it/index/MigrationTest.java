@@ -191,21 +191,30 @@ class MigrationTest {
   @EngineTest
   void aFieldThatIsMappedDuringTheCopyFindsItsDocuments(Engine engine) {
     for (String dynamic : List.of("false", "strict", "true")) {
-      Index<Item> items = Item.oldIndex(engine, "", 1);
-      Raw.call(engine, "PUT", items + "/_mapping", "{'dynamic':'" + dynamic + "'}");
-      Runnable late =
-          () -> {
-            Raw.call(engine, "PUT", items + "/_mapping", "{'properties':{'late':{'type':'ip'}}}");
-            Raw.call(engine, "PUT", items + "/_doc/new", "{'late':'10.1.2.3'}");
-          };
-
-      engine.client().migrate(items, at(Step.CHECKING, late));
-
-      String range = "{'query':{'term':{'late':'10.0.0.0/8'}}}";
-      assertThat(Raw.call(engine, "POST", items + "/_count", range).path("count").asLong())
-          .as(dynamic)
-          .isOne();
+      assertALateFieldIsSearchable(engine, dynamic, Step.CHECKING);
     }
+  }
+
+  @EngineTest
+  void aFieldThatIsMappedBetweenThePlanAndTheCopyFindsItsDocuments(Engine engine) {
+    assertALateFieldIsSearchable(engine, "false", Step.CREATING);
+  }
+
+  private static void assertALateFieldIsSearchable(Engine engine, String dynamic, Step step) {
+    Index<Item> items = Item.oldIndex(engine, "", 1);
+    Raw.call(engine, "PUT", items + "/_mapping", "{'dynamic':'" + dynamic + "'}");
+    Runnable late =
+        () -> {
+          Raw.call(engine, "PUT", items + "/_mapping", "{'properties':{'late':{'type':'ip'}}}");
+          Raw.call(engine, "PUT", items + "/_doc/new", "{'late':'10.1.2.3'}");
+        };
+
+    engine.client().migrate(items, at(step, late));
+
+    String range = "{'query':{'term':{'late':'10.0.0.0/8'}}}";
+    assertThat(Raw.call(engine, "POST", items + "/_count", range).path("count").asLong())
+        .as(dynamic)
+        .isOne();
   }
 
   @EngineTest

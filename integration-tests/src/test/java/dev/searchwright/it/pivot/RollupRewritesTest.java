@@ -111,6 +111,18 @@ class RollupRewritesTest {
   }
 
   @EngineTest
+  void aSearchTakesAsManyAs200PeriodsFromTheSource() {
+    int hours = 400;
+    till.put(purchases("ann", IntStream.range(4, hours).toArray()));
+    bench.rollups(hour(hours)).run(rollup.pageSize(1000));
+    moveSourceTo(purchases("eve", IntStream.range(0, 200).map(n -> 2 * n).toArray()));
+
+    killAfterTheFirstWrite(client -> bench.rollups(client, hour(hours)).run(rollup));
+
+    assertThat(totals()).hasSize(hours).containsKeys("0 eve", "1 ann", "398 eve", "399 ann");
+  }
+
+  @EngineTest
   void aSearchWaitsForACorrectionWithTooManyGaps() {
     int hours = 2100;
     till.put(purchases("ann", IntStream.range(4, hours).toArray()));

@@ -44,8 +44,10 @@ public final class RollupSearcher {
 
   private static final int ATTEMPTS = 10;
 
-  /** Each period is a clause, of which the engines allow 1,024 by default. */
-  private static final int PERIODS = 400;
+  /**
+   * The engines allow 1,024 clauses by default, and OpenSearch 2 counts several for each period.
+   */
+  private static final int PERIODS = 200;
 
   private final Run run;
   private final Plan<?> plan;
