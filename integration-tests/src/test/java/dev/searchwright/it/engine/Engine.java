@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A running engine. Other tests share it, so a test keeps to names from {@link #newIndexName}. */
 public final class Engine {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final HttpClient HTTP =
+  static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private final EngineKind kind;

@@ -3,7 +3,6 @@ package dev.searchwright.it.engine;
 import dev.searchwright.client.SearchClient;
 import dev.searchwright.client.Transport;
 import java.io.IOException;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -13,9 +12,6 @@ import java.util.function.Predicate;
 
 /** Stands between a client and an engine, so that a test can act between two requests. */
 public final class Relay {
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
   private Relay() {}
 
   /** A client whose every request goes through a transport, which may {@link #forward} it. */
@@ -33,7 +29,8 @@ public final class Relay {
         HttpRequest.newBuilder(request.uri())
             .method(request.method(), HttpRequest.BodyPublishers.ofByteArray(request.body()));
     request.headers().forEach(copy::header);
-    HttpResponse<byte[]> reply = HTTP.send(copy.build(), HttpResponse.BodyHandlers.ofByteArray());
+    HttpResponse<byte[]> reply =
+        Engine.HTTP.send(copy.build(), HttpResponse.BodyHandlers.ofByteArray());
     return new Transport.Response(reply.statusCode(), reply.headers().map(), reply.body());
   }
 

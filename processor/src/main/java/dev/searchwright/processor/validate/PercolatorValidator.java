@@ -111,11 +111,9 @@ public final class PercolatorValidator {
 
   /** The mapping of a field and of all below it. */
   private static String mapping(DocumentModel document, Field field) {
+    List<Field> properties = field.shape().kind().isObject() ? field.shape().children() : List.of();
     return field.jsonName()
         + FieldMappings.of(field, document)
-        + field.shape().children().stream()
-            .map(child -> mapping(document, child))
-            .sorted()
-            .toList();
+        + properties.stream().map(child -> mapping(document, child)).sorted().toList();
   }
 }

@@ -1,6 +1,5 @@
 package dev.searchwright.query;
 
-import dev.searchwright.internal.base.Checks;
 import dev.searchwright.internal.json.Fragment;
 import dev.searchwright.internal.tree.ClauseNode;
 import dev.searchwright.internal.tree.NodeValues;
@@ -32,8 +31,9 @@ public final class DisMaxQuery<S> extends Clause<S, DisMaxQuery<S>> {
     int depth = 0;
     Truth truth = Truth.NEVER;
     for (Query<S> query : queries.isEmpty() ? List.of(Queries.<S>matchNone()) : queries) {
-      if (!Checks.present(query, "A condition").isAbsent()) {
-        QueryNode scored = NodeValues.condition(query).scored();
+      QueryNode given = NodeValues.condition(query);
+      if (!given.isAbsent()) {
+        QueryNode scored = given.scored();
         present.add(scored);
         depth = Math.max(depth, scored.depth() + 1);
         truth = truth.or(scored.truth());

@@ -267,8 +267,8 @@ public final class Queries {
 
   /** Matches a query, and multiplies by a factor from 0 to 1 the score of what another matches. */
   public static <S> SimpleQuery<S> boosting(Query<S> query, Query<S> demoted, double factor) {
-    QueryNode negative =
-        NodeValues.condition(demoted).isAbsent() ? LiteralNode.NONE : NodeValues.condition(demoted);
+    QueryNode given = NodeValues.condition(demoted);
+    QueryNode negative = given.isAbsent() ? LiteralNode.NONE : given;
     return new SimpleQuery<S>(
             ranking(QueryType.BOOSTING, "positive", query)
                 .holding(negative.depth(), Options.NONE.with("negative", negative)))

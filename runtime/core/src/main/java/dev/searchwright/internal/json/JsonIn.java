@@ -185,7 +185,7 @@ public final class JsonIn {
    */
   public @Nullable String memberAt(int position, SerializedString[] likely) {
     if (position == 0) {
-      expect(isObject(), "an object");
+      return firstMember(likely[0]);
     }
     return position < likely.length ? nextMember(likely[position]) : nextMember();
   }

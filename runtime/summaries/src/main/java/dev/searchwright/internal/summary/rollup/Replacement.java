@@ -81,13 +81,16 @@ record Replacement(Run run, RollupDocument documents, Instant finished) {
   private void requireCopy(Instant start) {
     Plan<?> plan = run.plan();
     Instant oldest = new Extents(run, documents).firstStored();
+    if (oldest == null || !start.isAfter(oldest)) {
+      return;
+    }
     long offered =
         Requests.count(
             run.sender(),
             plan.sourceName(),
             Filters.between(plan.time().source(), start, finished));
     long held = Requests.count(run.sender(), plan.index(), documents.between(start, finished));
-    if (oldest != null && start.isAfter(oldest) && offered < held) {
+    if (offered < held) {
       throw new IllegalStateException(
           plan.sourceName()
               + " now stands for other indexes, which have "

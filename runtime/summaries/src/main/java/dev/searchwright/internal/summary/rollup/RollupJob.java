@@ -84,7 +84,7 @@ public final class RollupJob {
 
   /** Rolls up the intervals from the checkpoint to the last that has settled. */
   public void run(Instant now) {
-    finish(state.change(stored -> withSources(stored.orElse(initial))).pending());
+    finish(change(this::withSources).pending());
 
     Instant until = IntervalStarts.floor(run, plan.settledAt(now));
     Instant from = startedAt;
@@ -182,7 +182,7 @@ public final class RollupJob {
     }
   }
 
-  private void change(UnaryOperator<RollupState.Content> change) {
-    state.change(stored -> change.apply(stored.orElse(initial)));
+  private RollupState.Content change(UnaryOperator<RollupState.Content> change) {
+    return state.change(stored -> change.apply(stored.orElse(initial)));
   }
 }

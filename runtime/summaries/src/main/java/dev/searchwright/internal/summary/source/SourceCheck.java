@@ -35,8 +35,7 @@ public final class SourceCheck {
         throw lacking(plan, plan.sourceName(), path);
       }
       // An index that was created a moment ago may have no mapping yet. It gets one before its
-      // first
-      // document, so only a mapping that is read after the count can tell that a field is hidden.
+      // first document, so only a mapping read after the count can tell that a field is hidden.
       for (String index : without(path, fields)) {
         if (Requests.count(sender, index, Filters.allOf()) > 0
             && without(path, capabilities(sender, plan, Set.of(path))).contains(index)) {
